@@ -1,0 +1,1 @@
+"""Repair by condition."""

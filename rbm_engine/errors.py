@@ -1,0 +1,46 @@
+"""Errors that a user can mend. The command line prints them without a traceback and exits with status 2."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A position in a file, counted from 1. In a table, `column` counts cells."""
+
+    file: str
+    line: int = 1
+    column: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    """One fault. The message says what is wrong and how to mend it."""
+
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}"
+
+
+class RbmError(Exception):
+    """A run cannot go on, for a reason that the message explains."""
+
+
+class InputError(RbmError):
+    """Every fault found in the input, each listed once."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(self.problems)
+
+    @classmethod
+    def at(cls, place: Place, message: str) -> "InputError":
+        return cls([Problem(place, message)])
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))

@@ -1,0 +1,54 @@
+"""Assumptions as each level of a spec declares them, and as they apply to a node or a parameter."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rbm_engine.errors import Place
+
+LawChoice = Literal["dn", "dm", "weibull", "lognormal", "exponential", "auto", "nonparametric"]
+Planning = Literal["dn", "dn_from_restoration", "fiducial", "calibrated"]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One declared assumption. `value` has the type of its field in `Assumptions`."""
+
+    value: Any
+    origin: Place | None = None
+    rationale: str | None = None
+    source: str | None = None
+
+
+Settings = Mapping[str, Setting]
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """The values in force. `gamma`, `q`, `xi` and `alpha` are fractions."""
+
+    gamma: float
+    q: float
+    xi: float
+    nu: float = 0.75
+    law: LawChoice = "dn"
+    rate: Literal["least_squares", "end_points"] = "least_squares"
+    start_value: Literal["last_restoration", "worst_restoration"] = "last_restoration"
+    planning: Planning = "dn"
+    update: Literal["mean_life", "gamma_life"] = "mean_life"
+    delta: float | Literal["fit"] = 0.0
+    alpha: float = 0.01
+    grades: tuple[float, ...] = (0.2, 0.4, 0.6, 0.8)
+    seed: int = 0
+
+
+_SAFETY_RELATED = {"gamma": 0.95, "q": 0.95, "xi": 0.05}
+_OTHER = {"gamma": 0.90, "q": 0.90, "xi": 0.10}
+
+
+def in_force(safety_related: bool, *levels: Settings) -> Assumptions:
+    """Lay the levels over the defaults, outermost first, so that the nearest wins."""
+    values: dict[str, Any] = dict(_SAFETY_RELATED if safety_related else _OTHER)
+    for level in levels:
+        values.update({key: setting.value for key, setting in level.items()})
+    return Assumptions(**values)
