@@ -1,0 +1,23 @@
+"""Life laws, and their fit to records of failures."""
+
+from rbm_engine.laws.base import Law
+from rbm_engine.laws.catalogue import FITTED_LAWS, make_law
+from rbm_engine.laws.dn import DN, dn_quantile
+from rbm_engine.laws.exponential import Exponential
+from rbm_engine.laws.lifetimes import Lifetimes
+from rbm_engine.laws.normal import DM, Lognormal, Normal
+from rbm_engine.laws.weibull import Weibull
+
+__all__ = [
+    "DM",
+    "DN",
+    "FITTED_LAWS",
+    "Exponential",
+    "Law",
+    "Lifetimes",
+    "Lognormal",
+    "Normal",
+    "Weibull",
+    "dn_quantile",
+    "make_law",
+]

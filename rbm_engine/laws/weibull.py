@@ -1,0 +1,57 @@
+"""The Weibull law."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.laws.base import Law, exp_or_inf, log1mexp
+from rbm_engine.laws.roots import find_root
+
+
+@lru_cache(maxsize=256)
+def weibull_shape(nu: float) -> float:
+    """The shape b whose coefficient of variation is ν: ν² = Γ(1 + 2/b)/Γ²(1 + 1/b) − 1."""
+    if nu < 1e-5:
+        # The gamma functions cancel here, and the limit is as accurate.
+        return math.pi / (math.sqrt(6) * nu)
+    target = math.log1p(nu * nu)
+    return 1 / find_root(lambda x: math.lgamma(1 + 2 * x) - 2 * math.lgamma(1 + x) - target, 0.0, 2 + target)
+
+
+def extreme_logcdf(z: Floats) -> Floats:
+    """ln(1 − exp(−e^z)), which is z itself long before e^z underflows."""
+    return np.where(z < -40, z, log1mexp(-np.exp(z)))
+
+
+@dataclass(frozen=True)
+class Weibull(Law):
+    """R(t) = exp(−(t/scale)^shape)."""
+
+    name = "weibull"
+    shape: float
+    scale: float
+
+    def _mean(self) -> float:
+        return exp_or_inf(math.log(self.scale) + math.lgamma(1 + 1 / self.shape))
+
+    def _gamma_life(self, gamma: float) -> float:
+        return exp_or_inf(math.log(self.scale) + math.log(-math.log(gamma)) / self.shape)
+
+    def _z(self, t: Floats) -> Floats:
+        return self.shape * (np.log(t) - math.log(self.scale))
+
+    def _logcdf(self, t: Floats) -> Floats:
+        return extreme_logcdf(self._z(t))
+
+    def _logsf(self, t: Floats) -> Floats:
+        return -np.exp(self._z(t))
+
+    def _logpdf(self, t: Floats) -> Floats:
+        z = self._z(t)
+        return math.log(self.shape) - np.log(t) + z - np.exp(z)
+
+    def _logpdf_at_zero(self) -> float:
+        return -math.log(self.scale) if self.shape == 1 else math.copysign(math.inf, 1 - self.shape)
