@@ -1,0 +1,54 @@
+"""Category d: a normal life law from the experts' ranges (Komarov and Kochneva).
+
+μ = (T₁ + T₂)/2, σ = (T₂ − T₁)/2 + Δ and T_γ = μ − u_γ·σ, where T₁ and T₂ are the panel's weighted means.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from statistics import NormalDist, fmean
+from typing import Literal
+
+import numpy as np
+from scipy import special
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`too_uncertain`: the γ-life fell below 0 and was raised to it. `disagree`: two ranges do not overlap."""
+
+    t1: float
+    t2: float
+    mean: float
+    sigma: float
+    normal_quantile: float
+    gamma_life: float
+    too_uncertain: bool
+    disagree: bool
+
+
+def panel(
+    t1: Sequence[float], t2: Sequence[float], weight: Sequence[float], gamma: float, delta: float | Literal["fit"]
+) -> Panel:
+    low, high = fmean(t1, weight), fmean(t2, weight)
+    half_range = (high - low) / 2
+    sigma = half_range * _fitted_share() if delta == "fit" else half_range + delta
+    quantile = NormalDist().inv_cdf(gamma)
+    mean = (low + high) / 2
+    life = mean - quantile * sigma
+    return Panel(low, high, mean, sigma, quantile, max(life, 0.0), too_uncertain=life < 0, disagree=max(t1) > min(t2))
+
+
+@cache
+def _fitted_share() -> float:
+    """The σ, in half-ranges, whose normal CDF is nearest in least squares to the line from (T₁, 0) to (T₂, 1)."""
+    from scipy import optimize
+
+    x, weight = np.polynomial.legendre.leggauss(64)
+    best = optimize.minimize_scalar(
+        lambda sigma: weight @ (special.ndtr(x / sigma) - (x + 1) / 2) ** 2,
+        bounds=(0.3, 1.5),
+        method="bounded",
+        options={"xatol": 1e-10},
+    )
+    return float(best.x)
