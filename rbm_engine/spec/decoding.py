@@ -1,0 +1,175 @@
+"""Bytes to text. A mark or valid UTF-8 decides; otherwise the code page whose words look most like language."""
+
+import codecs
+import math
+import re
+from itertools import islice, pairwise
+
+from rbm_engine.errors import InputError, Place
+from rbm_engine.spec.numbers import quoted
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+# Scores are log-likelihoods. These are the odds before a byte is seen. KOI8-U holds every letter of KOI8-R.
+_CODE_PAGES = {"windows-1251": 0.0, "windows-1252": -1.0, "koi8-u": -4.5, "cp866": -4.5}
+_CLEAR_LEAD = 4.0
+_IMPLAUSIBLE = -7.5  # for each byte outside ASCII
+_SAMPLE_WORDS = 400
+
+# Letters by falling frequency, over Russian and Ukrainian together. Only the rough rank matters.
+_CYRILLIC = "оаеинтрсвлкімдпуязыьбгчйхжюшцщфэїєъёґ"
+_LETTER = {letter: math.log(0.1) - 0.11 * rank for rank, letter in enumerate(_CYRILLIC)}
+_VOWELS = "аеёиоуыэюяіїє"
+_WESTERN = "éèàüöäßçñáíóúêâôîûãõåøæëïœùòì"
+_SIGNS = "\u00a0°±µ№«»–—·²³×’“”„…§€£©®™•‰½¼¾"
+_WORD = re.compile(rb"[A-Za-z]{0,2}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
+_COMMENT = re.compile(r"(?:^|(?<=\s))#.*", re.MULTILINE)
+
+
+def _word_score(word: str) -> float:
+    score = 0.0
+    for letter in word.lower():
+        if letter in _LETTER:
+            score += _LETTER[letter] if len(word) > 1 else -3.0
+        elif letter in _SIGNS:
+            score -= 3.0
+        elif letter in _WESTERN:
+            score -= 3.0 if len(word) > 1 else 7.0
+        elif not letter.isascii():
+            score -= 12.0
+    for left, right in pairwise(word):
+        if left.isalpha() and right.isalpha() and not (left + right).isascii():
+            score -= _pair_penalty(left, right)
+    return score - (4.0 if word[0].lower() in "ьъы" else 0.0)
+
+
+def _pair_penalty(left: str, right: str) -> float:
+    penalty = 4.0 if left.islower() and right.isupper() else 0.3 if right.isupper() else 0.0
+    left, right = left.lower(), right.lower()
+    if (left in _LETTER) != (right in _LETTER):
+        return penalty + (1.0 if "i" in (left, right) else 6.0)  # Ukrainians type a Latin i for theirs
+    if left not in _LETTER:
+        return penalty + (0.0 if left.isascii() or right.isascii() else 3.0)
+    if (left in _VOWELS and right in "ьъы") or (left not in _VOWELS and right == "й"):
+        return penalty + 5.0
+    return penalty + (0.8 if (left in _VOWELS) == (right in _VOWELS) else -0.5)
+
+
+def _code_pages(data: bytes) -> list[str]:
+    """The code pages that could have written the bytes, likeliest first."""
+    words = {match[0] for match in islice(_WORD.finditer(data), _SAMPLE_WORDS)}
+    scores = {}
+    for name, odds in _CODE_PAGES.items():
+        read = [word.decode(name, "replace") for word in words]
+        lone_capital = any(len(word) == 1 and word.isupper() for word in read)
+        scores[name] = odds + math.fsum(map(_word_score, read)) - 2.0 * lone_capital
+    best = max(scores.values())
+    ranked = sorted(scores, key=scores.__getitem__, reverse=True)
+    if best < _IMPLAUSIBLE * sum(byte > 127 for word in words for byte in word) - _CLEAR_LEAD:
+        return ranked
+    return [name for name in ranked if scores[name] > best - _CLEAR_LEAD]
+
+
+def _wide_unicode(data: bytes) -> str | None:
+    """UTF-16 or UTF-32 with no mark, known by where the zero bytes of digits and line ends fall."""
+    head = data[:4096]
+    if head.rstrip(b"\0").count(0) * 20 < len(head.rstrip(b"\0")) or not head.strip(b"\0"):
+        return None
+    zeros = [head[offset::4].count(0) for offset in range(4)]
+    if min(zeros[2:]) >= 0.95 * (len(head) // 4) > zeros[0]:
+        return "utf-32-le"
+    if min(zeros[:2]) >= 0.95 * (len(head) // 4) > zeros[3]:
+        return "utf-32-be"
+    return "utf-16-le" if zeros[1] + zeros[3] > zeros[0] + zeros[2] else "utf-16-be"
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A code page's words are almost never valid UTF-8, so many valid letters mean UTF-8 with a damaged spot."""
+    sample = b" ".join(match[0] for match in islice(_WORD.finditer(data), _SAMPLE_WORDS)).decode("utf-8", "replace")
+    return re.search("[А-яіїє]{4}", sample) is not None
+
+
+def possible_encodings(data: bytes) -> list[str]:
+    """The encodings that fit the bytes, likeliest first. More than one means that the bytes do not settle it."""
+    if name := next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide_unicode(data):
+        return [name]
+    try:
+        if not data.isascii():
+            data.decode("utf-8")
+    except UnicodeDecodeError:
+        if not _is_mostly_utf8(data):
+            ukrainian = re.search(rb"[\xa4\xa6\xa7\xad\xb4\xb6\xb7\xbd]", data)
+            return ["koi8-r" if name == "koi8-u" and not ukrainian else name for name in _code_pages(data)]
+    return ["utf-8"]
+
+
+def check_encoding(name: str) -> None:
+    """Raise a ValueError unless the name is that of a character set."""
+    try:
+        codec = codecs.lookup(name).name
+    except (LookupError, ValueError):
+        codec = ""
+    if not codec.startswith(("utf-8", "utf-16", "utf-32", "cp", "koi8", "iso8859", "mac-", "ascii")):
+        raise ValueError(
+            f"{quoted(name)} is not a known encoding; set `encoding` to utf-8, utf-16, windows-1251, "
+            "windows-1252, koi8-r, koi8-u or cp866"
+        )
+
+
+def _place(file: str, before: str) -> Place:
+    start = max(before.rfind("\n"), before.rfind("\r")) + 1
+    return Place(file, (before.count("\n") or before.count("\r")) + 1, len(before) - start + 1)
+
+
+def decode_as(data: bytes, file: str, encoding: str) -> str:
+    try:
+        # DOS programs end a file with Ctrl-Z, and some loggers pad it with zeros.
+        text = data.decode(encoding).lstrip("\ufeff").rstrip("\0\x1a")
+    except UnicodeError as error:
+        before = data[: getattr(error, "start", 0)].decode(encoding, "replace")
+        raise InputError.at(
+            _place(file, before),
+            f"the bytes here are not {encoding} text, so the file is damaged or in another encoding; "
+            "save it as UTF-8, or set `encoding` for a table",
+        ) from None
+    if (zero := text.find("\0")) >= 0:
+        raise InputError.at(
+            _place(file, text[:zero]), "the file holds a zero byte, so it is damaged or not text; save it as UTF-8 text"
+        )
+    return text
+
+
+def unclear_encoding(file: str, texts: dict[str, str]) -> InputError:
+    """The error for bytes that read differently in each of `texts`' encodings."""
+    first, *others = texts.values()
+    differing = (m for m in re.finditer(r"[^\0-\x7f]+", first) if any(o[m.start() : m.end()] != m[0] for o in others))
+    start, end = match.span() if (match := next(differing, None)) else (0, 0)
+    choices = " or ".join(f"{quoted(text[start:end])} in {name}" for name, text in texts.items())
+    return InputError.at(
+        _place(file, first[:start]),
+        f"the encoding is unclear: this text is {choices}; save the file as UTF-8, or set `encoding` for a table",
+    )
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str]:
+    """The text and the name of its encoding. A doubt that touches only `#` comments does not matter."""
+    if encoding is not None:
+        try:
+            check_encoding(encoding)
+        except ValueError as error:
+            raise InputError.at(Place(file), str(error)) from None
+    # A mark is the file's own word, so it outranks a setting made before the file was saved again.
+    marked = any(data.startswith(mark) for mark, _ in _MARKS)
+    best, *others = [encoding] if encoding and not marked else possible_encodings(data)
+    text = decode_as(data, file, best)
+    if others:
+        texts = {best: text} | {name: data.decode(name, "replace").rstrip("\0\x1a") for name in others}
+        bare = {name: _COMMENT.sub("", each) for name, each in texts.items()}
+        if len(set(bare.values())) > 1:
+            raise unclear_encoding(file, bare)
+    return text, best
