@@ -4,6 +4,7 @@ from rbm_engine.laws.base import Law
 from rbm_engine.laws.catalogue import FITTED_LAWS, make_law
 from rbm_engine.laws.dn import DN, dn_quantile
 from rbm_engine.laws.exponential import Exponential
+from rbm_engine.laws.fitting import Fit, fit_law
 from rbm_engine.laws.lifetimes import Lifetimes
 from rbm_engine.laws.normal import DM, Lognormal, Normal
 from rbm_engine.laws.weibull import Weibull
@@ -13,11 +14,13 @@ __all__ = [
     "DN",
     "FITTED_LAWS",
     "Exponential",
+    "Fit",
     "Law",
     "Lifetimes",
     "Lognormal",
     "Normal",
     "Weibull",
     "dn_quantile",
+    "fit_law",
     "make_law",
 ]

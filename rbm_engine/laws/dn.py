@@ -13,7 +13,7 @@ from scipy.special import erfcx, ndtri
 from rbm_engine.arrays import Floats
 from rbm_engine.laws.base import LOG_SQRT_2PI, Law, exp_or_inf, log1mexp
 from rbm_engine.laws.normal import diffusion_score, diffusion_time
-from rbm_engine.laws.roots import find_root
+from rbm_engine.laws.search import find_root
 
 _SQRT_HALF = math.sqrt(0.5)
 _SQRT_HALF_PI = math.sqrt(math.pi / 2)
@@ -31,7 +31,8 @@ def _log_mills_drop(a: Floats, gap: Floats) -> Floats:
     x = a + gap * _GAUSS_NODES
     y = 1 / (x * x)
     asymptotic = y * (1 - 3 * y * (1 - 5 * y * (1 - 7 * y * (1 - 9 * y))))
-    return np.log(gap) + np.log(_GAUSS_WEIGHTS @ np.where(x > 50, asymptotic, 1 - x * mills(x)))
+    mean_slope: Floats = _GAUSS_WEIGHTS @ np.where(x > 50, asymptotic, 1 - x * mills(x))
+    return np.log(gap) + np.log(mean_slope)
 
 
 def dn_log_tails(a: Floats, gap: Floats) -> tuple[Floats, Floats]:

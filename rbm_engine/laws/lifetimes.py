@@ -45,6 +45,26 @@ class Lifetimes:
         end = np.where(self.time_to < np.inf, self.time_to, self.time_from)
         return float(self.count @ (self.time_from - self.entry + (end - self.time_from) / 2))
 
+    @property
+    def has_intervals(self) -> bool:
+        """Whether some failure is known only to lie between two times."""
+        return bool(np.any((self.time_from < self.time_to) & (self.time_to < np.inf) & (self.count > 0)))
+
+    def merged(self) -> "Lifetimes":
+        """The same evidence in one canonical order, with equal rows joined and rows that say nothing dropped."""
+        table = np.stack([self.entry, self.time_to, self.time_from])
+        useful = np.flatnonzero((self.count > 0) & ((self.time_to < np.inf) | (self.time_from > self.entry)))
+        if not useful.size:
+            return Lifetimes([], [])
+        # Without ties one plain sort settles the order, several times faster than a sort on three keys.
+        order = useful[np.argsort(self.time_from[useful])]
+        if not np.diff(self.time_from[order]).all():
+            order = useful[np.lexsort(table.take(useful, axis=1))]
+        table = table.take(order, axis=1)
+        first = np.flatnonzero(np.append(True, (table[:, 1:] != table[:, :-1]).any(axis=0)))
+        entry, time_to, time_from = table.take(first, axis=1)
+        return Lifetimes(time_from, time_to, np.add.reduceat(self.count[order], first), entry)
+
 
 def _column(name: str, values: ArrayLike, size: int | None) -> Floats:
     try:

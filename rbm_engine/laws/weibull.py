@@ -8,7 +8,7 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws.base import Law, exp_or_inf, log1mexp
-from rbm_engine.laws.roots import find_root
+from rbm_engine.laws.search import find_root
 
 
 @lru_cache(maxsize=256)

@@ -11,7 +11,7 @@ from scipy.special import gammainccinv, ndtri
 
 from rbm_engine.laws import DN, FITTED_LAWS
 from rbm_engine.laws.base import exp_or_inf
-from rbm_engine.laws.roots import find_root
+from rbm_engine.laws.search import find_root
 from rbm_engine.laws.weibull import weibull_shape
 
 # More failures than any fleet has, and still an exact integer in JSON.
