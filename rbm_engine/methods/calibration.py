@@ -1,0 +1,228 @@
+"""A γ-life calibrated on sister units.
+
+Each sister is stopped where it was as worn as this unit is now. Its remaining life T_j, carried over to this unit's
+pace, is T_j·(ρ_j/ρ)^β, where ρ is the wear rate so far. The life is the lower γ prediction bound of these values.
+With β = 1 that is the straight-line life times a low quantile of the sisters' true-to-straight-line ratios. The
+sisters themselves say how far β departs from 1, and how much more the recent rate tells than the overall one.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.methods.paths import Path, path_trend, side_of
+from rbm_engine.methods.prediction import LEAST_SPREAD, Prediction
+from rbm_engine.methods.sisters import Flags, Indices, Match, Sisters, in_wear, match
+
+LEAST_SISTERS = 3
+_STAGES = 16
+_LEAST_WAY = 0.25
+"""The share of the way ahead that a sister must have gone to say anything about it."""
+_TELLING_WEAR = 0.1
+_SLOWEST = 0.25
+"""A rate under this share of the sisters' median is taken for noise, and raised to it."""
+
+_EXPONENT, _RECENCY = (grid.reshape(-1, 1) for grid in np.meshgrid(np.linspace(0, 2, 21), np.linspace(0, 1, 5)))
+_PRIOR = np.exp(-0.5 * ((_EXPONENT[:, 0] - 1) / 0.5) ** 2)
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """`life` = `typical_life` · `margin`, counted from the last reading. It is None where the method declines.
+
+    `method` is `own_rate` where the sisters' lives were carried over to the unit's measured rate, `sister_lives` where
+    it has no rate to compare yet, and `at_limit` for a life of 0. It declines with `too_few` usable sisters, or with
+    `too_worn` where they stopped too soon after the unit's wear. `reach` is the wear up to which the life runs: under 1
+    where too few sisters met the limit. `identical` says that the sisters agree to within 1 %.
+    `analogues` = `crossed` + `censored` sisters are usable, and `used` gives their places in the list.
+    """
+
+    life: float | None
+    method: Literal["own_rate", "sister_lives", "at_limit", "too_few", "too_worn"]
+    analogues: int = 0
+    crossed: int = 0
+    censored: int = 0
+    unusable: int = 0
+    used: tuple[int, ...] = ()
+    typical_life: float | None = None
+    margin: float | None = None
+    reach: float | None = None
+    identical: bool = False
+    _log_life: Prediction | None = field(default=None, repr=False, compare=False)
+
+    def survival(self, t: float) -> float:
+        """The chance to last `t` beyond the last reading. It is 0 wherever the sisters vouch for nothing."""
+        if t <= 0:
+            return 1.0
+        return 0.0 if self._log_life is None else 1 - self._log_life.cdf(math.log(t))
+
+
+@dataclass(frozen=True)
+class _State:
+    """The unit, in levels: where its readings begin and end, the time between, and its rates toward the limit."""
+
+    span: float
+    since: float
+    level: float
+    lapse: float = 0.0
+    rate: float | None = None
+    recent: float | None = None
+    planning_rate: float = 0.0
+
+
+def calibrated_life(
+    path: Path,
+    sisters: Sequence[Path],
+    limit: float,
+    gamma: float,
+    *,
+    start: float,
+    trend_life: float | None,
+    initial: float | None = None,
+    rate: str = "least_squares",
+) -> Calibration:
+    """The life that a share γ of the sisters would still have had in this unit's place.
+
+    `path` holds the readings since the last overhaul, and `start` is x₀. `trend_life` may draw on earlier intervals;
+    where they were faster, the life is shorter. `initial` tells which side the limit is on if `start` lies past it.
+    """
+    sign = side_of(limit, start if initial is None else initial)
+    return calibrate(path, Sisters.of(sisters, limit, sign), gamma, start=start, trend_life=trend_life, rate=rate)
+
+
+def calibrate(
+    path: Path, sisters: Sisters, gamma: float, *, start: float, trend_life: float | None, rate: str
+) -> Calibration:
+    """`calibrated_life` on sisters that are laid out already, for a caller that predicts many times from one fleet."""
+    unit = _state(path, sisters, start, trend_life, rate)
+    if unit is None:
+        return Calibration(0.0, "at_limit", unusable=sisters.given)
+
+    matched = match(sisters, unit.since, unit.level, unit.span, rate)
+    ahead = in_wear(sisters.top - unit.level, unit.span) > 0
+    by_rate = _rates_compare(unit, matched, ahead & matched.rated)
+    usable = ahead & (matched.rated if by_rate else matched.placed)
+    if usable.sum() < LEAST_SISTERS:
+        return _counted(Calibration(None, "too_few"), sisters, usable)
+    goal = _goal(sisters.top[usable])
+    if round((goal - unit.level) / -unit.level, 9) < _LEAST_WAY:
+        return _counted(Calibration(None, "too_worn"), sisters, usable)
+
+    levels = np.linspace(unit.level, goal, _STAGES + 1)[1:]
+    stages = (in_wear(sisters.top[:, None] - levels, unit.span) >= 0).sum(axis=1)
+    usable &= stages >= _LEAST_WAY * _STAGES
+    times = (sisters.passage(levels, unit.span) - matched.time[:, None])[usable]
+    log_lives, seen = _completed(times, stages[usable], 1e-9 * float(sisters.time[usable, -1].min()))
+    stage_rate, whole_rate = float(np.median(matched.rate[usable])), float(np.median(sisters.whole_rate[usable]))
+    if by_rate:
+        unit = _with_history(unit, stage_rate, whole_rate)
+        values, prior = log_lives + _carried_over(unit, matched.rate[usable], matched.recent[usable]), _PRIOR
+    else:
+        values, prior = log_lives[None, :] - _log_haste(unit, stage_rate, whole_rate), np.ones(1)
+
+    law = Prediction.of(values, prior, seen, stages[usable] == _STAGES)
+    log_life, log_typical = law.quantile(1 - gamma), float(law.weight @ law.centre)
+    result = Calibration(
+        math.exp(log_life),
+        "own_rate" if by_rate else "sister_lives",
+        typical_life=math.exp(log_typical),
+        margin=math.exp(log_life - log_typical),
+        reach=1 + goal / unit.span,
+        identical=law.spread < LEAST_SPREAD,
+        _log_life=law,
+    )
+    return _counted(result, sisters, usable)
+
+
+def _state(path: Path, sisters: Sisters, start: float, trend_life: float | None, rate: str) -> _State | None:
+    """None where the unit is at the limit or started there."""
+    (time, value), limit, sign = path, sisters.limit, sisters.sign
+    span = sign * (limit - start)
+    level = sign * (value - limit)
+    now = float(level[time == time[-1]].max()) if len(time) else -span
+    if span <= 0 or now >= 0 or trend_life == 0:
+        return None
+    state = _State(span, now, now, planning_rate=-now / trend_life if trend_life else 0.0)
+    if not len(time) or time[0] == time[-1]:
+        return state
+    half = int(np.searchsorted(time, time[min((len(time) - 1) // 2, np.searchsorted(time, time[-1]) - 1)]))
+    overall, recent = (path_trend((time[i:], level[i:]), 0.0, 1, None, rate).rate for i in (0, half))
+    since = float(level[time == time[0]].min())
+    return replace(state, since=since, lapse=float(time[-1] - time[0]), rate=overall, recent=recent)
+
+
+def _rates_compare(unit: _State, matched: Match, rated: Flags) -> bool:
+    """A rate from a much shorter stretch than the sisters' is noisier than theirs, so their scatter would flatter it."""
+    if unit.rate is None or rated.sum() < LEAST_SISTERS or np.median(matched.rate[rated]) <= 0:
+        return False
+    worn = round((unit.level - unit.since) / unit.span, 9) >= _TELLING_WEAR
+    return worn or round(unit.lapse / float(np.median(matched.lapse[rated])), 9) >= 0.5
+
+
+def _goal(tops: Floats) -> float:
+    """The limit, where enough sisters met it. Else the level that half of them reached: nothing is extrapolated."""
+    ordered = np.sort(tops)[::-1]
+    if ordered[LEAST_SISTERS - 1] >= 0:
+        return 0.0
+    return float(ordered[max(LEAST_SISTERS, math.ceil(len(tops) / 2)) - 1])
+
+
+def _completed(times: Floats, stages: Indices, instant: float) -> tuple[Floats, Floats]:
+    """Each sister's log time to the goal, and the share of it that was observed.
+
+    One that was stopped on the way keeps the pace that it had against those that went on (the chain-ladder rule). So
+    repairing the fast ones early does not hide them.
+    """
+    complete = stages == _STAGES
+    # Noise can put a sister past a level before it was stopped, and a time of 0 has no logarithm.
+    least = np.maximum(0.05 * np.maximum(times[complete], 0).mean(axis=0), instant)
+    log_times = np.log(np.maximum(times, least))
+    course = log_times[complete].mean(axis=0)
+    log_share = (course - course[-1])[stages - 1]
+    return log_times[np.arange(len(stages)), stages - 1] - log_share, np.exp(np.minimum(log_share, 0))
+
+
+def _with_history(unit: _State, stage_rate: float, whole_rate: float) -> _State:
+    """Earlier intervals were whole paths. Where they were the faster, scale their rate to this stage and use it."""
+    earlier = unit.planning_rate * (stage_rate / whole_rate if 0 < stage_rate < whole_rate else 1)
+    if earlier <= max(unit.rate or 0.0, 0.0) * (1 + 1e-6):
+        return unit
+    return replace(unit, rate=earlier, recent=max(unit.recent or 0.0, earlier))
+
+
+def _carried_over(unit: _State, rates: Floats, recent: Floats) -> Floats:
+    """β·ln(ρ_j/ρ) for each hypothesis (row) and sister, where ln ρ blends the overall and the recent rate.
+
+    The sisters cannot vouch for a small β outside their own range. So whatever makes the unit faster than all of
+    them, or bends it up more than any of them, counts in full.
+    """
+    floor = _SLOWEST * max(float(np.median(rates)), float(rates.max()) * 1e-9) or 1e-300
+    overall = np.log(np.maximum(rates, floor)) - math.log(max(unit.rate or 0.0, floor))
+    bend = np.log(np.maximum(recent, floor)) - math.log(max(unit.recent or 0.0, floor)) - overall
+    faster = min(0.0, float(overall.max())) * np.maximum(1 - _EXPONENT, 0)
+    steeper = min(0.0, float(bend.max())) * np.maximum(1 - _EXPONENT * _RECENCY, 0)
+    return np.asarray(_EXPONENT * (overall + _RECENCY * bend) + faster + steeper)
+
+
+def _log_haste(unit: _State, stage_rate: float, whole_rate: float) -> float:
+    """Without a rate to compare, a sign of speed shortens the sisters' lives in full, and one of slowness is ignored."""
+    typical = max(stage_rate, whole_rate)
+    if typical <= 0:
+        return 0.0
+    return math.log(max(1.0, unit.planning_rate / (whole_rate if whole_rate > 0 else typical)))
+
+
+def _counted(result: Calibration, sisters: Sisters, usable: Flags) -> Calibration:
+    count, crossed = int(usable.sum()), int((sisters.top[usable] >= 0).sum())
+    return replace(
+        result,
+        analogues=count,
+        crossed=crossed,
+        censored=count - crossed,
+        unusable=sisters.given - count,
+        used=tuple(sisters.index[usable].tolist()),
+    )
