@@ -1,0 +1,40 @@
+"""`rbm check`: validate specs without assessing them."""
+
+from pathlib import Path
+
+import click
+
+from rbm_engine.errors import InputError, Place, Problem, RbmError
+from rbm_engine.spec import find_specs, load_found, repeated_ids
+
+
+@click.command("check")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
+@click.option(
+    "--root",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="The folder that no path may leave. Default: the git work tree, else the folder given, else the spec's.",
+)
+def command(paths: tuple[Path, ...], root: Path | None) -> None:
+    """Validate specs, or folders of them, and list every error."""
+    problems: list[Problem] = []
+    seen: list[tuple[str, Place]] = []
+    profiles = 0
+    for file in find_specs(paths, root):
+        try:
+            spec = load_found(file)
+        except InputError as error:
+            problems += error.problems
+            continue
+        if spec is None:
+            profiles += 1
+        else:
+            seen.append((spec.equipment.id, spec.place))
+    problems += repeated_ids(seen)
+    if problems:
+        raise InputError(problems)
+    if not seen:
+        raise RbmError(f"no spec in {', '.join(map(str, paths))}: no YAML file there has an `equipment` key")
+    valid = "1 spec is valid" if len(seen) == 1 else f"{len(seen)} specs are valid"
+    passed = f"; passed over {profiles} file{'s' * (profiles > 1)} with no `equipment` key" if profiles else ""
+    click.echo(f"{valid}{passed}.")

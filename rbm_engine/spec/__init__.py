@@ -1,0 +1,22 @@
+"""Files to a checked `Spec`: YAML with positions, profiles, tables and the time axis."""
+
+from rbm_engine.spec.discovery import SpecFile, find_specs, load_found, load_spec, repeated_ids
+from rbm_engine.spec.loader import load_from
+from rbm_engine.spec.model import Spec
+from rbm_engine.spec.schema import json_schema
+from rbm_engine.spec.stores import DiskStore, MemoryStore, Store, UnreadableError
+
+__all__ = [
+    "DiskStore",
+    "MemoryStore",
+    "Spec",
+    "SpecFile",
+    "Store",
+    "UnreadableError",
+    "find_specs",
+    "json_schema",
+    "load_found",
+    "load_from",
+    "load_spec",
+    "repeated_ids",
+]
