@@ -37,7 +37,8 @@ class Calibration:
     `method` is `own_rate` where the sisters' lives were carried over to the unit's measured rate, `sister_lives` where
     it has no rate to compare yet, and `at_limit` for a life of 0. It declines with `too_few` usable sisters, or with
     `too_worn` where they stopped too soon after the unit's wear. `reach` is the wear up to which the life runs: under 1
-    where too few sisters met the limit. `identical` says that the sisters agree to within 1 %.
+    where too few sisters met the limit. `identical` says that the sisters' ratios agree to within 1 %, which is
+    then taken as their scatter.
     `analogues` = `crossed` + `censored` sisters are usable, and `used` gives their places in the list.
     """
 
@@ -107,7 +108,8 @@ def calibrate(
     by_rate = _rates_compare(unit, matched, ahead & matched.rated)
     usable = ahead & (matched.rated if by_rate else matched.placed)
     if usable.sum() < LEAST_SISTERS:
-        return _counted(Calibration(None, "too_few"), sisters, usable)
+        outworn = ahead.sum() < LEAST_SISTERS <= len(ahead)
+        return _counted(Calibration(None, "too_worn" if outworn else "too_few"), sisters, usable)
     goal = _goal(sisters.top[usable])
     if round((goal - unit.level) / -unit.level, 9) < _LEAST_WAY:
         return _counted(Calibration(None, "too_worn"), sisters, usable)
@@ -146,7 +148,7 @@ def _state(path: Path, sisters: Sisters, start: float, trend_life: float | None,
     now = float(level[time == time[-1]].max()) if len(time) else -span
     if span <= 0 or now >= 0 or trend_life == 0:
         return None
-    state = _State(span, now, now, planning_rate=-now / trend_life if trend_life else 0.0)
+    state = _State(span, min(-span, now), now, planning_rate=-now / trend_life if trend_life else 0.0)
     if not len(time) or time[0] == time[-1]:
         return state
     half = int(np.searchsorted(time, time[min((len(time) - 1) // 2, np.searchsorted(time, time[-1]) - 1)]))
@@ -209,11 +211,16 @@ def _carried_over(unit: _State, rates: Floats, recent: Floats) -> Floats:
 
 
 def _log_haste(unit: _State, stage_rate: float, whole_rate: float) -> float:
-    """Without a rate to compare, a sign of speed shortens the sisters' lives in full, and one of slowness is ignored."""
-    typical = max(stage_rate, whole_rate)
-    if typical <= 0:
+    """Without a rate to compare, a sign of speed shortens the sisters' lives in full, and slowness earns nothing.
+
+    The planning rate is set against the sisters' whole paths. As far as the readings since the overhaul may have
+    given it, it is set against their rate at this stage too, which on an accelerating path is far lower.
+    """
+    if whole_rate <= 0:
         return 0.0
-    return math.log(max(1.0, unit.planning_rate / (whole_rate if whole_rate > 0 else typical)))
+    unrated = unit.planning_rate if unit.level > unit.since else 0.0
+    own = unrated if unit.rate is None else min(unit.rate, unit.planning_rate)
+    return math.log(max(1.0, unit.planning_rate / whole_rate, own / max(stage_rate, 0.05 * whole_rate)))
 
 
 def _counted(result: Calibration, sisters: Sisters, usable: Flags) -> Calibration:

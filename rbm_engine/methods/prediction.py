@@ -15,14 +15,18 @@ from rbm_engine.arrays import Floats
 from rbm_engine.laws.search import find_root
 from rbm_engine.methods.sisters import Flags
 
-LEAST_SPREAD = 0.01
+LEAST_SPREAD = 0.02
+"""Reading a curve between its points errs by about this much, however well the sisters agree."""
 _NEGLIGIBLE = 1e-9
 _RANKED_SHARE = 0.5
 
 
 @dataclass(frozen=True, eq=False)
 class Prediction:
-    """Student's laws with `weight`, `centre` and `scale`, and the sample itself, sorted, as a check on their shape."""
+    """Student's laws with `weight`, `centre` and `scale`, and the sample itself, sorted, as a check on their shape.
+
+    `spread` is the sample's standard deviation under the hypothesis with the greatest prior.
+    """
 
     weight: Floats
     centre: Floats
@@ -47,7 +51,8 @@ class Prediction:
         sample = np.sort((weight @ values)[seen >= _RANKED_SHARE])
         keep = weight > _NEGLIGIBLE
         scale = floored[keep] * math.sqrt(1 + 1 / n)
-        return cls(weight[keep] / weight[keep].sum(), centre[keep], scale, n - 1, sample, float(deviation.min()))
+        spread = float(deviation[prior.argmax()])
+        return cls(weight[keep] / weight[keep].sum(), centre[keep], scale, n - 1, sample, spread)
 
     def cdf(self, y: float) -> float:
         """The greater of the mixture's chance and the sample's own, (k − ½)/m at its k-th value."""
@@ -57,16 +62,15 @@ class Prediction:
 
     def quantile(self, chance: float) -> float:
         positions = self._positions()
-        if chance < positions[0]:
-            return self._mixture_quantile(chance / self._tail_factor())
-        return min(self._mixture_quantile(chance), float(np.interp(chance, positions, self.sample)))
+        tail_factor = self._tail_factor() if chance < positions[0] else 1.0
+        return min(self._mixture_quantile(chance / tail_factor), float(np.interp(chance, positions, self.sample)))
 
     def _positions(self) -> Floats:
         return (np.arange(len(self.sample)) + 0.5) / len(self.sample)
 
     def _tail_factor(self) -> float:
         """Below the sample, the mixture's tail is raised so that it meets the chance of the lowest value."""
-        return max(1.0, 0.5 / len(self.sample) / max(self._mixture(float(self.sample[0])), 1e-200))
+        return max(1.0, 0.5 / len(self.sample) / max(self._mixture(float(self.sample[0])), 1e-50))
 
     def _mixture(self, y: float) -> float:
         return min(1.0, float(self.weight @ stdtr(self.freedom, (y - self.centre) / self.scale)))
