@@ -4,17 +4,14 @@ from pathlib import Path
 
 import click
 
+from rbm_engine.cli import options
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.spec import find_specs, load_found, repeated_ids
 
 
 @click.command("check")
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
-@click.option(
-    "--root",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="The folder that no path may leave. Default: the git work tree, else the folder given, else the spec's.",
-)
+@options.paths
+@options.root
 def command(paths: tuple[Path, ...], root: Path | None) -> None:
     """Validate specs, or folders of them, and list every error."""
     problems: list[Problem] = []

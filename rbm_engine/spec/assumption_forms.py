@@ -15,6 +15,7 @@ from rbm_engine.spec.tree import Map, Value
 
 class _Argued(Form):
     example: ClassVar = "{value: 95, rationale: Safety class 2}"
+    home: ClassVar = "under one assumption, as in `gamma: {value: 95, rationale: ...}`"
 
     value: Annotated[Value | None, Read(lambda value: value, {})] = None
     rationale: Text = None
@@ -85,6 +86,7 @@ class AssumptionsForm(Form):
     """Assumptions of the spec, a node or a parameter. The nearest wins."""
 
     example: ClassVar = "{gamma: 95, nu: 0.6}"
+    home: ClassVar = "under `assumptions`"
 
     gamma: Annotated[Declared | None, _LEVEL] = Field(
         None, description="γ, the chance to last until the planned time. Default: 95 if safety related, else 90."

@@ -7,23 +7,14 @@ from rbm_engine.spec.forms import LARGEST_COUNT
 from rbm_engine.spec.model import Events, Exclusion, Expert, Group, Groups, Records, UnitHistory
 from rbm_engine.spec.numbers import quoted
 from rbm_engine.spec.problems import Problems, shown
-from rbm_engine.spec.series import Rows, own_clock, rows_by
-from rbm_engine.spec.tables import Table
-from rbm_engine.spec.timeline import Timeline, refuse_negative
-
-# A yes/no column headed "excluded" must not drop the very rows that say no.
-_NOT_EXCLUDED = frozenset(
-    {"no", "n", "false", "0", "0.0", "none", "n/a", "na", "nan", "-", "–", "—", "нет", "ні", "ложь", "хибність", "н/д"}
-)
-_NO_REASON = frozenset({"yes", "y", "true", "1", "1.0", "x", "х", "+", "да", "так", "истина", "істина"})
+from rbm_engine.spec.series import Rows, rows_by
+from rbm_engine.spec.tables import Table, words
+from rbm_engine.spec.timeline import refuse_negative
 
 
 def _durations(table: Table, column: str, problems: Problems) -> Floats:
     values = table.numbers(column)
-    if (dated := table.is_date(column)) is not None:
-        problems.rows(table, column, dated, lambda row: f"`{column}` is a date; write the operating time as a number")
-    else:
-        refuse_negative(table, column, values, problems)
+    refuse_negative(table, column, values, problems)
     return values + 0.0
 
 
@@ -60,12 +51,6 @@ def records_of(table: Table, problems: Problems) -> Records | None:
     time, start, end = (_durations(table, name, problems) for name in ("time", "time_from", "time_to"))
     count, entry = _counts(table, "count", 1, problems), np.nan_to_num(_durations(table, "entry", problems))
     timed = ~np.isnan(time)
-    problems.rows(
-        table,
-        "time",
-        timed == ~(np.isnan(start) & np.isnan(end)),
-        lambda row: "a record needs either `time` with `status`, or `time_from` with `time_to`; give one of the two",
-    )
     reasons = _reasons(table, problems)
     if problems.count > before:
         return None
@@ -85,7 +70,7 @@ def records_of(table: Table, problems: Problems) -> Records | None:
     )
     problems.rows(
         table,
-        "time" if table.has("time") else "time_to",
+        "time_to",
         kept & (end == 0) & (start == 0),
         lambda row: (
             "a failure at time 0 fits no life law; give the time by which it was found as `time_to` "
@@ -124,10 +109,10 @@ def _reasons(table: Table, problems: Problems) -> dict[int, str]:
     problems.rows(
         table,
         "excluded",
-        np.array([(text or "").casefold() in _NO_REASON for text in texts]),
+        np.array([bool(text) and words.key(text or "") in words.YES for text in texts]),
         lambda row: f"`excluded` is {quoted(texts[row] or '')}; write the reason in words, since the report lists it",
     )
-    return {row: text for row, text in enumerate(texts) if text and text.casefold() not in _NOT_EXCLUDED}
+    return {row: text for row, text in enumerate(texts) if text}
 
 
 def groups_of(table: Table, problems: Problems) -> Groups | None:
@@ -145,10 +130,9 @@ def groups_of(table: Table, problems: Problems) -> Groups | None:
     )
 
 
-def events_of(table: Table, timeline: Timeline, problems: Problems) -> Events | None:
+def events_of(table: Table, problems: Problems) -> Events | None:
     before = problems.count
-    units = rows_by(table, "unit", problems)
-    time = own_clock(table, units, timeline, problems)
+    units, time = rows_by(table, "unit"), _durations(table, "time", problems)
     if problems.count > before:
         return None
     event = np.array(table.texts("event"), dtype=object)
@@ -165,7 +149,6 @@ def _history(
     table: Table, name: str, rows: Rows, time: Floats, event: np.ndarray, problems: Problems
 ) -> UnitHistory | None:
     starts, failures, ends = rows[event == "start"], rows[event == "failure"], rows[event == "end"]
-    dated = table.is_date("time")
 
     def fault(row: int, column: str, message: str) -> None:
         problems.add(table.place(int(row), column), f"the unit {quoted(name)} {message}")
@@ -176,9 +159,6 @@ def _history(
         return None
     if not len(ends):
         fault(rows[-1], "unit", "has no `end`; add a row with the time up to which it was observed")
-        return None
-    if dated is not None and dated[rows[0]] and not len(starts):
-        fault(rows[0], "time", "has dates but no `start`; add the date that it entered service, or write its ages")
         return None
     start, end, moments = float(time[starts[0]]) if len(starts) else 0.0, float(time[ends[0]]), time[failures]
     if end < start:

@@ -16,8 +16,8 @@ _BY_ID = ("nodes", "parameters")
 _FAILURE_KINDS = ({"records"}, {"groups"}, {"events"}, {"count", "exposure"})
 
 
-def with_profiles(top: Map, files: Files, problems: Problems) -> Map | None:
-    """The merged spec, or None if a file of the chain cannot be read."""
+def with_profiles(top: Map, size: int, files: Files, problems: Problems) -> Map | None:
+    """The merged spec, or None if a file of the chain cannot be read. `size` counts the spec's values."""
     chain = [top]
     try:
         while True:
@@ -25,7 +25,8 @@ def with_profiles(top: Map, files: Files, problems: Problems) -> Map | None:
             name = chain[-1].entries.get("extends")
             if name is None or is_null(name):
                 break
-            chain.append(_profile(name, chain, files, problems))
+            profile, size = _profile(name, chain, size, files, problems)
+            chain.append(profile)
     except InputError as error:
         problems.extend(error.problems)
         return None
@@ -46,7 +47,7 @@ def _check_version(top: Map) -> None:
         )
 
 
-def _profile(name: Value, chain: list[Map], files: Files, problems: Problems) -> Map:
+def _profile(name: Value, chain: list[Map], size: int, files: Files, problems: Problems) -> tuple[Map, int]:
     if not isinstance(name, Scalar):
         raise InputError.at(
             name.place, f"`extends` is {kind_of(name)}; give one path, and let that profile extend the next"
@@ -60,13 +61,13 @@ def _profile(name: Value, chain: list[Map], files: Files, problems: Problems) ->
     if any(top.file.path == path for top in chain):
         cycle = " → ".join([*(top.file.label for top in chain), label])
         raise InputError.at(name.place, f"`extends` runs in a cycle ({cycle}); remove one of its links")
-    document = read_yaml(data, path, label)
+    document = read_yaml(data, path, label, size)
     problems.extend(document.problems)
     if not isinstance(document.top, Map):
         raise InputError.at(
             name.place, f"{quoted(name.text)} is not a profile; name a YAML file with keys such as `assumptions`"
         )
-    return document.top
+    return document.top, document.size
 
 
 def _merge(under: Value, over: Value, key: str, parent: str) -> Value:

@@ -19,12 +19,13 @@ from rbm_engine.spec.numbers import quoted
 from rbm_engine.spec.problems import Problems, nearest, suggestion
 from rbm_engine.spec.scalars import Read
 from rbm_engine.spec.tree import List, Map, Scalar, Value, is_blank, is_null, kind_of
+from rbm_engine.spec.yaml_reader import KEY_SPELLINGS
 
 _INTERNAL = ("at", "faulty")
 
 
 class Form(BaseModel):
-    """`at` is the mapping that was read, and `faulty` holds the keys that were given but cannot be used.
+    """`at` is the mapping that was read. `faulty` holds the keys that cannot be used, and those that a typo meant.
 
     Every field has a default, because a profile may hold any part of a spec. `required` applies after the merge.
     """
@@ -32,6 +33,7 @@ class Form(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
 
     example: ClassVar[str]
+    home: ClassVar[str]  # where its keys belong, for one that is found elsewhere
     required: ClassVar[dict[str, str]] = {}  # each with an example of its value
     keys: ClassVar[dict[str, None]] = {}
 
@@ -67,7 +69,7 @@ class Form(BaseModel):
         for key, entry in at.entries.items():
             if key not in cls.keys:
                 problems.add(at.keys[key].place, unknown_key(at.keys[key], entry, cls.keys))
-                faulty.add(nearest(key, cls.keys) or key)
+                faulty.update((key, nearest(key, cls.keys) or key))
             elif not cls.is_absent(key, entry):
                 given[key] = entry
         for key, example in cls.required.items():
@@ -92,6 +94,9 @@ def unknown_key(key: Scalar, value: Value, known: dict[str, None]) -> str:
     what = f"unknown key {quoted(key.text)}"
     if is_blank(value) and key.text.partition(":")[0] in known:
         return f"{what}; put a space after the colon"
+    homes = [form.home for form in Form.__subclasses__() if KEY_SPELLINGS.get(key.text, key.text) in form.keys]
+    if homes and not nearest(key.text, known, cutoff=0.8):
+        return f"{what} at this level; move it, or mend its indentation: it belongs {' or '.join(homes)}"
     if is_blank(value) and not nearest(key.text, known) and value.mark.index <= key.mark.index + len(key.text):
         return f"{what}; inside braces a comma separates items, so put text that holds a comma in quotes"
     return f"{what}; {suggestion(key.text, known)}"

@@ -10,6 +10,7 @@ from rbm_engine.spec.form import Form, mappings
 from rbm_engine.spec.limits import LEAST_RISK, RESAMPLES, SPARE_UNITS, TERMS
 from rbm_engine.spec.model import Language
 from rbm_engine.spec.scalars import (
+    SCALAR_OR_DATE,
     Day,
     Flag,
     Id,
@@ -38,6 +39,7 @@ class EquipmentForm(Form):
     """What is assessed. A file without this key is a profile."""
 
     example: ClassVar = "{id: TK21D01, name: Make-up pump}"
+    home: ClassVar = "under `equipment`"
     required: ClassVar = {"id": "TK21D01"}
 
     id: Id = Field(None, description="Unique in the plant. It names the report's files.")
@@ -49,6 +51,7 @@ class DocumentForm(Form):
     """The report's title block."""
 
     example: ClassVar = "{organisation: Reliability department, number: RBM-001}"
+    home: ClassVar = "under `document`"
 
     organisation: Text = Field(None, description="Who issues the report.")
     number: Text = Field(None, description="The document's number.")
@@ -61,6 +64,7 @@ class DowntimeForm(Form):
     """A stop, which adds no operating time."""
 
     example: ClassVar = "{from: 2025-06-01, to: 2025-07-01}"
+    home: ClassVar = "in an item of `downtime`"
     required: ClassVar = {"from": "2025-06-01", "to": "2025-07-01"}
 
     from_: Day = Field(None, alias="from", description="The day that it stopped.")
@@ -71,6 +75,7 @@ class LimitForm(Form):
     """The values at which the node is no longer fit for service: max, min or both."""
 
     example: ClassVar = "{max: 7.1} if higher is worse, {min: 7.1} if lower is worse, or both"
+    home: ClassVar = "under a parameter's `limit`"
 
     max: Number = Field(None, description="For a parameter that rises with wear.")
     min: Number = Field(None, description="For a parameter that falls with wear.")
@@ -80,6 +85,7 @@ class ParameterForm(Form):
     """A condition parameter (ОПТС)."""
 
     example: ClassVar = "{id: vibration, limit: {max: 7.1}}"
+    home: ClassVar = "in a parameter"
     required: ClassVar = {"id": "vibration", "limit": "{max: 7.1}"}
 
     id: Id = Field(None, description="Unique in the node.")
@@ -101,6 +107,7 @@ class FailuresForm(Form):
     """Failure data: one of records, groups, events, or count with exposure."""
 
     example: ClassVar = "{records: data/failures.csv} or {count: 3, exposure: 120000}"
+    home: ClassVar = "under a node's `failures`"
 
     records: Annotated[TableSource, Rows("records")] = Field(
         None, description="Lives. Columns: time, status or time_from, time_to; [count], [entry], [excluded]."
@@ -119,6 +126,7 @@ class DensityForm(Form):
     """Nonparametric estimates of the life distribution. They need failures.records."""
 
     example: ClassVar = "{methods: [kernel, projection, root]}"
+    home: ClassVar = "under a node's `density`"
 
     methods: Annotated[Any, several(choice("kernel", "projection", "root"))] = Field(
         None, description="Default: all three. With `law: nonparametric`, the first one plans."
@@ -147,6 +155,7 @@ class SparesForm(Form):
     """Asks for the stock of spares that keeps the risk of a shortage low."""
 
     example: ClassVar = "{units: 3, horizon: 9000, risk: 1e-7}"
+    home: ClassVar = "under a node's `spares`"
     required: ClassVar = {"units": "3", "horizon": "9000", "risk": "1e-7"}
 
     units: Annotated[int | None, whole(1, SPARE_UNITS)] = Field(None, description="Positions that share the stock.")
@@ -158,6 +167,7 @@ class AvailabilityForm(Form):
     """Asks for the maintenance interval with the best availability."""
 
     example: ClassVar = "{planned_duration: 72, repair_duration: 400}"
+    home: ClassVar = "under a node's `availability`"
     required: ClassVar = {"planned_duration": "72", "repair_duration": "400"}
 
     planned_duration: Positive = Field(None, description="How long planned work takes, in the time unit.")
@@ -168,6 +178,7 @@ class NodeForm(Form):
     """A part that is assessed and repaired as one."""
 
     example: ClassVar = "{id: bearing}"
+    home: ClassVar = "in a node"
     required: ClassVar = {"id": "bearing"}
 
     id: Id = Field(None, description="Unique in the spec.")
@@ -198,6 +209,7 @@ class SpecForm(Form):
     """One piece of equipment for rbm to assess, or a profile that such specs extend."""
 
     example: ClassVar = "the one that `rbm init` prints"
+    home: ClassVar = "at the top level"
     required: ClassVar = {
         "equipment": "{id: TK21D01}",
         "as_of": "2026-06-30",
@@ -216,7 +228,7 @@ class SpecForm(Form):
     in_service: Day = Field(None, description="The date of time 0, used where age is not given.")
     downtime: Annotated[list[DowntimeForm], _EACH] = Field([], description="Stops, which add no operating time.")
     calendar_interval: Positive = Field(None, description="The present interval between overhauls, in the time unit.")
-    last_overhaul: Annotated[tuple[float, bool] | None, Read(time_or_date, {"type": ["number", "string"]})] = Field(
+    last_overhaul: Annotated[tuple[float, bool] | None, Read(time_or_date, SCALAR_OR_DATE)] = Field(
         None, description="The time or date that calendar_interval counts from. Default: the latest maintenance."
     )
     language: Annotated[Language, choice("en", "ru", "uk", also={"ua": "uk"})] = Field(

@@ -27,7 +27,7 @@ def load_from(store: Store, name: str) -> Spec:
     top = _spec_mapping(document.top, label)
     try:
         problems.extend(document.problems)
-        if merged := with_profiles(top, files, problems):
+        if merged := with_profiles(top, document.size, files, problems):
             spec = _build(SpecForm.read(merged, problems), files, problems)
             if spec and not problems.count:
                 return spec
@@ -62,7 +62,8 @@ def _means_equipment(key: str) -> bool:
 def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
     unit = time_unit_of(form, problems)
     as_of = None if form.as_of is None else to_date(form.as_of)
-    tables, timeline = TableReader(files, problems, unit, as_of), Timeline(form, unit, problems)
+    timeline = Timeline(form, unit, problems)
+    tables = TableReader(files, problems, timeline, as_of)
     if isinstance(listed := form.at.entries.get("nodes"), List) and not listed.items:
         problems.add(listed.place, "`nodes` is empty; add a node with its data")
     refuse_repeated(form.nodes, "node", problems)

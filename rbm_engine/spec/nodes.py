@@ -14,7 +14,8 @@ from rbm_engine.spec.table_reader import TableReader
 from rbm_engine.spec.timeline import Moments, Timeline
 
 _NEEDS = {"a": ("failures",), "b": ("readings",), "c": ("readings", "failures"), "d": ("experts",)}
-_EVIDENCE_KEYS = {"parameters", "failures", "experts"}
+# The last four are those that a slip of indentation puts on the node itself.
+_EVIDENCE_KEYS = {"parameters", "failures", "experts", "readings", "records", "groups", "events"}
 
 
 def refuse_repeated(forms: Sequence[NodeForm | ParameterForm], what: str, problems: Problems) -> None:
@@ -50,7 +51,7 @@ class ParameterDraft:
         return Parameter(
             id=form.id or "",
             limit=Limit(form.limit.max, form.limit.min) if form.limit else Limit(),
-            phases=phases_of(self.readings, maintenance, self._tables.problems) if self.readings else (),
+            phases=phases_of(self.readings, maintenance) if self.readings else (),
             name=form.name or None,
             unit=form.unit or None,
             initial=form.initial,
@@ -68,7 +69,7 @@ class NodeDraft:
         maintenance = tables.read(form.maintenance, "maintenance", self.id)
         self.maintenance = timeline.add(maintenance) if maintenance else None
         self.parameters = [ParameterDraft(parameter, self.id, tables, timeline) for parameter in form.parameters]
-        self.failures = self._failures(form.failures, timeline) if form.failures else None
+        self.failures = self._failures(form.failures) if form.failures else None
         experts = tables.read(form.experts, "experts", self.id)
         self.experts = experts_of(experts, self._problems) if experts else ()
         prior = tables.read(form.density.prior, "records", self.id, name="prior") if form.density else None
@@ -79,7 +80,7 @@ class NodeDraft:
         refuse_repeated(form.parameters, "parameter", self._problems)
         self._check_delta((form.assumptions and form.assumptions.delta) or (outer and outer.delta) or None)
 
-    def _failures(self, form: FailuresForm, timeline: Timeline) -> Failures | None:
+    def _failures(self, form: FailuresForm) -> Failures | None:
         problems, read = self._problems, self._tables.read
         given = [key for key in form.keys if getattr(form, key) is not None]
         if len({"count" if key == "exposure" else key for key in given}) > 1:
@@ -93,7 +94,7 @@ class NodeDraft:
         if table := read(form.groups, "groups", self.id):
             return groups_of(table, problems)
         if table := read(form.events, "events", self.id):
-            return events_of(table, timeline, problems)
+            return events_of(table, problems)
         if form.count is not None and form.exposure is not None:
             return Totals(form.count, form.exposure)
         if given in (["count"], ["exposure"]) and not form.faulty:

@@ -26,7 +26,9 @@ _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _NUMBER_TEXT = r"^\s*[+\-−]?[.,]?[0-9]"
 # An editor types a bare scalar by YAML's own rules, so an id such as 010 or `no` reaches it as a number or a boolean.
 ANY_SCALAR: Json = {"type": ["string", "number", "boolean"]}
-DATE: Json = {"type": "string", "pattern": "[0-9]", "examples": ["2026-06-30"]}
+# Some YAML readers hand a date to the validator as an object that has no JSON type, so these say what is refused.
+SCALAR_OR_DATE: Json = {"not": {"type": ["array", "object"]}}
+DATE: Json = {"not": {"type": ["array", "object", "boolean", "number"]}, "pattern": "[0-9]", "examples": ["2026-06-30"]}
 
 
 class Read:

@@ -8,33 +8,19 @@ from numpy.typing import NDArray
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.model import Maintenance, Series
 from rbm_engine.spec.numbers import quoted
-from rbm_engine.spec.problems import Problems, as_latin
+from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.tables import Table
 from rbm_engine.spec.timeline import ROUNDING, YEAR, Moments, Timeline, refuse_negative, to_date
 
 Rows = NDArray[np.intp]
 
 
-def rows_by(table: Table, column: str, problems: Problems) -> dict[str, Rows]:
+def rows_by(table: Table, column: str) -> dict[str, Rows]:
     """The rows of each phase or unit. Names are sorted, so that the order of rows changes nothing."""
     labels = table.texts(column)
-    distinct = set(labels)
-    names = sorted(name for name in distinct if name)
-    if names and len(names) < len(distinct):
-        blank = np.array([not label for label in labels])
-        problems.rows(table, column, blank, lambda row: f"this row has no `{column}`, though others do; fill it in")
-    seen: dict[str, str] = {}
-    for name in names:
-        if (twin := seen.setdefault(as_latin(name), name)) != name:
-            problems.add(
-                table.place(list(labels).index(name), column),
-                f"the {column} {quoted(name)} looks like {quoted(twin)}, but has Cyrillic letters in place of "
-                "Latin ones; spell it one way throughout",
-            )
-    if not names:
-        return {}
+    names = sorted(name for name in set(labels) if name)
     index: dict[str | None, int] = {name: number for number, name in enumerate(names)}
-    codes = np.fromiter((index.get(label, -1) for label in labels), np.intp, len(labels))
+    codes = np.fromiter((index[label] for label in labels), np.intp, len(labels))
     order = np.argsort(codes, kind="stable")
     edges = np.searchsorted(codes[order], np.arange(len(names) + 1)).tolist()
     return {name: order[edges[number] : edges[number + 1]] for name, number in zip(names, index.values(), strict=True)}
@@ -47,12 +33,12 @@ def _series(name: str | None, time: Floats, value: Floats, day: Floats | None, r
     return Series(name, time[order], value[order], None if day is None else day[order])
 
 
-def phases_of(readings: Moments, maintenance: Moments | None, problems: Problems) -> tuple[Series, ...]:
+def phases_of(readings: Moments, maintenance: Moments | None) -> tuple[Series, ...]:
     table, day = readings.table, readings.day
     time = readings.time if maintenance is None else _aligned(readings, maintenance)
     value = table.numbers("value")
-    if table.has("phase") and (phases := rows_by(table, "phase", problems)):
-        return tuple(_series(name, time, value, day, rows) for name, rows in phases.items())
+    if table.has("phase"):
+        return tuple(_series(name, time, value, day, rows) for name, rows in rows_by(table, "phase").items())
     return (_series(None, time, value, day),)
 
 
@@ -90,7 +76,7 @@ def maintenance_of(moments: Moments) -> tuple[Maintenance, ...]:
     return tuple(found)
 
 
-def own_clock(table: Table, units: dict[str, Rows], timeline: Timeline, problems: Problems) -> Floats:
+def _own_clock(table: Table, units: dict[str, Rows], timeline: Timeline, problems: Problems) -> Floats:
     """The `time` column of other units. Dates count from each unit's first; this equipment's downtime is not theirs."""
     written, dated = table.numbers("time"), table.is_date("time")
     refuse_negative(table, "time", written if dated is None else np.where(dated, 0.0, written), problems)
@@ -110,7 +96,7 @@ def own_clock(table: Table, units: dict[str, Rows], timeline: Timeline, problems
 
 
 def analogues_of(table: Table, timeline: Timeline, problems: Problems) -> tuple[Series, ...]:
-    units = rows_by(table, "unit", problems)
-    time, dated = own_clock(table, units, timeline, problems), table.is_date("time")
+    units = rows_by(table, "unit")
+    time, dated = _own_clock(table, units, timeline, problems), table.is_date("time")
     day = None if dated is None else np.where(dated, table.numbers("time"), np.nan)
     return tuple(_series(name, time, table.numbers("value"), day, rows) for name, rows in units.items())

@@ -8,7 +8,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from rbm_engine.spec.form import Form
 from rbm_engine.spec.limits import TABLE_ROWS
-from rbm_engine.spec.scalars import ANY_SCALAR, TEXT, Json, Read, Text, scalar, several, text, whole
+from rbm_engine.spec.scalars import SCALAR_OR_DATE, TEXT, Json, Read, Text, scalar, several, text, whole
 from rbm_engine.spec.tables import Options
 from rbm_engine.spec.tree import List, Map, Scalar, Value, is_blank, kind_of
 
@@ -38,6 +38,7 @@ class FileForm(Form):
     """A table in a file, and how to read it."""
 
     example: ClassVar = "{file: data/readings.csv}"
+    home: ClassVar = "beside a table's `file`"
     required: ClassVar = {"file": "data/readings.csv"}
 
     file: Annotated[Scalar | None, Read(lambda value: scalar(value, "one path"), {"type": "string"})] = Field(
@@ -107,11 +108,12 @@ class Rows:
         return value if isinstance(value, List) else read_file_form(value)
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Json:
-        cell = {"type": [*ANY_SCALAR["type"], "null"]}
+        cell = SCALAR_OR_DATE
         # Further keys are allowed, since headers have other spellings.
-        rows = [{"type": "object", "properties": dict.fromkeys(COLUMNS[self.kind], cell), "additionalProperties": cell}]
+        properties = dict.fromkeys(COLUMNS[self.kind], cell)
+        rows: list[Json] = [{"type": "object", "properties": properties, "additionalProperties": cell}]
         if self.kind == "readings":
             rows.append({"type": "array", "items": cell, "minItems": 2, "maxItems": 2})
         if self.kind == "maintenance":
-            rows.append({"type": ["number", "string"]})
+            rows.append(cell)
         return {"anyOf": [{"type": "string"}, {"type": "array", "items": {"anyOf": rows}}, handler(schema)]}

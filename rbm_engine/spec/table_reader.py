@@ -7,29 +7,31 @@ from typing import Any
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.files import Files
 from rbm_engine.spec.forms import ParameterForm
-from rbm_engine.spec.limits import TABLE_BYTES, TABLE_COLUMNS, TABLE_ROWS
+from rbm_engine.spec.limits import TABLE_BYTES, TABLE_ROWS
 from rbm_engine.spec.model import TableUse
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.scalars import split_by_comma
 from rbm_engine.spec.table_forms import COLUMNS, TableSource
 from rbm_engine.spec.tables import Context, Table, read_file, read_inline
 from rbm_engine.spec.tables.model import Kind
+from rbm_engine.spec.timeline import Timeline
 from rbm_engine.spec.tree import List, Map, Scalar, Value, is_null, kind_of
 
 # Over all the tables of one spec: one large file can be named many times.
 ALL_ROWS = 5 * TABLE_ROWS
 
+_MOST_KEYS = 50  # a column is built for each, as long as the table
 _NULL_WORDS = frozenset({"~", "null", "Null", "NULL"})
 # The columns of a row that has no keys.
 _SHORT_ROWS = {"readings": ["time", "value"], "maintenance": ["time"]}
 
 
 class TableReader:
-    """`time_unit` is None where the spec's is faulty. A header may then name any unit, so no file is judged."""
+    """While the spec's time unit is faulty a header cannot be judged, so files are only looked for."""
 
-    def __init__(self, files: Files, problems: Problems, time_unit: str | None, as_of: dt.date | None) -> None:
+    def __init__(self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None) -> None:
         self.files, self.problems = files, problems
-        self._time_unit, self._as_of = time_unit, as_of
+        self._time_unit, self._usage, self._as_of = timeline.unit, timeline.usage, as_of
         self._read: list[tuple[str, str, str, str | None, dict[str, Any]]] = []
         self._rows = 0
 
@@ -44,7 +46,7 @@ class TableReader:
             self.problems.count += 1  # already reported
             return None
         names, unit = ((parameter.id, parameter.name), parameter.unit) if parameter else ((), None)
-        context = Context(kind, self._time_unit or "hours", at.place, names, unit, self._as_of)
+        context = Context(kind, self._time_unit or "hours", at.place, names, unit, self._as_of, self._usage)
         try:
             if isinstance(source, List):
                 path, table = source.file.path, self._inline(source, context)
@@ -77,7 +79,9 @@ class TableReader:
             row.entries if isinstance(row, Map) else self._short_row(row, short, context.kind) for row in source.items
         ]
         header = list({key: None for row in rows for key in row})
-        if len(header) > TABLE_COLUMNS // 40:
+        if not header and self.problems.count == before:
+            raise InputError.at(source.place, f"these rows are empty; give them {', '.join(COLUMNS[context.kind])}")
+        if len(header) > _MOST_KEYS:
             raise InputError.at(
                 source.place, f"these rows have {len(header)} different keys; use {', '.join(COLUMNS[context.kind])}"
             )
@@ -111,10 +115,12 @@ class TableReader:
 
 def _placer(source: List, header: list[str]) -> Callable[[int, int], Place]:
     def place(row: int, column: int) -> Place:
-        """A cell's position, or its row's if the row lacks it."""
-        if not 0 <= row < len(source.items):
-            return source.place
-        item, key = source.items[row], header[column] if 0 <= column < len(header) else ""
+        """A cell's position, or its row's if the row lacks it. Row −1 stands for the column's key."""
+        key = header[column]
+        if row < 0:
+            keys = (item.keys[key] for item in source.items if isinstance(item, Map) and key in item.keys)
+            return next(keys, source).place
+        item = source.items[row]
         if isinstance(item, Map):
             return item.entries.get(key, item).place
         return item.items[key == "value"].place if isinstance(item, List) else item.place

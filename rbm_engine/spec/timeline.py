@@ -164,7 +164,8 @@ class Timeline:
         starts, ends = np.array(self.stops).T
         before = np.concatenate([[0.0], np.cumsum(ends - starts)[:-1]])
         last = np.maximum(np.searchsorted(starts, days, side="right") - 1, 0)
-        return np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
+        running: Floats = np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
+        return running
 
     def _place_dates(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> None:
         form, usage = self._form, self.usage

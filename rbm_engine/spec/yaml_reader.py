@@ -15,7 +15,7 @@ from rbm_engine.spec.decoding import decode
 from rbm_engine.spec.limits import YAML_DEPTH, YAML_VALUES
 from rbm_engine.spec.numbers import quoted
 from rbm_engine.spec.tree import File, List, Map, Scalar, Value, is_blank, is_null
-from rbm_engine.spec.yaml_text import TAB_WIDTHS, syntax_error, tidy, without_tabs
+from rbm_engine.spec.yaml_text import TAB_WIDTHS, TOO_DEEP, syntax_error, tidy, without_tabs
 
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -37,31 +37,36 @@ _DECIMALS = re.compile(r"[0-9]+(?:[eE][+-]?[0-9]+)? ?%?")
 
 @dataclass
 class Document:
-    """`problems` are the faults that did not stop the reading. `top` is None for an empty file."""
+    """`problems` are the faults that did not stop the reading. `top` is None for an empty file.
 
+    `size` counts its values, with those of the files that were read before it.
+    """
+
+    size: int
     top: Value | None = None
     problems: list[Problem] = field(default_factory=list)
 
 
-def read_yaml(data: bytes, path: str, label: str) -> Document:
+def read_yaml(data: bytes, path: str, label: str, spent: int = 0) -> Document:
+    """`spent` is how much of the limit on values the files that extend this one have used."""
     text = tidy(decode(data, label)[0], label)
     file = File(path, label)
     try:
-        return _Builder(file).read(text)
+        return _Builder(file, spent).read(text)
     except yaml.MarkedYAMLError as error:
         if "\t" not in text:
             raise syntax_error(error, text, file) from None
-    return _read_with_tabs(text, file)
+    return _read_with_tabs(text, file, spent)
 
 
-def _read_with_tabs(text: str, file: File) -> Document:
+def _read_with_tabs(text: str, file: File, spent: int) -> Document:
     """A tab's width is unknown, so accept the file only if every width that parses gives the same tree."""
     documents, errors = [], []
     for width in TAB_WIDTHS:
         spaced, shifts = without_tabs(text, width)
         widened = File(file.path, file.label, shifts)
         try:
-            documents.append(_Builder(widened).read(spaced))
+            documents.append(_Builder(widened, spent).read(spaced))
         except yaml.MarkedYAMLError as error:
             errors.append(syntax_error(error, spaced, widened))
     if not documents:
@@ -83,9 +88,9 @@ def _first_difference(one: Value, other: Value) -> Value | None:
 
 
 class _Builder:
-    def __init__(self, file: File) -> None:
+    def __init__(self, file: File, spent: int) -> None:
         self.file = file
-        self.document = Document()
+        self.document = Document(spent)
         self.anchors: dict[str, tuple[Value, int, int]] = {}  # the value, its size and its height
 
     def read(self, text: str) -> Document:
@@ -105,7 +110,7 @@ class _Builder:
         list_start, map_start = events.SequenceStartEvent, events.MappingStartEvent
         items: list[Value] = []  # of the innermost open collection; a mapping's keys and values alternate
         stack: list[tuple[Any, list[Value], int, int]] = []
-        size = deepest = 0
+        size, deepest = self.document.size, 0
         value: Value
         while True:
             event = next_event()
@@ -121,7 +126,7 @@ class _Builder:
                 stack.append((event, items, size, deepest))
                 items, size, deepest = [], size + 1, len(stack)
                 if deepest > YAML_DEPTH:
-                    raise self._too_deep(event)
+                    raise self._error(event, TOO_DEEP)
                 continue
             elif kind is list_end or kind is map_end:
                 event, outer, size_before, deepest_before = stack.pop()
@@ -135,15 +140,16 @@ class _Builder:
                 value, weight, height = self._alias(event)
                 size, deepest = size + weight, max(deepest, len(stack) + height)
                 if deepest > YAML_DEPTH:
-                    raise self._too_deep(event)
+                    raise self._error(event, TOO_DEEP)
             elif kind is events.StreamEndEvent:
+                self.document.size = size
                 return items
             else:
                 continue
             if size > YAML_VALUES:
                 raise self._error(
                     event,
-                    f"the spec passes the limit of {YAML_VALUES:,} values here, with its aliases expanded; "
+                    f"the spec passes the limit of {YAML_VALUES:,} values here, counting profiles and aliases; "
                     "move long tables to CSV files",
                 )
             items.append(value)
@@ -215,9 +221,6 @@ class _Builder:
 
     def _fault(self, value: Value, message: str) -> None:
         self.document.problems.append(Problem(value.place, message))
-
-    def _too_deep(self, event: Any) -> InputError:
-        return self._error(event, f"the nesting passes the limit of {YAML_DEPTH} levels; check brackets and aliases")
 
     def _error(self, event: Any, message: str) -> InputError:
         return InputError.at(Value(self.file, event.start_mark).place, message)

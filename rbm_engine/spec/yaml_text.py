@@ -5,6 +5,7 @@ import re
 import yaml
 
 from rbm_engine.errors import InputError, Place
+from rbm_engine.spec.limits import YAML_DEPTH
 from rbm_engine.spec.tree import File, Value
 
 _ODD = "\u00a0\u2000-\u200a\u202f\u3000"
@@ -16,6 +17,7 @@ _INDENT = re.compile(r"[ \t]*(?:-[ \t]+)*")
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 TAB_WIDTHS = (2, 4, 8)
+TOO_DEEP = f"the nesting passes the limit of {YAML_DEPTH} levels; check brackets and aliases"
 
 
 def tidy(text: str, label: str) -> str:
@@ -66,6 +68,10 @@ def syntax_error(error: yaml.MarkedYAMLError, text: str, file: File) -> InputErr
     if not marks:
         return InputError.at(Place(file.label), "this is not valid YAML; compare it with the output of `rbm init`")
     lines = text.split("\n")
+    # libyaml looks ahead, so it can meet a run of brackets before the tree's own count does.
+    opened = "\n".join([*lines[: marks[0].line], *(line[: marks[0].column] for line in lines[marks[0].line :][:1])])
+    if sum(map(opened.count, "[{")) - sum(map(opened.count, "]}")) > YAML_DEPTH:
+        return InputError.at(Value(file, marks[0]).place, TOO_DEEP)
     what = f"this is not valid YAML ({error.problem})"
     for mark in marks:
         line = lines[mark.line][:1000] if mark.line < len(lines) else ""
