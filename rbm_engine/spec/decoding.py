@@ -20,15 +20,23 @@ _CODE_PAGES = {"windows-1251": 0.0, "windows-1252": -1.0, "koi8-u": -4.5, "cp866
 _CLEAR_LEAD = 4.0
 _IMPLAUSIBLE = -7.5  # for each byte outside ASCII
 _SAMPLE_WORDS = 400
+_PIECE = 16384
 
 # Letters by falling frequency, over Russian and Ukrainian together. Only the rough rank matters.
 _CYRILLIC = "оаеинтрсвлкімдпуязыьбгчйхжюшцщфэїєъёґ"
 _LETTER = {letter: math.log(0.1) - 0.11 * rank for rank, letter in enumerate(_CYRILLIC)}
 _VOWELS = "аеёиоуыэюяіїє"
 _WESTERN = "éèàüöäßçñáíóúêâôîûãõåøæëïœùòì"
-_SIGNS = "\u00a0°±µ№«»–—·²³×’“”„…§€£©®™•‰½¼¾"
+_SIGNS = dict.fromkeys("\u00a0°±µ№«»–—·²³×’“”„", -3.0) | dict.fromkeys("…§€£©®™•‰½¼¾", -7.0)
 _WORD = re.compile(rb"[A-Za-z]{0,2}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _COMMENT = re.compile(r"(?:^|(?<=\s))#.*", re.MULTILINE)
+
+
+def _sample(data: bytes) -> list[bytes]:
+    """The first words that are not ASCII. Stretches of ASCII are leapt over, since a search through them is slow."""
+    pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
+    found = (match[0] for piece in pieces if not piece.isascii() for match in _WORD.finditer(piece))
+    return list(islice(found, _SAMPLE_WORDS))
 
 
 def _word_score(word: str) -> float:
@@ -37,12 +45,14 @@ def _word_score(word: str) -> float:
         if letter in _LETTER:
             score += _LETTER[letter] if len(word) > 1 else -3.0
         elif letter in _SIGNS:
-            score -= 3.0
+            score += _SIGNS[letter]
         elif letter in _WESTERN:
             score -= 3.0 if len(word) > 1 else 7.0
         elif not letter.isascii():
             score -= 12.0
     for left, right in pairwise(word):
+        if left.isalpha() and right in "№«“„±":
+            score -= 4.0
         if left.isalpha() and right.isalpha() and not (left + right).isascii():
             score -= _pair_penalty(left, right)
     return score - (4.0 if word[0].lower() in "ьъы" else 0.0)
@@ -62,7 +72,7 @@ def _pair_penalty(left: str, right: str) -> float:
 
 def _code_pages(data: bytes) -> list[str]:
     """The code pages that could have written the bytes, likeliest first."""
-    words = {match[0] for match in islice(_WORD.finditer(data), _SAMPLE_WORDS)}
+    words = set(_sample(data))
     scores = {}
     for name, odds in _CODE_PAGES.items():
         read = [word.decode(name, "replace") for word in words]
@@ -90,21 +100,28 @@ def _wide_unicode(data: bytes) -> str | None:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     """A code page's words are almost never valid UTF-8, so many valid letters mean UTF-8 with a damaged spot."""
-    sample = b" ".join(match[0] for match in islice(_WORD.finditer(data), _SAMPLE_WORDS)).decode("utf-8", "replace")
+    sample = b" ".join(_sample(data)).decode("utf-8", "replace")
     return re.search("[А-яіїє]{4}", sample) is not None
 
 
-def possible_encodings(data: bytes) -> list[str]:
-    """The encodings that fit the bytes, likeliest first. More than one means that the bytes do not settle it."""
-    if name := next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide_unicode(data):
-        return [name]
+def possible_encodings(data: bytes, given: str | None = None) -> list[str]:
+    """The encodings that fit the bytes, likeliest first. More than one means that the bytes do not settle it.
+
+    A mark, or Cyrillic words in UTF-8, outrank the `given` encoding: the file was saved again since that was set.
+    """
+    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+        return [marked]
+    if given:
+        return ["utf-8" if _is_mostly_utf8(data) else given]
+    if wide := _wide_unicode(data):
+        return [wide]
+    if data.isascii() or _is_mostly_utf8(data):
+        return ["utf-8"]
     try:
-        if not data.isascii():
-            data.decode("utf-8")
+        data.decode("utf-8")
     except UnicodeDecodeError:
-        if not _is_mostly_utf8(data):
-            ukrainian = re.search(rb"[\xa4\xa6\xa7\xad\xb4\xb6\xb7\xbd]", data)
-            return ["koi8-r" if name == "koi8-u" and not ukrainian else name for name in _code_pages(data)]
+        ukrainian = re.search(rb"[\xa4\xa6\xa7\xad\xb4\xb6\xb7\xbd]", data)
+        return ["koi8-r" if name == "koi8-u" and not ukrainian else name for name in _code_pages(data)]
     return ["utf-8"]
 
 
@@ -163,9 +180,7 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
             check_encoding(encoding)
         except ValueError as error:
             raise InputError.at(Place(file), str(error)) from None
-    # A mark is the file's own word, so it outranks a setting made before the file was saved again.
-    marked = any(data.startswith(mark) for mark, _ in _MARKS)
-    best, *others = [encoding] if encoding and not marked else possible_encodings(data)
+    best, *others = possible_encodings(data, encoding)
     text = decode_as(data, file, best)
     if others:
         texts = {best: text} | {name: data.decode(name, "replace").rstrip("\0\x1a") for name in others}

@@ -37,6 +37,7 @@ class Context:
     """What the spec expects of a table.
 
     `place` is where the spec names it. `names` are the parameter's id and name, which find its column in a wide table.
+    `runs_all_year` says that operating time is calendar time; only then is a column in days or longer units converted.
     """
 
     kind: Kind
@@ -45,6 +46,7 @@ class Context:
     names: Sequence[str | None] = ()
     value_unit: str | None = None
     as_of: dt.date | None = None
+    runs_all_year: bool = False
 
 
 @dataclass(eq=False, slots=True)
