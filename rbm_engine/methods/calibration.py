@@ -14,9 +14,9 @@ from typing import Literal
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods.paths import Path, path_trend, side_of
+from rbm_engine.methods.paths import Path, side_of
 from rbm_engine.methods.prediction import LEAST_SPREAD, Prediction
-from rbm_engine.methods.sisters import Flags, Indices, Match, Sisters, in_wear, match
+from rbm_engine.methods.sisters import Flags, Indices, Sisters, in_wear, match, thinned, worst_at_each_time
 
 LEAST_SISTERS = 3
 _STAGES = 16
@@ -25,6 +25,8 @@ _LEAST_WAY = 0.25
 _TELLING_WEAR = 0.1
 _SLOWEST = 0.25
 """A rate under this share of the sisters' median is taken for noise, and raised to it."""
+_LEAST_STAGE_RATE = 0.05
+"""Likewise for that median itself, as a share of the sisters' rate over their whole paths."""
 
 _EXPONENT, _RECENCY = (grid.reshape(-1, 1) for grid in np.meshgrid(np.linspace(0, 2, 21), np.linspace(0, 1, 5)))
 _PRIOR = np.exp(-0.5 * ((_EXPONENT[:, 0] - 1) / 0.5) ** 2)
@@ -37,7 +39,7 @@ class Calibration:
     `method` is `own_rate` where the sisters' lives were carried over to the unit's measured rate, `sister_lives` where
     it has no rate to compare yet, and `at_limit` for a life of 0. It declines with `too_few` usable sisters, or with
     `too_worn` where they stopped too soon after the unit's wear. `reach` is the wear up to which the life runs: under 1
-    where too few sisters met the limit. `identical` says that the sisters' ratios agree to within 1 %, which is
+    where too few sisters met the limit. `identical` says that the sisters' ratios agree to within 2 %, which is
     then taken as their scatter.
     `analogues` = `crossed` + `censored` sisters are usable, and `used` gives their places in the list.
     """
@@ -62,17 +64,22 @@ class Calibration:
         return 0.0 if self._log_life is None else 1 - self._log_life.cdf(math.log(t))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _State:
-    """The unit, in levels: where its readings begin and end, the time between, and its rates toward the limit."""
+    """The unit in levels: where its readings begin and end, when they were taken, and its rates toward the limit.
+
+    `recent` is the rate over the later half of the readings. Both it and `rate` are None with fewer than two.
+    """
 
     span: float
     since: float
     level: float
+    planning_rate: float
+    schedule: Floats
+    levels: Floats
     lapse: float = 0.0
     rate: float | None = None
     recent: float | None = None
-    planning_rate: float = 0.0
 
 
 def calibrated_life(
@@ -103,9 +110,10 @@ def calibrate(
     if unit is None:
         return Calibration(0.0, "at_limit", unusable=sisters.given)
 
-    matched = match(sisters, unit.since, unit.level, unit.span, rate)
+    matched = match(sisters, unit.since, unit.level, unit.span, unit.schedule)
+    rates, recent = _rates(unit.schedule, matched.levels, matched.lapse, rate)
     ahead = in_wear(sisters.top - unit.level, unit.span) > 0
-    by_rate = _rates_compare(unit, matched, ahead & matched.rated)
+    by_rate = _rates_compare(unit, rates[ahead & matched.rated], matched.lapse[ahead & matched.rated])
     usable = ahead & (matched.rated if by_rate else matched.placed)
     if usable.sum() < LEAST_SISTERS:
         outworn = ahead.sum() < LEAST_SISTERS <= len(ahead)
@@ -119,10 +127,12 @@ def calibrate(
     usable &= stages >= _LEAST_WAY * _STAGES
     times = (sisters.passage(levels, unit.span) - matched.time[:, None])[usable]
     log_lives, seen = _completed(times, stages[usable], 1e-9 * float(sisters.time[usable, -1].min()))
-    stage_rate, whole_rate = float(np.median(matched.rate[usable])), float(np.median(sisters.whole_rate[usable]))
+    whole_rate = float(np.median(sisters.whole_rate[usable]))
+    stage_rate = max(float(np.median(rates[usable])), _LEAST_STAGE_RATE * whole_rate)
     if by_rate:
+        unit = _as_coarse(unit, int(np.median(matched.steps[usable])), rate)
         unit = _with_history(unit, stage_rate, whole_rate)
-        values, prior = log_lives + _carried_over(unit, matched.rate[usable], matched.recent[usable]), _PRIOR
+        values, prior = log_lives + _carried_over(unit, rates[usable], recent[usable], stage_rate), _PRIOR
     else:
         values, prior = log_lives[None, :] - _log_haste(unit, stage_rate, whole_rate), np.ones(1)
 
@@ -140,29 +150,41 @@ def calibrate(
     return _counted(result, sisters, usable)
 
 
-def _state(path: Path, sisters: Sisters, start: float, trend_life: float | None, rate: str) -> _State | None:
+def _state(path: Path, sisters: Sisters, start: float, trend_life: float | None, method: str) -> _State | None:
     """None where the unit is at the limit or started there."""
-    (time, value), limit, sign = path, sisters.limit, sisters.sign
-    span = sign * (limit - start)
-    level = sign * (value - limit)
-    now = float(level[time == time[-1]].max()) if len(time) else -span
+    span = sisters.sign * (sisters.limit - start)
+    time, level = thinned(*worst_at_each_time(path[0], sisters.sign * (path[1] - sisters.limit)))
+    now = float(level[-1]) if len(time) else -span
     if span <= 0 or now >= 0 or trend_life == 0:
         return None
-    state = _State(span, min(-span, now), now, planning_rate=-now / trend_life if trend_life else 0.0)
-    if not len(time) or time[0] == time[-1]:
-        return state
-    half = int(np.searchsorted(time, time[min((len(time) - 1) // 2, np.searchsorted(time, time[-1]) - 1)]))
-    overall, recent = (path_trend((time[i:], level[i:]), 0.0, 1, None, rate).rate for i in (0, half))
-    since = float(level[time == time[0]].min())
-    return replace(state, since=since, lapse=float(time[-1] - time[0]), rate=overall, recent=recent)
+    planning_rate = -now / trend_life if trend_life else 0.0
+    if len(time) < 2:
+        return _State(span, min(-span, now), now, planning_rate, np.array([0.0, 1.0]), level)
+    lapse = float(time[-1] - time[0])
+    schedule = (time - time[0]) / lapse
+    rate, recent = _rates(schedule, level[None, :], np.array([lapse]), method)
+    return _State(span, float(level[0]), now, planning_rate, schedule, level, lapse, float(rate[0]), float(recent[0]))
 
 
-def _rates_compare(unit: _State, matched: Match, rated: Flags) -> bool:
-    """A rate from a much shorter stretch than the sisters' is noisier than theirs, so their scatter would flatter it."""
-    if unit.rate is None or rated.sum() < LEAST_SISTERS or np.median(matched.rate[rated]) <= 0:
+def _rates(schedule: Floats, levels: Floats, lapse: Floats, method: str) -> tuple[Floats, Floats]:
+    """Each row's slope over all its readings, and over the later half of them."""
+
+    def slope(first: int) -> Floats:
+        when, rise = schedule[first:], levels[:, first:] - levels[:, first : first + 1]
+        if method == "end_points":
+            when, rise = when[[0, -1]], rise[:, [0, -1]]
+        centred = when - when.mean()
+        return np.asarray(rise @ centred / (centred @ centred or 1.0) / lapse)
+
+    return slope(0), slope((len(schedule) - 1) // 2)
+
+
+def _rates_compare(unit: _State, rates: Floats, lapses: Floats) -> bool:
+    """A rate from a much shorter stretch than the sisters' is noisier, so their scatter would flatter it."""
+    if unit.rate is None or len(rates) < LEAST_SISTERS or np.median(rates * lapses) <= 1e-9 * unit.span:
         return False
     worn = round((unit.level - unit.since) / unit.span, 9) >= _TELLING_WEAR
-    return worn or round(unit.lapse / float(np.median(matched.lapse[rated])), 9) >= 0.5
+    return worn or round(unit.lapse / float(np.median(lapses)), 9) >= 0.5
 
 
 def _goal(tops: Floats) -> float:
@@ -188,21 +210,31 @@ def _completed(times: Floats, stages: Indices, instant: float) -> tuple[Floats, 
     return log_times[np.arange(len(stages)), stages - 1] - log_share, np.exp(np.minimum(log_share, 0))
 
 
+def _as_coarse(unit: _State, steps: int, method: str) -> _State:
+    """Sisters read much less often show chords where the unit shows a curve. Try the unit on such chords too."""
+    if len(unit.schedule) - 1 <= 2 * steps:
+        return unit
+    knots = np.linspace(0, 1, steps + 1)
+    chords = np.interp(unit.schedule, knots, np.interp(knots, unit.schedule, unit.levels))
+    rate, recent = _rates(unit.schedule, np.array([chords, unit.levels]), np.full(2, unit.lapse), method)
+    return replace(unit, rate=float(rate.max()), recent=float(recent.max()))
+
+
 def _with_history(unit: _State, stage_rate: float, whole_rate: float) -> _State:
     """Earlier intervals were whole paths. Where they were the faster, scale their rate to this stage and use it."""
-    earlier = unit.planning_rate * (stage_rate / whole_rate if 0 < stage_rate < whole_rate else 1)
+    earlier = unit.planning_rate * min(1.0, stage_rate / whole_rate)
     if earlier <= max(unit.rate or 0.0, 0.0) * (1 + 1e-6):
         return unit
     return replace(unit, rate=earlier, recent=max(unit.recent or 0.0, earlier))
 
 
-def _carried_over(unit: _State, rates: Floats, recent: Floats) -> Floats:
+def _carried_over(unit: _State, rates: Floats, recent: Floats, stage_rate: float) -> Floats:
     """β·ln(ρ_j/ρ) for each hypothesis (row) and sister, where ln ρ blends the overall and the recent rate.
 
     The sisters cannot vouch for a small β outside their own range. So whatever makes the unit faster than all of
     them, or bends it up more than any of them, counts in full.
     """
-    floor = _SLOWEST * max(float(np.median(rates)), float(rates.max()) * 1e-9) or 1e-300
+    floor = _SLOWEST * stage_rate
     overall = np.log(np.maximum(rates, floor)) - math.log(max(unit.rate or 0.0, floor))
     bend = np.log(np.maximum(recent, floor)) - math.log(max(unit.recent or 0.0, floor)) - overall
     faster = min(0.0, float(overall.max())) * np.maximum(1 - _EXPONENT, 0)
@@ -216,11 +248,9 @@ def _log_haste(unit: _State, stage_rate: float, whole_rate: float) -> float:
     The planning rate is set against the sisters' whole paths. As far as the readings since the overhaul may have
     given it, it is set against their rate at this stage too, which on an accelerating path is far lower.
     """
-    if whole_rate <= 0:
-        return 0.0
     unrated = unit.planning_rate if unit.level > unit.since else 0.0
     own = unrated if unit.rate is None else min(unit.rate, unit.planning_rate)
-    return math.log(max(1.0, unit.planning_rate / whole_rate, own / max(stage_rate, 0.05 * whole_rate)))
+    return math.log(max(1.0, unit.planning_rate / whole_rate, own / stage_rate))
 
 
 def _counted(result: Calibration, sisters: Sisters, usable: Flags) -> Calibration:

@@ -25,8 +25,7 @@ _NEAR = 0.2
 class Sisters:
     """One row for each path, up to its first reading at the limit or else its worst, and padded with that reading.
 
-    `index` is a row's place among the `given` paths, and `count` its number of readings.
-    `sums` holds the running sums of 1, t, t², x and t·x, from which any stretch's least-squares slope follows.
+    `index` is a row's place among the `given` paths, and `count` its number of readings. Time starts at the first.
     """
 
     limit: float
@@ -36,7 +35,6 @@ class Sisters:
     count: Indices
     time: Floats
     level: Floats
-    sums: Floats
 
     @classmethod
     def of(cls, paths: Sequence[Path], limit: float, sign: int) -> "Sisters":
@@ -47,13 +45,10 @@ class Sisters:
         for i, (own_time, own_level) in enumerate(rows.values()):
             time[i], level[i] = own_time[-1], own_level[-1]
             time[i, : count[i]], level[i, : count[i]] = own_time, own_level
-        share = time / time[:, -1:]
-        sums = np.zeros((5, len(rows), time.shape[1] + 1))
-        sums[:, :, 1:] = np.cumsum([np.ones_like(share), share, share**2, level, share * level], axis=2)
-        return cls(limit, sign, len(paths), np.array(list(rows), dtype=np.intp), count, time, level, sums)
+        return cls(limit, sign, len(paths), np.array(list(rows), dtype=np.intp), count, time, level)
 
     def where(self, keep: Flags) -> "Sisters":
-        rows = self.index[keep], self.count[keep], self.time[keep], self.level[keep], self.sums[:, keep]
+        rows = self.index[keep], self.count[keep], self.time[keep], self.level[keep]
         return Sisters(self.limit, self.sign, self.given - int((~keep).sum()), *rows)
 
     @property
@@ -63,16 +58,18 @@ class Sisters:
 
     @property
     def whole_rate(self) -> Floats:
-        return self.slope(np.zeros_like(self.count), self.count - 1, "least_squares")
+        return (self.top - self.level[:, 0]) / self.time[:, -1]
 
     def passage(self, levels: Floats, span: float) -> Floats:
         """When each sister (row) first met each level (column). Past its worst level, the time of that."""
         worst = np.maximum.accumulate(self.level, axis=1)
-        after = np.clip((worst[:, None, :] < levels[:, None] - 1e-9 * span).sum(axis=2), 1, self.count[:, None] - 1)
+        below = (worst[:, None, :] < levels[:, None] - 1e-9 * span).sum(axis=2)
+        after = np.clip(below, 1, self.count[:, None] - 1)
         rows = np.arange(len(after))[:, None]
         low, high = self.level[rows, after - 1], self.level[rows, after]
-        share = np.clip(_divide(levels - low, high - low), 0, 1)
-        return self.time[rows, after - 1] * (1 - share) + self.time[rows, after] * share
+        share = np.where(below == 0, 0, _share(levels - low, high - low))
+        share = np.where(below > after, 1, share)
+        return np.asarray(self.time[rows, after - 1] * (1 - share) + self.time[rows, after] * share)
 
     def nearest(self, level: float, span: float) -> Indices:
         """Each sister's reading nearest a level. Of equals the last, which leaves the shortest life."""
@@ -80,34 +77,36 @@ class Sisters:
         distance[np.arange(distance.shape[1]) >= self.count[:, None]] = np.inf
         return np.asarray(distance.shape[1] - 1 - distance[:, ::-1].argmin(axis=1))
 
-    def slope(self, first: Indices, last: Indices, method: str) -> Floats:
-        """Each sister's rate over its readings `first` to `last`; 0 where they share one time."""
-        rows = np.arange(len(first))
-        lapse = self.time[rows, last] - self.time[rows, first]
-        if method == "end_points":
-            return _divide(self.level[rows, last] - self.level[rows, first], lapse)
-        n, t, tt, x, tx = self.sums[:, rows, last + 1] - self.sums[:, rows, first]
-        return _divide(n * tx - t * x, np.where(lapse > 0, n * tt - t * t, 0)) / self.time[:, -1]
+    def level_at(self, times: Floats) -> Floats:
+        """Each sister's level at its row of times. Laid end to end, all the paths take one interpolation."""
+        length, offset = self.time[:, -1:], 2.0 * np.arange(len(times))[:, None]
+        if not len(times):
+            return times
+        return np.interp(times / length + offset, (self.time / length + offset).ravel(), self.level.ravel())
 
 
 @dataclass(frozen=True, eq=False)
 class Match:
-    """Each sister at the unit's level: the `time`, and its rates over the `lapse` that led there.
+    """Each sister at the unit's level: the `time`, and the `levels` that led there in the time `lapse`.
 
-    `recent` is the rate over the later half of those readings. `placed` says that the sister has readings close enough
-    to tell the time, and `rated` that it also has them over the unit's stretch, so that the rates compare.
+    `steps` counts the steps between its own readings in that time.
+    `placed` says that the sister has readings close enough to tell the time, and `rated` that it also has them over
+    the unit's stretch, so that the rates compare.
     """
 
     time: Floats
     lapse: Floats
-    rate: Floats
-    recent: Floats
+    levels: Floats
+    steps: Indices
     placed: Flags
     rated: Flags
 
 
-def match(sisters: Sisters, since: float, level: float, span: float, method: str) -> Match:
-    """Stop every sister at `level`, and take its rates from the level `since` on, as the unit's are taken.
+def match(sisters: Sisters, since: float, level: float, span: float, schedule: Floats) -> Match:
+    """Stop every sister at `level`, and read it from the level `since` on as the unit was read.
+
+    `schedule` holds the times of the unit's readings, from 0 at the first to 1 at the last. On a curved or noisy path
+    a slope depends on them, so only slopes from one schedule compare.
 
     A sister stops at a real reading and then slides along its local slope. Interpolating between two readings would
     average away the measurement noise that the unit's own last reading has in full.
@@ -117,29 +116,24 @@ def match(sisters: Sisters, since: float, level: float, span: float, method: str
     before, after = np.maximum(at - 1, 0), np.minimum(at + 1, sisters.count - 1)
     short = in_wear(level - sisters.level[rows, at], span)
     toward = np.where(short > 0, after, before)
-    time = sisters.time[rows, at]
-    step = sisters.time[rows, toward] - time
-    slide = _divide(np.abs(short) * span, sisters.slope(before, after, "end_points"))
-    share = np.minimum(_divide(slide, np.abs(step)), 1)
+    step = sisters.time[rows, toward] - sisters.time[rows, at]
+    rise = in_wear(sisters.level[rows, after] - sisters.level[rows, before], span)
+    rise_in_step = rise * (np.abs(step) / (sisters.time[rows, after] - sisters.time[rows, before]))
+    time = sisters.time[rows, at] + step * _share(np.abs(short), rise_in_step)
 
     lead = in_wear(since - sisters.level[:, 0], span)
     first = np.minimum(np.where(lead > _NEAR / 2, sisters.nearest(since, span), 0), before)
-    last, beside = np.maximum(at, first + 1), np.maximum(toward, first + 1)
-
-    def rate(last_from: Indices, beside_from: Indices) -> Floats:
-        return (1 - share) * sisters.slope(last_from, last, method) + share * sisters.slope(beside_from, beside, method)
+    opening, second = sisters.time[rows, first], sisters.time[rows, first + 1]
+    lapse = np.maximum(time, second) - opening
+    levels = sisters.level_at(opening[:, None] + lapse[:, None] * schedule)
+    levels[time - second > 1e-9 * lapse, -1] = level
 
     # Between readings far apart the path's shape is unknown, and a chord would pass for a straight path.
-    close = (np.abs(in_wear(sisters.level[rows, last] - level, span)) <= _NEAR) & (
-        np.abs(in_wear(sisters.level[rows, toward] - sisters.level[rows, at], span)) <= _WIDEST_STEP
-    )
+    close = np.abs(in_wear(sisters.level[rows, np.maximum(at, first + 1)] - level, span)) <= _NEAR
+    close &= np.abs(in_wear(sisters.level[rows, toward] - sisters.level[rows, at], span)) <= _WIDEST_STEP
+    at_start = (at == 0) & (short <= 0) & (short >= -_NEAR)
     return Match(
-        time=time + share * step,
-        lapse=sisters.time[rows, last] - sisters.time[rows, first],
-        rate=rate(first, first),
-        recent=rate((first + last) // 2, (first + beside) // 2),
-        placed=close | ((at == 0) & (short <= 0) & (short >= -_NEAR)),
-        rated=close & (lead >= -_NEAR),
+        time, lapse, levels, np.maximum(at - first, 1), placed=close | at_start, rated=close & (lead >= -_NEAR)
     )
 
 
@@ -148,22 +142,27 @@ def in_wear(distance: Floats, span: float) -> Floats:
     return np.round(distance / span, 9)
 
 
+def worst_at_each_time(time: Floats, level: Floats) -> Path:
+    opens = np.flatnonzero(np.diff(time, prepend=-np.inf))
+    return time[opens], np.maximum.reduceat(level, opens)
+
+
+def thinned(time: Floats, level: Floats) -> Path:
+    """An even choice of the readings that keeps the first and the last two."""
+    if len(time) <= _MOST_READINGS:
+        return time, level
+    keep = np.append(np.arange(_MOST_READINGS - 1) * (len(time) - 2) // (_MOST_READINGS - 2), len(time) - 1)
+    return time[keep], level[keep]
+
+
 def _row(path: Path, limit: float, sign: int) -> Path | None:
-    time, level = path[0], sign * (path[1] - limit)
-    if len(time) < 2:
+    if len(path[0]) < 2:
         return None
-    if (time[1:] == time[:-1]).any():
-        order = np.lexsort((level, time))
-        time, level = time[order], level[order]
-    end = int(np.minimum(level, 0).argmax())
-    if time[end] == time[0]:
-        return None
-    keep = np.arange(end + 1)
-    if end >= _MOST_READINGS:
-        keep = np.append(np.linspace(0, end - 1, _MOST_READINGS - 1).astype(np.intp), end)
-    return time[keep] - time[0], level[keep]
+    time, level = worst_at_each_time(path[0] - path[0][0], sign * (path[1] - limit))
+    count = int(np.minimum(level, 0).argmax()) + 1
+    return thinned(time[:count], level[:count]) if count > 1 else None
 
 
-def _divide(above: Floats, below: Floats) -> Floats:
-    """The quotient where the divisor is positive, else 0."""
-    return np.asarray(np.divide(above, below, out=np.zeros_like(above), where=below > 0))
+def _share(part: Floats, whole: Floats) -> Floats:
+    """part/whole, held between 0 and 1. It is 0 where the whole is not positive."""
+    return np.asarray(np.divide(np.clip(part, 0, np.abs(whole)), whole, out=np.zeros_like(part), where=whole > 0))
