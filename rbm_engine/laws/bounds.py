@@ -9,7 +9,7 @@ from scipy.special import gammaincinv, ndtri
 
 from rbm_engine.laws.base import exp_or_inf
 from rbm_engine.laws.families import FAMILIES
-from rbm_engine.laws.fitting import Peak, fixed_spread
+from rbm_engine.laws.fitting import Peak, fixed_spread, has_one_peak
 from rbm_engine.laws.lifetimes import Lifetimes
 from rbm_engine.laws.likelihood import Likelihood
 from rbm_engine.laws.search import find_peak, find_root
@@ -18,6 +18,7 @@ from rbm_engine.laws.search import find_peak, find_root
 _DEPTH = 30.0
 # Wide enough for every law to reach that depth, and to stand for its limit of an infinite mean.
 _LOG_SPREADS = (-14.0, 25.0)
+_SURVEY = (-4.0, -3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 5.0, 9.0, 15.0)
 
 
 def exponential_bound(failures: int, exposure: float, gamma: float, q: float) -> float:
@@ -51,36 +52,43 @@ class Profile:
         self.likelihood = Likelihood(FAMILIES[law], lives.merged())
         self.peak = peak
         self.gamma = gamma
-        offset = self.likelihood.family.log_gamma_life(gamma, peak.spread)
+        self._offset = self.likelihood.family.log_gamma_life(gamma, peak.spread)
         # Like every log_life here, in the likelihood's unit of time.
-        self.estimate = peak.log_scale - self.likelihood.log_unit + offset
-        self._ridge = {self.estimate: math.log(peak.spread)}
+        self.estimate = peak.log_scale - self.likelihood.log_unit + self._offset
+        # The best height and its ln spread, for each γ-life done so far.
+        self._ridge = {self.estimate: (peak.value, math.log(peak.spread))}
 
     def deviation(self, log_life: float, survey: bool = False) -> float:
         """√(2 × the drop from the maximum), which is close to linear in `log_life`.
 
-        The search for the best spread follows the ridge from the nearest γ-life done so far. With `survey` it also
-        starts from the best point of a grid, in case there is a second ridge.
+        The search for the best spread follows the ridge down from the estimate. With `survey` it starts from the best
+        point of a grid instead, in case there is a second ridge.
         """
-        likelihood = self.likelihood
+        if log_life >= self.estimate:
+            return 0.0
+        if self.peak.spread_free:
+            found = self._climb(log_life, survey)
+            self._ridge[log_life] = max(found, self._ridge.get(log_life, found))
+            best = self._ridge[log_life][0]
+        else:
+            best = self.likelihood.at(log_life - self._offset, self.peak.spread)
+        return math.sqrt(2 * max(self.peak.value - best, 0.0))
 
+    def _climb(self, log_life: float, survey: bool) -> tuple[float, float]:
         def height(log_spread: float) -> float:
             spread = math.exp(log_spread)
-            log_scale = log_life - likelihood.family.log_gamma_life(self.gamma, spread)
-            return likelihood.at(log_scale, spread)
+            return self.likelihood.at(log_life - self.likelihood.family.log_gamma_life(self.gamma, spread), spread)
 
-        nearest = min(self._ridge, key=lambda known: abs(known - log_life))
-        starts = [self._ridge[nearest]]
-        if not self.peak.spread_free:
-            best = height(starts[0])
+        width = 1 / math.sqrt(self.likelihood.failures)
+        if survey:
+            start, step, tolerance = max(_SURVEY, key=height), 0.5, 1e-2 * width
         else:
-            if survey:
-                starts.append(max([*range(-5, 6), *range(7, 20, 3)], key=height))
-            width = 1 / math.sqrt(likelihood.failures)
-            step = width * min(0.3, max(abs(nearest - log_life), 1e-3))
-            peaks = [find_peak(height, start, step, _LOG_SPREADS, 3e-5 * width) for start in starts]
-            self._ridge[log_life], best = max(peaks, key=lambda found: found[1])
-        return math.sqrt(2 * max(self.peak.value - best, 0.0))
+            above = min(known for known in self._ridge if known >= log_life)
+            # Toward an infinite spread DN and DM level off, and a search that starts out there feels no slope.
+            start, tolerance = min(self._ridge[above][1], 3.0), 3e-5 * width
+            step = width * min(0.3, max(above - log_life, 1e-2)) if start < 3 else 0.5
+        log_spread, best = find_peak(height, start, step, _LOG_SPREADS, tolerance)
+        return best, log_spread
 
 
 def profile_bound(law: str, lives: Lifetimes, peak: Peak, gamma: float, q: float) -> float:
@@ -90,19 +98,22 @@ def profile_bound(law: str, lives: Lifetimes, peak: Peak, gamma: float, q: float
         likelihood, allowed = profile.likelihood, float(ndtri(q))
         if allowed <= 0:
             return exp_or_inf(likelihood.log_unit + profile.estimate)
-
-        def margin(log_life: float) -> float:
-            return allowed - (0.0 if log_life == profile.estimate else profile.deviation(log_life))
-
-        floor = _floor(likelihood)
+        floor = min(_floor(likelihood), profile.estimate - 10)
         step = 1.5 * allowed * min(peak.spread, 2.0) / math.sqrt(likelihood.failures)
-        bound = _descend(margin, profile.estimate, step, floor)
-        if peak.spread_free and likelihood.late_entry and bound > floor:
-            # With late entry the likelihood can rise again, toward laws under which most units die before entry.
-            for log_life in (max(bound - depth, floor) for depth in (math.inf, 8, 3, 1, 0.3, 1e-3)):
-                if profile.deviation(log_life, survey=True) < allowed:
-                    bound = _descend(margin, log_life, step, floor)
-                    break
+        bound = _descend(lambda x: allowed - profile.deviation(x), profile.estimate, step, floor)
+
+        def surveyed_margin(log_life: float) -> float:
+            return allowed - min(profile.deviation(log_life, survey=True), profile.deviation(log_life))
+
+        # The likelihood may rise again further down: with late entry, toward laws under which most units die unseen.
+        doubtful = likelihood.late_entry or not (peak.spread_free or has_one_peak(law, peak.spread))
+        depths = (math.inf, 5, 1.5, 0.4, 1e-3) if peak.spread_free else (math.inf, *range(12, 0, -1))
+        while doubtful and bound > floor:
+            rungs = (max(bound - depth, floor) for depth in depths)
+            inside = next((x for x in rungs if profile.deviation(x, survey=True) < allowed), None)
+            if inside is None:
+                break
+            bound = _descend(surveyed_margin, inside, step, floor)
         return exp_or_inf(likelihood.log_unit + bound)
 
 

@@ -77,8 +77,8 @@ class Family(ABC):
 
 
 class _LogTime(Family):
-    lowest = (0.01, -500.0)
-    highest = (1e5, 500.0)
+    lowest = (0.01, -1e7)
+    highest = (1e5, 1e7)
 
     def basis(self, t: Floats) -> Floats:
         return np.array([np.log(t), np.ones_like(t)])

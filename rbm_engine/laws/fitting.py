@@ -89,6 +89,11 @@ def fixed_spread(law: str, nu: float) -> float:
     return 1.0 if law == "exponential" else FAMILIES[law].spread_for(nu)
 
 
+def has_one_peak(law: str, spread: float) -> bool:
+    """Whether ln t has one mode. DM with ν above 2 has two, so even with ν fixed its likelihood may have several."""
+    return law != "dm" or spread <= 2
+
+
 def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
     """The likelihood's maximum for records with a failure; None if it has none even with the shape fixed."""
     with np.errstate(all="ignore"):
@@ -105,7 +110,7 @@ def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
         # If no unit was seen working after another had failed, a law with no scatter at all explains the records best.
         scattered = lives.time_from[seen_working].max() > lives.time_to[lives.count > 0].min()
         free = _free_peak(likelihood) if scattered and law != "exponential" else None
-        return free or _fixed_peak(likelihood, fixed_spread(law, nu))
+        return free or _fixed_peak(law, likelihood, fixed_spread(law, nu))
 
 
 def _free_peak(likelihood: Likelihood) -> Peak | None:
@@ -113,7 +118,7 @@ def _free_peak(likelihood: Likelihood) -> Peak | None:
     deviation = log_times - count @ log_times / count.sum()
     guess = max(math.sqrt(count @ deviation**2 / count.sum()), float(np.ptp(log_times)) / 20, 1e-5)
     # Late entry costs the likelihood its concavity, so one start might stop on a lesser peak.
-    spreads = (guess, guess / 5, guess * 5) if likelihood.late_entry else (guess,)
+    spreads = (guess, guess / 5, max(guess * 5, 20)) if likelihood.late_entry else (guess,)
     ascents = [ascend(likelihood, family.coordinates(_rough_scale(likelihood, s), s)) for s in spreads]
     best = max(ascents, key=lambda ascent: ascent.value + 1e-7 * ascent.is_peak)
     if not best.is_peak:
@@ -123,11 +128,14 @@ def _free_peak(likelihood: Likelihood) -> Peak | None:
     return Peak(log_scale, spread, best.value, spread_free=True) if abs(log_scale) < LOG_SCALE_LIMIT else None
 
 
-def _fixed_peak(likelihood: Likelihood, spread: float) -> Peak | None:
+def _fixed_peak(law: str, likelihood: Likelihood, spread: float) -> Peak | None:
     limits = (-LOG_SCALE_LIMIT - likelihood.log_unit, LOG_SCALE_LIMIT - likelihood.log_unit)
     step = min(spread, 1.0)
     start = _rough_scale(likelihood, step)
-    log_scale, value = find_peak(lambda x: likelihood.at(x, spread), start, step, limits, 1e-8 * step)
+    reach = 2 * math.log(spread) + float(np.ptp(likelihood.log_times))
+    starts = (start,) if has_one_peak(law, spread) else (0.0, -reach, reach)
+    peaks = [find_peak(lambda x: likelihood.at(x, spread), x, step, limits, 1e-8 * step) for x in starts]
+    log_scale, value = max(peaks, key=lambda found: found[1])
     if value == -math.inf or not limits[0] + 1 < log_scale < limits[1] - 1:
         return None
     return Peak(log_scale + likelihood.log_unit, spread, value, spread_free=False)

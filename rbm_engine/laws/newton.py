@@ -23,7 +23,7 @@ def ascend(likelihood: Likelihood, start: Floats) -> Ascent:
     positive = lowest > 0
     theta = np.clip(start, lowest, highest)
     value, gradient, hessian = likelihood.derivatives(theta)
-    for _ in range(200):
+    for _ in range(60):
         if value == -math.inf:
             break
         curvature, concave = _curvature(hessian)
