@@ -1,4 +1,4 @@
-"""Checks of a series against the model behind its life: a straight path, scatter within ν, and sound, fresh readings."""
+"""Checks of a series against the model behind its life: a straight path, scatter within ν, and sound readings."""
 
 import math
 from dataclasses import dataclass

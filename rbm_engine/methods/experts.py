@@ -20,6 +20,7 @@ class Panel:
     t1: float
     t2: float
     mean: float
+    delta: float
     sigma: float
     normal_quantile: float
     gamma_life: float
@@ -32,11 +33,14 @@ def panel(
 ) -> Panel:
     low, high = fmean(t1, weight), fmean(t2, weight)
     half_range = (high - low) / 2
-    sigma = half_range * _fitted_share() if delta == "fit" else half_range + delta
+    correction = half_range * (_fitted_share() - 1) if delta == "fit" else delta
+    sigma = half_range + correction
     quantile = NormalDist().inv_cdf(gamma)
     mean = (low + high) / 2
     life = mean - quantile * sigma
-    return Panel(low, high, mean, sigma, quantile, max(life, 0.0), too_uncertain=life < 0, disagree=max(t1) > min(t2))
+    return Panel(
+        low, high, mean, correction, sigma, quantile, max(life, 0.0), too_uncertain=life < 0, disagree=max(t1) > min(t2)
+    )
 
 
 @cache

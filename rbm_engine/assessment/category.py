@@ -1,0 +1,29 @@
+"""Choose a node's data category, and say why."""
+
+from rbm_engine.assessment.context import Context
+from rbm_engine.result.failures import Sufficiency
+from rbm_engine.spec.model import Category, Node
+
+
+def choose_category(context: Context, node: Node, sufficiency: Sufficiency) -> tuple[Category, str]:
+    by_data, rule = _by_data(node, sufficiency)
+    counts = {"failures": sufficiency.failures, "required": sufficiency.required}
+    reason = context.words(f"advice.category.{rule}", **counts)
+    category = node.category or by_data
+    if category != by_data:
+        context.find("category_mismatch", declared=category, by_data=by_data)
+        reason = context.words("advice.category.declared", declared=category, by_data=by_data, reason=reason)
+    if category == "a" and not sufficiency.sufficient:
+        context.find("insufficient_failures", **counts)
+        context.departures.add("bound_for_few_failures")
+    return category, reason
+
+
+def _by_data(node: Node, sufficiency: Sufficiency) -> tuple[Category, str]:
+    if sufficiency.sufficient:
+        return "a", "enough_failures"
+    if any(parameter.phases for parameter in node.parameters):
+        return ("c", "readings_and_failures") if sufficiency.failures else ("b", "readings")
+    if node.experts:
+        return "d", "experts"
+    return "a", "failures_only"

@@ -1,0 +1,75 @@
+"""The whole piece of equipment: rank the nodes, name the weak link, and set the due date."""
+
+from rbm_engine.assessment import survival
+from rbm_engine.assessment.context import SEVERITIES, Context
+from rbm_engine.assessment.due import against_calendar, date_after
+from rbm_engine.assessment.node import assess_node
+from rbm_engine.assessment.origins import assumption_origins, input_files, tables_read
+from rbm_engine.assessment.recommendations import further_recommendations, recommend
+from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
+from rbm_engine.language import Words
+from rbm_engine.result import Result
+from rbm_engine.result.equipment import Document, Equipment
+from rbm_engine.spec.model import Spec
+
+
+def assess(spec: Spec, *, language: str | None = None) -> Result:
+    """Assess a loaded spec. `language` (en, ru or uk) overrides the spec's, for the messages and the report."""
+    return _assess(Context(spec, Words(language or spec.language, spec.time_unit)))
+
+
+def outline(spec: Spec) -> Result:
+    """The same categories, grades and times as `assess` gives, without the evidence that cannot move them."""
+    return _assess(Context(spec, Words(spec.language, spec.time_unit), evidence=False))
+
+
+def _assess(context: Context) -> Result:
+    spec, words = context.spec, context.words
+    assessed = [assess_node(context, node) for node in spec.nodes]
+    nodes = [node for node, _ in assessed]
+    ranked = sorted(nodes, key=urgency)
+    time = ranked[0].time_to_maintenance
+    if spec.usage_per_year is None:
+        context.find("no_calendar", unit=spec.time_unit)
+    tables = tables_read(context) if context.evidence else []
+
+    chance = None
+    if time is not None and time >= 0 and all(finding.code != "limit_exceeded" for finding in context.findings):
+        chance = survival.together((chance for _, chances in assessed for chance in chances), time)
+    rank = {node.id: place for place, node in enumerate(ranked)}
+    findings = sorted(
+        context.findings, key=lambda item: (SEVERITIES.index(item.severity), rank.get(item.node or "", -1))
+    )
+    result = Result(
+        equipment=Equipment.model_validate(spec.equipment),
+        as_of=spec.as_of,
+        time_unit=spec.time_unit,
+        age=spec.age,
+        gamma_life=least(node.gamma_life for node in nodes),
+        trend_life=least(node.trend_life for node in nodes),
+        time_to_maintenance=time,
+        due_date=date_after(spec.as_of, time, spec.usage_per_year),
+        survival_to_due=chance,
+        wear=greatest(node.wear for node in nodes),
+        grade=worst_grade([node.grade for node in nodes if node.parameters]),
+        weak_link=ranked[0].id,
+        ranking=list(rank),
+        fiducial=fiducial_lives(node.fiducial for node in nodes),
+        calendar=against_calendar(spec, time, nodes, findings),
+        findings=findings,
+        recommendations=[
+            *(recommend(node, words) for node in ranked),
+            *(advice for node in ranked for advice in further_recommendations(node, words)),
+        ],
+        nodes=nodes,
+        language=words.language,
+        usage_per_year=spec.usage_per_year,
+        age_given=spec.age_given,
+        document=Document.model_validate(spec.document),
+        assumption_origins=assumption_origins(context) if context.evidence else [],
+        departures=sorted(context.departures),
+        files=input_files(spec) if context.evidence else [],
+        tables=tables,
+    )
+    result._spec = spec
+    return result

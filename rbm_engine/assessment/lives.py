@@ -1,0 +1,89 @@
+"""A node's mean and γ-percent life, by the method of its category."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+from rbm_engine.assessment.context import Context
+from rbm_engine.assessment.failures import FailureEvidence
+from rbm_engine.assessment.parameter import Trends
+from rbm_engine.assessment.rollup import least
+from rbm_engine.laws import DN, Law, Normal
+from rbm_engine.methods import bayes, experts
+from rbm_engine.result.failures import Sufficiency
+from rbm_engine.result.node import Bayes, Experts, Opinion
+from rbm_engine.spec.assumptions import Assumptions
+from rbm_engine.spec.model import Category, Node
+
+
+@dataclass(frozen=True)
+class Lives:
+    mean_life: float | None = None
+    gamma_life: float | None = None
+    law: Law | None = None
+
+
+def _shortest(parameters: Sequence[Trends]) -> Trends | None:
+    """The parameter with the shortest mean life."""
+    wearing = [(item.governing.mean_life, item) for item in parameters if item.governing]
+    return min(((life, item) for life, item in wearing if life is not None), key=lambda p: p[0], default=(0, None))[1]
+
+
+def update_by_failures(
+    context: Context, parameters: Sequence[Trends], data: Sufficiency, category: Category
+) -> Bayes | None:
+    source = _shortest(parameters)
+    if source is None or source.governing is None or not (data.failures or category == "c"):
+        return None
+    mode = source.assumed.update
+    prior = source.governing.gamma_life if mode == "gamma_life" else source.governing.mean_life
+    if not prior:
+        return None
+    found = bayes.update(prior, source.assumed.nu, data.failures, data.exposure)
+    if category == "c":
+        context.departures.add("exact_posterior")
+        if found.factor > 1:
+            context.find("exposure_extends_life", factor=found.factor)
+            context.departures.add("factor_capped")
+    return Bayes(
+        **asdict(found),
+        parameter=source.parameter.id,
+        nu=source.assumed.nu,
+        update=mode,
+        applied=category == "c",
+    )
+
+
+def ask_experts(context: Context, node: Node, assumed: Assumptions) -> Experts | None:
+    if not node.experts:
+        return None
+    t1, t2, weight = zip(*((expert.t1, expert.t2, expert.weight) for expert in node.experts), strict=True)
+    panel = experts.panel(t1, t2, weight, assumed.gamma, assumed.delta)
+    if panel.too_uncertain:
+        context.find("experts_too_uncertain", t1=panel.t1, t2=panel.t2)
+    if panel.disagree:
+        context.find("experts_disagree", latest=max(t1), earliest=min(t2))
+    return Experts.model_validate({**asdict(panel), "opinions": [Opinion.model_validate(one) for one in node.experts]})
+
+
+def experts_law(panel: Experts) -> Law | None:
+    return Normal(panel.mean, panel.sigma) if panel.sigma > 0 else None
+
+
+def node_lives(
+    category: Category,
+    parameters: Sequence[Trends],
+    failures: FailureEvidence,
+    update: Bayes | None,
+    panel: Experts | None,
+) -> Lives:
+    if category == "a" and failures.statistical:
+        return Lives(failures.statistical.mean_life, failures.statistical.gamma_life, failures.law)
+    if category == "d" and panel:
+        return Lives(panel.mean, panel.gamma_life, experts_law(panel))
+    source = _shortest(parameters)
+    if source is None or source.governing is None or source.governing.mean_life is None:
+        return Lives()
+    factor = update.factor if update and update.applied else 1.0
+    mean_life = source.governing.mean_life * factor
+    gamma_life = least(item.governing.gamma_life for item in parameters if item.governing) or 0.0
+    return Lives(mean_life, gamma_life * factor, DN(mean_life, source.assumed.nu) if mean_life else None)

@@ -1,0 +1,82 @@
+"""Life estimates that assume no law."""
+
+import numpy as np
+
+from rbm_engine.assessment.context import Context
+from rbm_engine.laws import Lifetimes
+from rbm_engine.result.failures import Nonparametric, Statistical, SurvivalCurve
+from rbm_engine.spec.assumptions import Assumptions
+from rbm_engine.spec.model import Node, Records
+
+
+def lifetimes(records: Records) -> Lifetimes:
+    return Lifetimes(records.time_from, records.time_to, records.count, records.entry)
+
+
+def estimates(context: Context, node: Node, lives: Lifetimes, assumed: Assumptions) -> Nonparametric | None:
+    from rbm_engine.methods.nonparametric import estimate_density, product_limit
+
+    if not len(lives.count):
+        return None
+    found: dict[str, object] = {
+        "product_limit": product_limit(lives, assumed.gamma, assumed.q, seed=context.seed("product_limit"))
+    }
+    if (asked := node.density) is not None:
+        prior = lifetimes(asked.prior) if asked.prior else None
+        found |= {"basis": asked.basis, "censoring": asked.censoring}
+        for method in asked.methods if context.evidence else asked.methods[:1]:
+            found[method] = estimate = estimate_density(
+                method,
+                lives,
+                assumed.gamma,
+                assumed.q,
+                basis=asked.basis,
+                censoring=asked.censoring,
+                prior=prior,
+                terms=asked.terms,
+                resamples=asked.resamples,
+                seed=context.seed(method),
+            )
+            if estimate is None:
+                context.find("no_estimate.density", method=method, failures=lives.failures)
+            elif estimate.gamma_life is None:
+                context.find("beyond_data", method=method, reach=float(estimate.time[-1]))
+        if asked.censoring == "self_consistent" and (lives.time_from < lives.time_to).any():
+            context.departures.add("self_consistent")
+    return Nonparametric.model_validate(found)
+
+
+def planning_curve(
+    context: Context, node: Node, found: Nonparametric | None, fitted: Statistical
+) -> tuple[SurvivalCurve | None, Statistical]:
+    """For `law: nonparametric`: the curve that plans, and its lives in the place of a fitted law's."""
+    if found is None:
+        return None, fitted
+    method = node.density.methods[0] if node.density and node.density.methods[0] in found.smooth else "product_limit"
+    curve: SurvivalCurve = found.smooth.get(method, found.product_limit)
+    if curve.gamma_life is None and method == "product_limit":
+        context.find("beyond_data", method=method, reach=curve.time[-1])
+    # A band that stays above γ throughout vouches for the time observed, and for no more.
+    lower = curve.time[-1] if curve.gamma_life_lower is None else curve.gamma_life_lower
+    if not lower:
+        context.find("too_few_lives")
+    ended = curve.survival[-1] < 1e-3
+    return curve, fitted.model_copy(
+        update={
+            "law": "nonparametric",
+            "parameters": {},
+            "log_likelihood": None,
+            "shape_fixed": False,
+            "exact_bound": False,
+            "better_law": None,
+            "mean_life": _area(curve, steps=method == "product_limit") if ended else None,
+            "gamma_life": curve.gamma_life,
+            "gamma_life_lower": lower,
+            "planning_law": method,
+            "planning_life": lower,
+        }
+    )
+
+
+def _area(curve: SurvivalCurve, *, steps: bool) -> float:
+    return float(np.diff(curve.time) @ curve.survival[:-1] if steps else np.trapezoid(curve.survival, curve.time))

@@ -1,0 +1,60 @@
+"""Rules for combining parts into a whole: the least time, the worst grade, the order of urgency."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from typing import Protocol, get_args
+
+from rbm_engine.result.base import FiducialLives, Grade
+
+GRADES: tuple[Grade, ...] = get_args(Grade)
+_TELLING_GRADES = GRADES[3:]
+
+
+class Timed(Protocol):
+    @property
+    def time_to_maintenance(self) -> float | None: ...
+    @property
+    def wear(self) -> float | None: ...
+
+
+class HasFiducialLives(Protocol):
+    @property
+    def mean_life(self) -> float | None: ...
+    @property
+    def critical_life(self) -> float | None: ...
+
+
+def least(values: Iterable[float | None]) -> float | None:
+    return min((value for value in values if value is not None), default=None)
+
+
+def greatest(values: Iterable[float | None]) -> float | None:
+    return max((value for value in values if value is not None), default=None)
+
+
+def urgency(part: Timed) -> tuple[float, float]:
+    """Sort key: the earliest first, then the most worn; no time comes last."""
+    time = math.inf if part.time_to_maintenance is None else part.time_to_maintenance
+    return time, math.inf if part.wear is None else -part.wear
+
+
+def grade_of(wear: float, thresholds: Sequence[float], *, lower_bound: bool) -> Grade | None:
+    """Wear on a threshold takes the worse grade. A lower bound on wear can condemn a part, but not clear it."""
+    grade = GRADES[bisect_right(thresholds, round(wear, 9))]
+    return None if lower_bound and grade not in _TELLING_GRADES else grade
+
+
+def worst_grade(grades: Sequence[Grade | None]) -> Grade | None:
+    """A part whose grade is unknown may be the worst, so the whole cannot be called good beside it."""
+    worst = max((grade for grade in grades if grade), key=GRADES.index, default=None)
+    return None if None in grades and worst not in _TELLING_GRADES else worst
+
+
+def fiducial_lives(parts: Iterable[HasFiducialLives | None]) -> FiducialLives | None:
+    present = [part for part in parts if part is not None]
+    if not present:
+        return None
+    return FiducialLives(
+        mean_life=least(part.mean_life for part in present), critical_life=least(part.critical_life for part in present)
+    )

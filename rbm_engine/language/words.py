@@ -1,0 +1,141 @@
+"""Look up a phrase and fill in its values.
+
+A phrase names a style after each value: `{life:time}`. The styles are the methods listed in `_STYLES`; `count.NOUN`
+adds a noun in the right plural form, and `term.GROUP` translates a code. Values are never read as phrases.
+"""
+
+import datetime as dt
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import cache
+from string import Formatter
+from typing import Any
+
+import yaml
+from babel import Locale
+from babel.dates import format_date
+
+from rbm_engine.errors import RbmError
+from rbm_engine.language.figures import NO_BREAK, rounded, written
+from rbm_engine.resources import TEMPLATES
+
+LANGUAGES = ("en", "ru", "uk")
+NOTHING = "—"
+_STYLES = frozenset({"number", "exact", "time", "exact_time", "time_left", "percent", "chance", "date"})
+
+
+@cache
+def phrases(language: str, section: str) -> Mapping[str, str]:
+    """The phrases of one file, under dotted keys that start with the file's name."""
+    text = (TEMPLATES / "locales" / language / f"{section}.yaml").read_text(encoding="utf-8")
+    return dict(_flatten(section, yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))))
+
+
+def _flatten(key: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, str):
+        yield key, value
+    else:
+        for name, inner in value.items():
+            yield from _flatten(f"{key}.{name}", inner)
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale.parse(language)
+
+
+class Words(Formatter):
+    """One language, and the time unit of one spec."""
+
+    def __init__(self, language: str, time_unit: str = "") -> None:
+        if language not in LANGUAGES:
+            raise RbmError(f"there is no language {language!r}; choose {', '.join(LANGUAGES)}")
+        self.language = language
+        self.time_unit = time_unit
+        self.decimal_mark = self.phrase("terms.decimal_mark")
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        return self.vformat(self.phrase(key), (), values)
+
+    def phrase(self, key: str) -> str:
+        return phrases(self.language, key.partition(".")[0])[key]
+
+    def has(self, key: str) -> bool:
+        return key in phrases(self.language, key.partition(".")[0])
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        style, _, name = format_spec.partition(".")
+        if style == "count":
+            return self.count(value, name)
+        if style == "term":
+            return self.term(value, name)
+        return str(getattr(self, style)(value) if style in _STYLES else value)
+
+    def term(self, code: str | None, group: str) -> str:
+        return NOTHING if code is None else self.phrase(f"terms.{group}.{code}")
+
+    def number(self, value: float | None, digits: int = 4, *, down: bool = False) -> str:
+        return NOTHING if value is None else written(rounded(value, digits, down=down), self.decimal_mark)
+
+    def exact(self, value: float | None) -> str:
+        """A value that the user gave, as it was given."""
+        return self.number(value, 10)
+
+    def fixed(self, value: float | None) -> str:
+        """Two decimal places, for log-likelihoods, of which only differences mean anything."""
+        return NOTHING if value is None else written(Decimal(f"{value:.2f}"), self.decimal_mark)
+
+    def percent(self, fraction: float | None, digits: int = 3) -> str:
+        return NOTHING if fraction is None else f"{self.number(100 * fraction, digits)}{NO_BREAK}%"
+
+    def chance(self, fraction: float | None) -> str:
+        """A chance of survival, rounded down so that it never reads as a certainty."""
+        if fraction is None:
+            return NOTHING
+        digits = 3 if fraction < 0.999 else 6
+        return f"{self.number(100 * round(fraction, 9), digits, down=True)}{NO_BREAK}%"
+
+    def time(self, value: float | None, digits: int = 4, *, down: bool = False) -> str:
+        if value is None:
+            return NOTHING
+        number = rounded(value, digits, down=down)
+        noun = f"terms.nouns.{self.time_unit}"
+        known = self.has(f"terms.units.{self.time_unit}")
+        unit = self._plural(number, noun) if known else self.time_unit
+        return f"{written(number, self.decimal_mark)}{NO_BREAK}{unit}"
+
+    def exact_time(self, value: float | None) -> str:
+        return self.time(value, 7)
+
+    def time_left(self, value: float | None) -> str:
+        """A time to maintenance, rounded down so that it is never later than the computed one."""
+        return self.time(value, 3, down=True)
+
+    @property
+    def unit(self) -> str:
+        """The time unit as it stands in a column head or on an axis."""
+        key = f"terms.units.{self.time_unit}"
+        return self.phrase(key) if self.has(key) else self.time_unit
+
+    def count(self, value: float, noun: str) -> str:
+        number = rounded(value, 12)
+        return f"{written(number, self.decimal_mark)}{NO_BREAK}{self._plural(number, f'terms.nouns.{noun}')}"
+
+    def some(self, names: Sequence[str], most: int = 5, separator: str = ", ") -> str:
+        """The first few of a list, and how many more there are."""
+        listed = separator.join(names[:most])
+        return listed if len(names) <= most else self("terms.and_more", listed=listed, count=len(names) - most)
+
+    def date(self, day: dt.date | None) -> str:
+        if day is None:
+            return NOTHING
+        return format_date(day, self.phrase("terms.date_pattern"), _locale(self.language))
+
+    def short_date(self, day: dt.date | None) -> str:
+        if day is None:
+            return NOTHING
+        return format_date(day, self.phrase("terms.short_date_pattern"), _locale(self.language))
+
+    def _plural(self, number: Decimal, noun: str) -> str:
+        form = _locale(self.language).plural_form(int(number) if number == number.to_integral() else number)
+        return self.phrase(f"{noun}.{form}")

@@ -1,0 +1,45 @@
+"""What the parts of a result share."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict
+
+Grade = Literal["excellent", "good", "satisfactory", "unsatisfactory", "unacceptable"]
+Severity = Literal["info", "warning", "critical"]
+
+
+def _as_list(values: Any) -> Any:
+    return values.tolist() if hasattr(values, "tolist") else values
+
+
+Curve = Annotated[list[float], BeforeValidator(_as_list)]
+PartialCurve = Annotated[list[float | None], BeforeValidator(_as_list)]
+
+
+class Part(BaseModel):
+    """Reads the methods' dataclasses by attribute, so that the stored format does not change when they do."""
+
+    model_config = ConfigDict(frozen=True, from_attributes=True)
+
+
+class AssumedValues(Part):
+    """`gamma` is in percent."""
+
+    gamma: float
+    q: float
+    xi: float
+    nu: float
+    law: str
+    rate: str
+    start_value: str
+    planning: str
+    update: str
+    delta: float | str
+    alpha: float
+    grades: list[float]
+    seed: int
+
+
+class FiducialLives(Part):
+    mean_life: float | None
+    critical_life: float | None

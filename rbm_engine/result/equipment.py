@@ -1,0 +1,134 @@
+"""The result for one piece of equipment."""
+
+import datetime as dt
+from typing import Literal
+
+from pydantic import PrivateAttr
+
+from rbm_engine.result.base import FiducialLives, Grade, Part, Severity
+from rbm_engine.result.node import NodeResult
+from rbm_engine.spec.model import Spec
+
+Verdict = Literal["put_off", "keep", "sooner", "undecided"]
+
+
+class Equipment(Part):
+    id: str
+    name: str | None
+    safety_related: bool
+
+
+class Document(Part):
+    organisation: str | None
+    number: str | None
+    prepared: str | None
+    checked: str | None
+    approved: str | None
+
+
+class Finding(Part):
+    code: str
+    severity: Severity
+    node: str | None
+    parameter: str | None
+    message: str
+
+
+class Recommendation(Part):
+    node: str
+    parameter: str | None
+    action: str
+    due_date: dt.date | None
+    message: str
+
+
+class Assumption(Part):
+    """One assumption and its origin. `file` is null for a default; `node` is null for the whole spec."""
+
+    key: str
+    value: int | float | str | list[float]
+    node: str | None = None
+    parameter: str | None = None
+    file: str | None = None
+    line: int | None = None
+    rationale: str | None = None
+    source: str | None = None
+
+
+class InputFile(Part):
+    path: str
+    sha256: str
+
+
+class TableRead(Part):
+    file: str
+    table: str
+    node: str
+    parameter: str | None
+    format: str
+    rows_read: int
+    rows_skipped: int
+    rows_filtered: int
+    encoding: str | None
+    separator: str | None
+    decimal: str | None
+    date_format: str | None
+    header_row: int | None
+    sheet: str | None
+    converted_from: str | None
+
+
+class Calendar(Part):
+    """The next overhaul by the present calendar. `margin` is the time to maintenance less `time_to_overhaul`."""
+
+    interval: float
+    time_to_overhaul: float
+    overhaul_date: dt.date | None
+    margin: float | None
+    verdict: Verdict
+
+
+class Result(Part):
+    """Times are in `time_unit`. `age_given` is false where the age was taken from the records."""
+
+    result_version: Literal[1] = 1
+    equipment: Equipment
+    as_of: dt.date
+    time_unit: str
+    age: float
+    gamma_life: float | None
+    trend_life: float | None
+    time_to_maintenance: float | None
+    due_date: dt.date | None
+    survival_to_due: float | None
+    wear: float | None
+    grade: Grade | None
+    weak_link: str
+    ranking: list[str]
+    fiducial: FiducialLives | None
+    calendar: Calendar | None
+    findings: list[Finding]
+    recommendations: list[Recommendation]
+    nodes: list[NodeResult]
+    language: str
+    usage_per_year: float | None
+    age_given: bool
+    document: Document
+    assumption_origins: list[Assumption]
+    departures: list[str]
+    files: list[InputFile]
+    tables: list[TableRead]
+
+    _spec: Spec | None = PrivateAttr(None)
+
+    @property
+    def spec(self) -> Spec | None:
+        """The spec that was assessed, which the report attaches. None for a result read back from JSON."""
+        return self._spec
+
+    def node(self, id: str) -> NodeResult:
+        return {node.id: node for node in self.nodes}[id]
+
+    def __eq__(self, other: object) -> bool:
+        # A result equals its own JSON read back, though that has no spec behind it.
+        return isinstance(other, Result) and self.__dict__ == other.__dict__

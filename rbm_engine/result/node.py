@@ -1,0 +1,102 @@
+"""The result for one node."""
+
+import datetime as dt
+
+from rbm_engine.result.base import AssumedValues, Curve, FiducialLives, Grade, Part
+from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
+from rbm_engine.result.parameter import ParameterResult
+
+
+class Bayes(Part):
+    """`parameter` gave the prior; `a`, `b` and `p` are the posterior's. Only in category c is it `applied`."""
+
+    prior: float
+    posterior: float
+    factor: float
+    a: float
+    b: float
+    p: float
+    parameter: str
+    nu: float
+    update: str
+    applied: bool
+
+
+class Opinion(Part):
+    id: str | None
+    t1: float
+    t2: float
+    weight: float
+
+
+class Experts(Part):
+    t1: float
+    t2: float
+    mean: float
+    delta: float
+    sigma: float
+    normal_quantile: float
+    gamma_life: float
+    opinions: list[Opinion]
+
+
+class Spares(Part):
+    units: int
+    horizon: float
+    risk: float
+    law: str
+    required: int
+    shortage: Curve
+
+
+class Availability(Part):
+    planned_duration: float
+    repair_duration: float
+    law: str
+    best_interval: float | None
+    best: float
+    interval: Curve
+    value: Curve
+
+
+class Plan(Part):
+    """A planning life that counts from the node's last maintenance. `method` is `statistical` or `experts`."""
+
+    method: str
+    life: float
+    elapsed: float
+    time_to_maintenance: float
+
+
+class NodeResult(Part):
+    """`governed_by` says what set the time: `parameter`, or the method of one of `plans`."""
+
+    id: str
+    name: str | None
+    category: str
+    category_reason: str
+    assumptions: AssumedValues
+    mean_life: float | None
+    gamma_life: float | None
+    trend_life: float | None
+    time_to_maintenance: float | None
+    due_date: dt.date | None
+    wear: float | None
+    grade: Grade | None
+    weak_parameter: str | None
+    governed_by: str | None
+    plans: list[Plan]
+    last_maintenance: float | None
+    fiducial: FiducialLives | None
+    parameters: list[ParameterResult]
+    sufficiency: Sufficiency
+    records: RecordSummary | None
+    statistical: Statistical | None
+    bayes: Bayes | None
+    experts: Experts | None
+    groups: list[GroupResult]
+    groups_p_value: float | None
+    nonparametric: Nonparametric | None
+    flow: Flow | None
+    spares: Spares | None
+    availability: Availability | None

@@ -1,0 +1,140 @@
+"""The result for one condition parameter."""
+
+from pydantic import Field
+
+from rbm_engine.result.base import AssumedValues, Curve, Grade, Part
+
+
+class Limits(Part):
+    max: float | None
+    min: float | None
+
+
+class IntervalResult(Part):
+    """`weight` is the interval's share of the weighted rate; a short interval has none."""
+
+    opening: float
+    readings: int
+    span: float
+    rate: float | None
+    weight: float
+
+
+class Path(Part):
+    """Readings for a chart. A long series is thinned to its highs and lows; `readings` is the full count."""
+
+    name: str | None
+    readings: int
+    time: Curve
+    value: Curve
+
+
+class PhaseResult(Path):
+    current: float
+    wear: float
+    planning_rate: float | None
+    trend_life: float | None
+    time_to_maintenance: float | None
+
+
+class Sister(Path):
+    supports_bound: bool
+
+
+class Express(Part):
+    rate_low: float | None = None
+    rate_high: float | None = None
+    life: float | None = None
+
+
+class Fiducial(Part):
+    """Rates are in wear per time unit. `rate` and `probability` trace the fiducial distribution."""
+
+    realisations: int
+    mean_rate: float | None = None
+    critical_rate: float | None = None
+    mean_life: float | None = None
+    critical_life: float | None = None
+    critical_wear: float | None = None
+    student_rate: float | None = None
+    express: Express = Express()
+    rate: Curve = Field(default_factory=list)
+    probability: Curve = Field(default_factory=list)
+
+
+class Calibrated(Part):
+    """`analogues` sisters support the bound; `crossed` of them reached the limit, and `censored` stopped before it."""
+
+    life: float | None
+    analogues: int
+    crossed: int
+    censored: int
+    unusable: int
+    method: str
+    typical_life: float | None
+    margin: float | None
+    reach: float | None
+
+
+class Score(Part):
+    """`kept`: the share of predictions within the true life. `used`: the median of predicted over true."""
+
+    method: str
+    kept: float | None
+    used: float | None
+    predictions: int
+    declined: int
+    undated: int
+    ratios: Curve
+
+
+class Backtest(Part):
+    units: int
+    crossed: int
+    tested: int
+    predictions: int
+    methods: list[Score]
+
+
+class ParameterResult(Part):
+    """The figures of the governing phase, except `wear` and `grade`, which are the worst over the phases.
+
+    `time_to_maintenance` = `planning_life` × `life_factor` − `elapsed`, and at most 0 at the worst grade.
+    """
+
+    id: str
+    name: str | None
+    unit: str | None
+    limit: Limits
+    initial: float | None
+    assumptions: AssumedValues
+    maintenance: list[float]
+    phase: str | None = None
+    governing_limit: float | None = None
+    origin: float | None = None
+    last_time: float | None = None
+    start: float | None = None
+    wear_start: float | None = None
+    current: float | None = None
+    rate: float | None = None
+    planning_rate: float | None = None
+    life_rate: float | None = None
+    wear: float | None = None
+    phase_wear: float | None = None
+    grade: Grade | None = None
+    mean_life: float | None = None
+    gamma_life: float | None = None
+    trend_life: float | None = None
+    residual_nu: float | None = None
+    residual_gamma_life: float | None = None
+    planned_by: str | None = None
+    planning_life: float | None = None
+    life_factor: float = 1.0
+    elapsed: float | None = None
+    time_to_maintenance: float | None = None
+    intervals: list[IntervalResult] = Field(default_factory=list)
+    phases: list[PhaseResult] = Field(default_factory=list)
+    fiducial: Fiducial | None = None
+    calibrated: Calibrated | None = None
+    sisters: list[Sister] = Field(default_factory=list)
+    backtest: Backtest | None = None

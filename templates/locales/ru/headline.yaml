@@ -1,0 +1,15 @@
+equipment: Оборудование
+as_of: Дата оценки
+grade: Техническое состояние
+wear: Износ
+gamma_life: Гамма-процентная наработка
+weak_link: Слабое звено
+cause: Срок определяет
+due_date: ТОиР не позднее
+time_to_maintenance: Наработка до ТОиР
+survival_to_due: Вероятность безотказной работы
+no_date: дата не определена
+nothing: оценки нет
+cause_statistical: статистика отказов
+cause_experts: экспертная оценка
+warnings: Предупреждения

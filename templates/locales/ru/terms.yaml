@@ -1,0 +1,69 @@
+decimal_mark: ","
+date_pattern: d MMMM y 'г.'
+short_date_pattern: dd.MM.y
+phase: фаза {name}
+reading_at: "{value:exact} при наработке {time:exact_time}"
+and_more: "{listed} и ещё {count}"
+units: {hours: ч, days: сут, months: мес., years: год}
+nouns:
+  hours: {one: ч, few: ч, many: ч, other: ч}
+  days: {one: сут, few: сут, many: сут, other: сут}
+  months: {one: месяц, few: месяца, many: месяцев, other: месяца}
+  years: {one: год, few: года, many: лет, other: года}
+  failure: {one: отказ, few: отказа, many: отказов, other: отказа}
+  record: {one: запись, few: записи, many: записей, other: записи}
+  reading: {one: замер, few: замера, many: замеров, other: замера}
+  rate: {one: реализация, few: реализации, many: реализаций, other: реализации}
+  sister: {one: аналог, few: аналога, many: аналогов, other: аналога}
+  spare: {one: запасной элемент, few: запасных элемента, many: запасных элементов, other: запасного элемента}
+  position: {one: позиция, few: позиции, many: позиций, other: позиции}
+category: {a: а, b: б, c: в, d: г}
+category_method:
+  a: статистика отказов
+  b: тенденция изменения ОПТС
+  c: тенденция ОПТС с учётом отказов
+  d: экспертная оценка
+grade:
+  excellent: отличное
+  good: хорошее
+  satisfactory: удовлетворительное
+  unsatisfactory: неудовлетворительное
+  unacceptable: недопустимое
+  none: не оценено
+severity: {critical: критично, warning: внимание, info: примечание}
+action:
+  keep_regime: Сохранить режим ТОиР
+  inspect_weak_links: Контроль при обходах
+  monitor_parameters: Мониторинг
+  plan_repair: Плановый ремонт
+  emergency_repair: Аварийный ремонт
+  hold_spares: Состав ЗИП
+  overhaul_interval: Межремонтный период
+  repair_by_condition: Ремонт по состоянию
+law:
+  dn: DN
+  dm: DM
+  weibull: Вейбулла
+  lognormal: логнормальный
+  exponential: экспоненциальный
+  normal: нормальный
+  auto: по наименьшему AIC
+  nonparametric: непараметрический
+estimate:
+  product_limit: множительная оценка
+  kaplan_meier: оценка Каплана — Мейера
+  turnbull: оценка Тернбулла
+  kernel: ядерная оценка
+  projection: проекционная оценка
+  root: корневая оценка
+planning:
+  straight_line: линейный прогноз
+  dn: DN от последнего замера
+  dn_from_restoration: DN от последнего восстановления
+  fiducial: фидуциальная граница
+  calibrated: калибровка по аналогам
+verdict:
+  put_off: можно отложить
+  keep: остаётся в срок
+  sooner: нужно провести раньше
+  undecided: оценить нельзя

@@ -1,0 +1,69 @@
+decimal_mark: ","
+date_pattern: d MMMM y 'р.'
+short_date_pattern: dd.MM.y
+phase: фаза {name}
+reading_at: "{value:exact} за напрацювання {time:exact_time}"
+and_more: "{listed} та ще {count}"
+units: {hours: год, days: доба, months: міс., years: рік}
+nouns:
+  hours: {one: год, few: год, many: год, other: год}
+  days: {one: доба, few: доби, many: діб, other: доби}
+  months: {one: місяць, few: місяці, many: місяців, other: місяця}
+  years: {one: рік, few: роки, many: років, other: року}
+  failure: {one: відмова, few: відмови, many: відмов, other: відмови}
+  record: {one: запис, few: записи, many: записів, other: запису}
+  reading: {one: замір, few: заміри, many: замірів, other: заміру}
+  rate: {one: реалізація, few: реалізації, many: реалізацій, other: реалізації}
+  sister: {one: аналог, few: аналоги, many: аналогів, other: аналога}
+  spare: {one: запасний елемент, few: запасні елементи, many: запасних елементів, other: запасного елемента}
+  position: {one: позиція, few: позиції, many: позицій, other: позиції}
+category: {a: а, b: б, c: в, d: г}
+category_method:
+  a: статистика відмов
+  b: тенденція зміни ВПТС
+  c: тенденція ВПТС з урахуванням відмов
+  d: експертна оцінка
+grade:
+  excellent: відмінний
+  good: добрий
+  satisfactory: задовільний
+  unsatisfactory: незадовільний
+  unacceptable: неприпустимий
+  none: не оцінено
+severity: {critical: критично, warning: увага, info: примітка}
+action:
+  keep_regime: Зберегти режим ТОіР
+  inspect_weak_links: Контроль під час обходів
+  monitor_parameters: Моніторинг
+  plan_repair: Плановий ремонт
+  emergency_repair: Аварійний ремонт
+  hold_spares: Склад ЗІП
+  overhaul_interval: Міжремонтний період
+  repair_by_condition: Ремонт за станом
+law:
+  dn: DN
+  dm: DM
+  weibull: Вейбулла
+  lognormal: логнормальний
+  exponential: експоненційний
+  normal: нормальний
+  auto: за найменшим AIC
+  nonparametric: непараметричний
+estimate:
+  product_limit: множильна оцінка
+  kaplan_meier: оцінка Каплана — Меєра
+  turnbull: оцінка Тернбулла
+  kernel: ядерна оцінка
+  projection: проєкційна оцінка
+  root: коренева оцінка
+planning:
+  straight_line: лінійний прогноз
+  dn: DN від останнього заміру
+  dn_from_restoration: DN від останнього відновлення
+  fiducial: фідуціальна межа
+  calibrated: калібрування за аналогами
+verdict:
+  put_off: можна відкласти
+  keep: лишається в строк
+  sooner: треба провести раніше
+  undecided: оцінити неможливо
