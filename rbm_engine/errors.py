@@ -1,5 +1,6 @@
 """Errors that a user can mend. The command line prints them without a traceback and exits with status 2."""
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -44,3 +45,12 @@ class InputError(RbmError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def unexpected(error: Exception) -> str:
+    """Word a fault of rbm itself. With RBM_DEBUG set, raise it instead, for its traceback."""
+    if os.environ.get("RBM_DEBUG"):
+        raise error
+    if isinstance(error, MemoryError):
+        return "there is not enough memory; run with fewer --jobs, or shorten the largest table"
+    return f"rbm could not finish ({error!r}); this is a fault in rbm, so please report it. RBM_DEBUG=1 shows where"

@@ -1,0 +1,4 @@
+from rbm_engine.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="rbm")

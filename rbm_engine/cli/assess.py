@@ -1,0 +1,98 @@
+"""`rbm assess`: specs to reports."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import click
+
+from rbm_engine.assessment import assess
+from rbm_engine.cli import options
+from rbm_engine.cli.terminal import plain
+from rbm_engine.cli.workers import pool, with_progress
+from rbm_engine.errors import InputError, Place, Problem, RbmError
+from rbm_engine.output import file_stem, write_whole
+from rbm_engine.plant.batch import chunk_size, contested, no_spec, run_each
+from rbm_engine.report import FORMATS, prepare, render, summary
+from rbm_engine.spec import Spec, find_specs
+
+_FAILING = {None: set(), "critical": {"critical"}, "warning": {"critical", "warning"}}
+
+
+@dataclass(frozen=True)
+class _Product:
+    """What a worker hands back: text to print, and the content of each file by format."""
+
+    text: str
+    files: dict[str, bytes]
+    severities: frozenset[str]
+
+
+def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None) -> _Product:
+    result = assess(spec, language=language)
+    severities = frozenset(finding.severity for finding in result.findings)
+    if not formats:
+        return _Product(result.model_dump_json(), {}, severities)
+    return _Product(plain(summary(result)), render(result, formats, templates), severities)
+
+
+@click.command("assess")
+@options.paths
+@options.out
+@options.formats(FORMATS, "pdf,json")
+@options.language("each spec's own")
+@options.jobs
+@options.root
+@options.templates
+@click.option(
+    "--fail-on", type=click.Choice(["warning", "critical"]), help="Exit 1 on a finding of this severity or worse."
+)
+@options.as_json("Write no file; print one result per line.")
+def command(
+    paths: tuple[Path, ...],
+    out: Path,
+    formats: tuple[str, ...],
+    language: str | None,
+    jobs: int | None,
+    root: Path | None,
+    templates: Path | None,
+    fail_on: str | None,
+    as_json: bool,
+) -> None:
+    """Assess specs, or folders of them, and write a report for each."""
+    formats = () if as_json else formats
+    files = find_specs(paths, root)
+    prepare(formats, templates)
+    work = partial(_produce, language=language, formats=formats, templates=templates)
+    severities: set[str] = set()
+    summaries, done = [], 0
+    with pool(jobs, len(files)) as executor:
+        refused = contested(files, executor) if formats and len(files) > 1 else {}
+        problems = list(refused.values())
+        files = [file for file in files if file.path not in refused]
+        chunk = chunk_size(len(files)) if set(formats) <= {"json"} else 1
+        for outcome in with_progress(run_each(files, work, executor, chunk=chunk), len(files), prints=as_json):
+            problems += outcome.problems
+            if (product := outcome.result) is None:
+                continue
+            done += 1
+            severities |= product.severities
+            if as_json:
+                click.echo(product.text.encode())
+                continue
+            stem = file_stem(outcome.equipment_id or "")
+            written = {out / f"{stem}.{name}": data for name, data in product.files.items()}
+            try:
+                write_whole(written)
+            except RbmError as error:
+                problems.append(Problem(outcome.place or Place(str(outcome.path)), str(error)))
+            else:
+                summaries.append(f"{product.text}\n  → {plain(', '.join(map(str, written)))}")
+    if summaries:
+        click.echo("\n\n".join(summaries))
+    if problems:
+        raise InputError(problems)
+    if not done:
+        raise no_spec(paths)
+    if severities & _FAILING[fail_on]:
+        raise click.exceptions.Exit(1)

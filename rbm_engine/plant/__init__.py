@@ -1,0 +1,1 @@
+"""Many specs at once: running them in parallel, and the maintenance plan."""

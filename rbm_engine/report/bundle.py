@@ -1,0 +1,57 @@
+"""The files that a PDF carries, so that it can be recomputed from itself alone."""
+
+import posixpath
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from pydantic import BaseModel
+
+from rbm_engine.report.formats import result_json
+from rbm_engine.result import Result
+from rbm_engine.revision import Revision
+from rbm_engine.version import __version__
+
+MANIFEST, RESULT = "rbm-manifest.json", "result.json"
+
+
+class Manifest(BaseModel):
+    """A stored format. `files` maps each input's path, as the spec names it, to its attachment."""
+
+    bundle_version: Literal[1] = 1
+    rbm: str
+    commit: str | None
+    uncommitted: bool
+    spec: str
+    files: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    data: bytes
+    relationship: Literal["Source", "Data", "Supplement"]
+
+
+def attachments(result: Result, revision: Revision | None) -> list[Attachment]:
+    found = [Attachment(RESULT, result_json(result), "Data")]
+    if result.spec is None:
+        return found
+    sources, names = result.spec.sources, dict[str, str]()
+    taken = {MANIFEST, RESULT}
+    for number, file in enumerate(result.files, 1):
+        # PDF readers mangle names that are not ASCII, and have no folders.
+        name = re.sub(r"[^A-Za-z0-9._-]|^[.-]", "_", posixpath.basename(file.path)[-80:])
+        while name.lower() in taken:
+            name = f"{number}-{name}"
+        taken.add(name.lower())
+        names[file.path] = name
+        found.append(Attachment(name, sources.files[file.path], "Source"))
+    manifest = Manifest(
+        rbm=__version__,
+        commit=revision.commit if revision else None,
+        uncommitted=revision.uncommitted if revision else False,
+        spec=sources.spec,
+        files=names,
+    )
+    return [*found, Attachment(MANIFEST, manifest.model_dump_json(indent=1).encode(), "Supplement")]

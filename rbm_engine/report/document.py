@@ -1,0 +1,58 @@
+"""Gather what the report of one result shows."""
+
+import hashlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from rbm_engine.assessment.sensitivity import sensitivity
+from rbm_engine.report import charts
+from rbm_engine.report.bundle import attachments
+from rbm_engine.report.headline import headline, words_of
+from rbm_engine.report.layout import Document, fill
+from rbm_engine.report.references import sources_used, symbols_used
+from rbm_engine.result import Finding, Recommendation, Result
+from rbm_engine.revision import revision_of
+from rbm_engine.version import __version__
+
+T = TypeVar("T", Finding, Recommendation)
+
+_CHARACTERS_PER_LINE = 88
+_LINES_OF_ADVICE, _LINES_OF_FINDINGS = 10, 13
+
+
+def report_document(result: Result, templates: Path | None) -> Document:
+    """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
+    spec, words = result.spec, words_of(result)
+    revision = revision_of(spec.sources) if spec else None
+    attached = attachments(result, revision)
+    html = fill(
+        "report.html",
+        words,
+        templates,
+        result=result,
+        headline=headline(result),
+        first_advice=_first(result.recommendations, _LINES_OF_ADVICE),
+        first_findings=_first([item for item in result.findings if item.severity != "info"], _LINES_OF_FINDINGS),
+        ranked=[result.node(id) for id in result.ranking],
+        factors=sensitivity(spec, result) if spec else None,
+        draw=charts.Charts(result, words),
+        symbols=symbols_used(result),
+        sources=sources_used(result),
+        version=__version__,
+        revision=revision,
+        has_inputs=spec is not None,
+        result_sha256=hashlib.sha256(attached[0].data).hexdigest(),
+    )
+    return Document(html, result.as_of, attached)
+
+
+def _first(items: Sequence[T], lines: float) -> list[T]:
+    """As many of the leading items as fit page one, and always the first."""
+    shown: list[T] = []
+    for item in items:
+        lines -= 1.4 + len(item.message) // _CHARACTERS_PER_LINE
+        if lines < 0 and shown:
+            break
+        shown.append(item)
+    return shown

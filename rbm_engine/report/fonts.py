@@ -1,0 +1,45 @@
+"""The report's typeface: DejaVu Sans as matplotlib ships it, so that system fonts do not matter."""
+
+import base64
+import io
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+FAMILY = "RBM Sans"
+SCHEME = "rbm-font:"
+_FACES = {
+    "DejaVuSans.ttf": "font-weight: 400",
+    "DejaVuSans-Bold.ttf": "font-weight: 700",
+    "DejaVuSans-Oblique.ttf": "font-style: italic",
+}
+
+
+@cache
+def font_files() -> dict[str, bytes]:
+    package = find_spec("matplotlib")
+    assert package is not None and package.origin is not None
+    folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
+    return {name: (folder / name).read_bytes() for name in _FACES}
+
+
+def font_rules(text: str | None = None) -> str:
+    """The @font-face rules. Given a page's `text`, they hold its glyphs; otherwise they name the bundled files."""
+    urls = {name: SCHEME + name if text is None else _embedded(name, text) for name in _FACES}
+    return "\n".join(
+        f'@font-face {{ font-family: "{FAMILY}"; {style}; src: url("{urls[name]}") }}' for name, style in _FACES.items()
+    )
+
+
+def _embedded(name: str, text: str) -> str:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(io.BytesIO(font_files()[name]), recalcTimestamp=False)
+    subsetter = subset.Subsetter(subset.Options(hinting=False, layout_features=["kern"], drop_tables=["FFTM", "MATH"]))
+    # Style sheets add digits for page numbers, and capitals.
+    subsetter.populate(text="".join({*text, *text.upper(), *map(chr, range(32, 127))}))
+    subsetter.subset(font)
+    font.flavor = "woff"
+    font.save(buffer := io.BytesIO())
+    return f"data:font/woff;base64,{base64.b64encode(buffer.getvalue()).decode()}"

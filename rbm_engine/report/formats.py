@@ -1,0 +1,53 @@
+"""Choose and write the formats of a report."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rbm_engine.errors import RbmError
+from rbm_engine.output import write_whole
+from rbm_engine.result import Result
+
+FORMATS = ("pdf", "html", "json", "xlsx")
+
+
+def write_report(result: Result, path: str | Path, *, templates: str | Path | None = None) -> Path:
+    """Write the report in the format that the path's ending names. An earlier file stays whole if this fails."""
+    path = Path(path)
+    name = path.suffix.lower().removeprefix(".")
+    if name not in FORMATS:
+        raise RbmError(f"{path}: the ending names no format; use {', '.join(f'.{known}' for known in FORMATS)}")
+    folder = None if templates is None else Path(templates)
+    prepare([name], folder)
+    write_whole({path: render(result, [name], folder)[name]})
+    return path
+
+
+def prepare(formats: Sequence[str], templates: Path | None) -> None:
+    """Fail once, before any work, where a format or a template cannot serve."""
+    if "pdf" in formats:
+        from rbm_engine.report.pdf import load_weasyprint
+
+        load_weasyprint()
+    if {"pdf", "html"} & set(formats):
+        from rbm_engine.report.layout import check_overrides
+
+        check_overrides(templates)
+
+
+def result_json(result: Result) -> bytes:
+    return f"{result.model_dump_json(indent=1)}\n".encode()
+
+
+def render(result: Result, formats: Sequence[str], templates: Path | None = None) -> dict[str, bytes]:
+    files = {}
+    if "json" in formats:
+        files["json"] = result_json(result)
+    if "xlsx" in formats:
+        from rbm_engine.report.workbook import result_workbook
+
+        files["xlsx"] = result_workbook(result)
+    if {"pdf", "html"} & set(formats):
+        from rbm_engine.report.document import report_document
+
+        files |= report_document(result, templates).files(formats)
+    return {name: files[name] for name in formats}

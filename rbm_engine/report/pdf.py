@@ -1,0 +1,89 @@
+"""HTML to PDF/A-3, with bundled assets only and the same bytes for the same input."""
+
+import contextlib
+import datetime as dt
+import hashlib
+import io
+import os
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from types import ModuleType
+from typing import Any
+
+from rbm_engine.errors import RbmError
+from rbm_engine.report.bundle import Attachment
+from rbm_engine.report.fonts import SCHEME, font_files
+
+_INSTALL = {
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
+    " (Debian, Ubuntu), or: sudo dnf install pango (Fedora, RHEL)",
+    "darwin": "brew install pango",
+    "win32": "pacman -S mingw-w64-x86_64-pango (in MSYS2),"
+    " then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+}
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def load_weasyprint() -> ModuleType:
+    try:
+        # Without Pango it prints advice of its own before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError) as error:
+        raise RbmError(
+            f"a PDF needs the Pango library, which did not load ({str(error).partition(': ')[0]}).\n"
+            f"Install it with: {_INSTALL.get(sys.platform, _INSTALL['linux'])}\n"
+            "The other formats work without it: --format html,json,xlsx"
+        ) from None
+    module: ModuleType = weasyprint
+    return module
+
+
+def to_pdf(html: str, day: dt.date, attached: Sequence[Attachment] = ()) -> bytes:
+    """`day` is every date in the file's metadata: a report never depends on the clock."""
+    weasyprint = load_weasyprint()
+    fetcher, moment = _bundled_only(), dt.datetime.combine(day, dt.time(), dt.UTC)
+    files = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(item.data),
+            name=item.name,
+            created=moment,
+            modified=moment,
+            relationship=item.relationship,
+            url_fetcher=fetcher,
+        )
+        for item in attached
+    ]
+    with _ONE_AT_A_TIME, _fixed_font_dates():
+        data: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+            pdf_variant="pdf/a-3u",
+            attachments=files,
+            pdf_identifier=hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
+        )
+    return data
+
+
+def _bundled_only() -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url.startswith(SCHEME) and (font := font_files().get(url.removeprefix(SCHEME))):
+                return URLFetcherResponse(url, font, {"Content-Type": "font/ttf"})
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols={"data"}, allow_redirects=False)
+
+
+@contextlib.contextmanager
+def _fixed_font_dates() -> Iterator[None]:
+    """Where HarfBuzz's subsetter is missing, fontTools stamps each font with the time unless this is set."""
+    if "SOURCE_DATE_EPOCH" in os.environ:
+        yield
+        return
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
