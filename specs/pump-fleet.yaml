@@ -1,0 +1,24 @@
+# A fleet of pumps: lives without a law, the failure flow, spares and availability. All data are synthetic.
+spec_version: 1
+equipment: {id: pump-fleet, name: Service-water pumps, safety_related: false}
+as_of: 2026-06-30
+time_unit: hours
+usage_per_year: 6000
+age: 1500
+nodes:
+  - id: seal
+    name: Mechanical seal
+    assumptions:
+      law: {value: nonparametric, rationale: Many failures were found only at inspections}
+    failures: {records: data/seal-lives.csv}
+    density:
+      methods: [kernel, projection, root]
+      basis: cosine
+      prior: data/seal-prior.csv
+    spares: {units: 20, horizon: 18000, risk: 0.001}
+    availability: {planned_duration: 24, repair_duration: 240}
+  - id: unit
+    name: Pump unit
+    failures: {events: data/pump-repairs.csv}
+    spares: {units: 20, horizon: 6000, risk: 0.01}
+    availability: {planned_duration: 72, repair_duration: 400}
