@@ -60,6 +60,11 @@ def as_latin(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_LATIN_TWINS)
 
 
+def keyword(text: str) -> str:
+    """A word of the format without what a word processor adds: typographic quotes and wide letters."""
+    return unicodedata.normalize("NFKC", text).strip("“”„‘’«» ")
+
+
 def nearest(word: str, choices: Collection[str], cutoff: float = 0.6) -> str | None:
     plain = as_latin(word[:60]).casefold().replace("-", "_").replace(" ", "_")
     return next(iter(difflib.get_close_matches(plain, choices, 1, cutoff)), None)

@@ -14,7 +14,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from rbm_engine.spec.dates import parse_date
 from rbm_engine.spec.numbers import parse_number, quoted
-from rbm_engine.spec.problems import shown, suggestion
+from rbm_engine.spec.problems import keyword, shown, suggestion
 from rbm_engine.spec.tree import List, Scalar, Value, kind_of
 
 T = TypeVar("T")
@@ -127,7 +127,7 @@ def choice(*words: str, also: Mapping[str, str] | None = None) -> Read:
 
     def read(value: Value) -> str:
         written = scalar(value, f"one of: {', '.join(words)}").text.strip()
-        if (word := spellings.get(written.casefold().replace("-", "_").replace(" ", "_"))) is None:
+        if (word := spellings.get(keyword(written).casefold().replace("-", "_").replace(" ", "_"))) is None:
             raise ValueError(f"{quoted(written)} is not known; {suggestion(written, words)}")
         return word
 

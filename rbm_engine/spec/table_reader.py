@@ -31,7 +31,7 @@ class TableReader:
 
     def __init__(self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None) -> None:
         self.files, self.problems = files, problems
-        self._time_unit, self._usage, self._as_of = timeline.unit, timeline.usage, as_of
+        self._time_unit, self._all_year, self._as_of = timeline.unit, timeline.runs_all_year, as_of
         self._read: list[tuple[str, str, str, str | None, dict[str, Any]]] = []
         self._rows = 0
 
@@ -46,7 +46,9 @@ class TableReader:
             self.problems.count += 1  # already reported
             return None
         names, unit = ((parameter.id, parameter.name), parameter.unit) if parameter else ((), None)
-        context = Context(kind, self._time_unit or "hours", at.place, names, unit, self._as_of, self._usage)
+        context = Context(
+            kind, self._time_unit or "hours", at.place, names, unit, self._as_of, runs_all_year=self._all_year
+        )
         try:
             if isinstance(source, List):
                 path, table = source.file.path, self._inline(source, context)

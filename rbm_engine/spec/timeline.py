@@ -12,7 +12,7 @@ from rbm_engine.errors import Place
 from rbm_engine.spec.dates import EPOCH, iso
 from rbm_engine.spec.forms import SpecForm
 from rbm_engine.spec.numbers import quoted
-from rbm_engine.spec.problems import Problems, shown
+from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
 from rbm_engine.spec.tables import Table
 from rbm_engine.spec.units import PER_YEAR, canonical_unit, is_ambiguous_unit
 
@@ -30,8 +30,10 @@ def to_date(day: float) -> dt.date:
 def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
     if form.time_unit is None:
         return None
-    unit = canonical_unit(form.time_unit)
-    if is_ambiguous_unit(form.time_unit) and (unit, form.language) not in (("years", "ru"), ("hours", "uk")):
+    # A calendar unit that is not recognised would cost the due date. Any other word is kept as it was written.
+    word = keyword(form.time_unit)
+    unit = next((found for found in map(canonical_unit, (word, as_latin(word))) if found in PER_YEAR), form.time_unit)
+    if is_ambiguous_unit(word) and (unit, form.language) not in (("years", "ru"), ("hours", "uk")):
         problems.add(
             form.value_of("time_unit").place,
             f"{quoted(form.time_unit)} is a year in Russian and an hour in Ukrainian; write `years` or `hours`",
@@ -73,6 +75,12 @@ class Timeline:
         if self.known and self.usage is None and (self.stops or (form.in_service is not None and form.age is None)):
             self.refuse_date(form.value_of("downtime" if self.stops else "in_service").place)
             self.known = False
+
+    @property
+    def runs_all_year(self) -> bool:
+        """Whether operating time is calendar time. 8760 hours and 365 days pass for a whole year."""
+        usage, year = self._form.usage_per_year, PER_YEAR.get(self.unit or "", np.inf)
+        return not self.stops and (usage is None or usage >= 0.999 * year)
 
     def _fault(self, key: str, message: str) -> None:
         self._problems.add(self._form.value_of(key).place, f"`{key}`: {message}")

@@ -3,6 +3,7 @@
 Depth and alias expansion are counted as the events arrive, so a hostile file is refused before it costs anything.
 """
 
+import gc
 import re
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,6 +15,7 @@ from rbm_engine.errors import InputError, Problem
 from rbm_engine.spec.decoding import decode
 from rbm_engine.spec.limits import YAML_DEPTH, YAML_VALUES
 from rbm_engine.spec.numbers import quoted
+from rbm_engine.spec.problems import MOST_PROBLEMS
 from rbm_engine.spec.tree import File, List, Map, Scalar, Value, is_blank, is_null
 from rbm_engine.spec.yaml_text import TAB_WIDTHS, TOO_DEEP, syntax_error, tidy, without_tabs
 
@@ -95,10 +97,15 @@ class _Builder:
 
     def read(self, text: str) -> Document:
         parser = _LOADER(text)
+        # The tree has no cycles, and the collector's passes over a large one cost as much as building it.
+        collecting = gc.isenabled()
+        gc.disable()
         try:
             tops = [top for top in self._documents(parser) if not is_null(top)]
         finally:
             parser.dispose()
+            if collecting:
+                gc.enable()
         if len(tops) > 1:
             raise InputError.at(tops[1].place, "a second YAML document starts here; keep one spec in each file")
         self.document.top = tops[0] if tops else None
@@ -220,7 +227,8 @@ class _Builder:
         return self.anchors[event.anchor]
 
     def _fault(self, value: Value, message: str) -> None:
-        self.document.problems.append(Problem(value.place, message))
+        if len(self.document.problems) < MOST_PROBLEMS:
+            self.document.problems.append(Problem(value.place, message))
 
     def _error(self, event: Any, message: str) -> InputError:
         return InputError.at(Value(self.file, event.start_mark).place, message)

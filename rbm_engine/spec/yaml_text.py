@@ -51,6 +51,7 @@ def without_tabs(text: str, width: int) -> tuple[str, dict[int, int]]:
 
 _REMEDIES = (
     (r'"[^"]*\\', "a backslash in double quotes is an escape, so use / or single quotes"),
+    (r"^```", "delete the Markdown fence lines around the spec"),
     (r"^(?:<{7}|={7}|>{7})", "finish the merge that left this conflict marker"),
     (r"^\s*(?:- )?\w+:[^\s/\\]", "put a space after the colon"),
     (r"^\s*-[^\W\d]", "put a space after the dash"),

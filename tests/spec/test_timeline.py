@@ -111,6 +111,20 @@ def test_dated_analogues_run_on_their_own_clocks():
     assert (a.time.tolist(), b.time.tolist()) == (pytest.approx([0, 240]), pytest.approx([0, 48]))
 
 
+@pytest.mark.parametrize("word", ["Hours", "h", "часы", "“hours”", "ｈｏｕｒｓ", "hоurs"])
+def test_spellings_of_a_calendar_unit(word):
+    spec = load(HEAD.replace("hours", word) + PANEL)
+    assert (spec.time_unit, spec.usage_per_year) == ("hours", 365.25 * 24)
+
+
+def test_a_column_in_days_is_converted_only_for_equipment_that_runs_all_year():
+    files = {"r.csv": "time (days),value\n0,1\n2,2\n"}
+    for top in ("", "usage_per_year: 8760\n"):
+        assert times(load(with_readings("r.csv", top=top), files)) == [0, 48]
+    for top in ("usage_per_year: 7000\n", "downtime: [{from: 2025-06-01, to: 2025-07-01}]\n"):
+        assert error(with_readings("r.csv", top=top), files).startswith("r.csv:1:1:")
+
+
 def test_another_unit_has_no_calendar_unless_usage_is_given():
     assert load(HEAD.replace("hours", "km") + PANEL).usage_per_year is None
     spec = load(with_readings(YEAR_OF_READINGS, top="usage_per_year: 36525\n").replace("hours", "km"))
