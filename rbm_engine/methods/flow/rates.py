@@ -125,7 +125,7 @@ def _projection(cells: _Cells) -> Floats:
     basis = np.cos(np.pi * np.outer(x, order)) * np.sqrt(np.where(order, 2, 1) / total)
     risk = np.cumsum(2 * _variance(cells, basis.T) - (cells.rise @ basis) ** 2)
     basis = basis[:, : np.argmin(risk) + 1]
-    return basis @ basis.T
+    return np.asarray(basis @ basis.T)
 
 
 def _variance(cells: _Cells, weights: Floats) -> Floats:

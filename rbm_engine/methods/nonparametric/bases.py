@@ -9,13 +9,14 @@ from rbm_engine.methods.nonparametric.grid import CELLS, Sample
 
 Basis = Literal["cosine", "fourier", "legendre", "hermite", "laguerre", "haar"]
 
-_MARGIN = 0.1
+_MARGIN = 0.25
 _FEWEST_CELLS = 8
+_MOST_TERMS = 48
 
 
 def most_terms(sample: Sample) -> int:
-    """How many terms are worth trying."""
-    return int(min(2 + 2 * np.sqrt(sample.count.sum()), 32))
+    """How many terms are worth trying. More than half the distinct failure times would only trace their ties."""
+    return int(min(2 + 2 * np.sqrt(sample.count.sum()), (sample.start.size + 3) // 2, _MOST_TERMS))
 
 
 def make_basis(name: Basis, sample: Sample, terms: int, *, root: bool = False) -> Floats:
@@ -26,7 +27,7 @@ def make_basis(name: Basis, sample: Sample, terms: int, *, root: bool = False) -
     density with the sample's moments.
     """
     first = int(sample.start.min())
-    first = max(first - round(_MARGIN * (CELLS - first)), int(np.argmax(sample.entered[0] > 0)))
+    first = max(first - round(_MARGIN * (CELLS - first)), 0)
     first = min(first, CELLS - _FEWEST_CELLS)
     size = CELLS - first
     x, order = (np.arange(size) + 0.5) / size, np.arange(min(terms, size))
@@ -39,7 +40,7 @@ def make_basis(name: Basis, sample: Sample, terms: int, *, root: bool = False) -
     elif name == "legendre":
         columns = _polynomials(x, np.ones(size), order.size)
     else:
-        mass = sample.product_limit(sample.failures())[0, first:-1]
+        mass = sample.first_guess()[0, first:-1]
         mean = np.average(x, weights=mass)
         variance = np.average((x - mean) ** 2, weights=mass) + size**-2
         exponent = (x - mean) ** 2 / (2 * variance) if name == "hermite" else x / mean

@@ -1,6 +1,5 @@
 """Smooth estimates of the density, survival and hazard, with bands."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -8,35 +7,21 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import Lifetimes
-from rbm_engine.methods.nonparametric.bases import Basis, make_basis, most_terms
+from rbm_engine.methods.nonparametric.bases import Basis
 from rbm_engine.methods.nonparametric.beta_product import survival_bounds
-from rbm_engine.methods.nonparametric.grid import (
-    CELLS,
-    EDGES,
-    FEW_AT_RISK,
-    TINY,
-    Binned,
-    Censoring,
-    Sample,
-    bin_lives,
-    tail,
-)
-from rbm_engine.methods.nonparametric.kernel import choose_width, fit_kernel
+from rbm_engine.methods.nonparametric.fits import Fit, kernel_fit, series_fit
+from rbm_engine.methods.nonparametric.grid import CELLS, EDGES, FEW_AT_RISK, TINY, Binned, Censoring, bin_lives, tail
 from rbm_engine.methods.nonparametric.prior import prior_weight
-from rbm_engine.methods.nonparametric.projection import fit_projection, least_risk
-from rbm_engine.methods.nonparametric.ranks import Indices, Ranks, informative, rank
-from rbm_engine.methods.nonparametric.root import fit_root
+from rbm_engine.methods.nonparametric.ranks import Ranks, informative, rank
 from rbm_engine.methods.nonparametric.steps import if_watched, last_time_held
 
 Method = Literal["kernel", "projection", "root"]
 Hazard = tuple[float | None, ...]
 
-_POINTS = np.linspace(0, 1, 201)
+_POINTS = 201
 _FEWEST_FAILURES = 3
 _RESAMPLES = 200
 _BATCH = 50
-_BAND_WIDTH = 0.7
-_BAND_TERMS = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +29,7 @@ class DensityEstimate:
     """Curves from time 0 to the last observation, with one-sided pointwise bands.
 
     `unplaced` is the mass beyond that end. The hazard is None where fewer than five units are at risk. Without
-    resamples, the bands and `gamma_life_lower` are None.
+    resamples the bands are None, and `gamma_life_lower` rests on the product-limit band alone.
     """
 
     time: Floats
@@ -52,6 +37,7 @@ class DensityEstimate:
     survival: Floats
     hazard: Hazard
     gamma_life: float | None
+    gamma_life_lower: float
     bandwidth: float | None
     terms: int | None
     prior_weight: float | None
@@ -62,17 +48,6 @@ class DensityEstimate:
     survival_high: Floats | None = None
     hazard_low: Hazard | None = None
     hazard_high: Hazard | None = None
-    gamma_life_lower: float | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class _Fit:
-    """`refit` smooths less than the estimate did: a bootstrap cannot see bias, so its bands must have little."""
-
-    mass: Floats
-    refit: Callable[[Sample], Floats]
-    width: float | None = None
-    terms: int | None = None
 
 
 def estimate_density(
@@ -95,29 +70,35 @@ def estimate_density(
     """
     lives = informative(lives)
     ranks = rank(lives)
-    if not _shows_shape(ranks):
+    origin, end = float(lives.entry.min(initial=np.inf)), float(ranks.time[-1])
+    if not _shows_shape(ranks, end - origin):
         return None
-    span = float(ranks.time[-1])
-    records = own = bin_lives(lives, span)
+    records = own = bin_lives(lives, origin, end)
     weight = None
     if prior is not None:
-        similar = bin_lives(informative(prior), span)
+        similar = bin_lives(informative(prior), origin, end)
         if weight := prior_weight(own, similar):
             records = own.joined(similar, weight)
-    sample = records.sample()
-    fit = _kernel(sample, censoring) if method == "kernel" else _series(method, sample, basis, censoring, terms)
+    if method == "kernel":
+        fit = kernel_fit(records.sample(), censoring)
+    else:
+        fit = series_fit(records.sample(), basis, censoring, terms, root=method == "root")
 
-    own_sample = own.sample()
-    at_risk = own_sample.at_risk(own_sample.failures(fit.mass))[0]
-    enough = at_risk[np.maximum(np.ceil(_POINTS * CELLS).astype(int) - 1, 0)] > FEW_AT_RISK - 1e-6
-    density, survival, hazard = _curves(fit.mass, span)[:, 0]
+    axis, own_sample = _Axis(origin, end), own.sample()
+    at_risk = axis.by_cell(own_sample.at_risk(own_sample.failures(fit.mass))[0])
+    enough = at_risk > FEW_AT_RISK - 1e-3
+    density, survival, hazard = centre = axis.curves(fit.mass)[:, 0]
+    floor, ceiling = survival_bounds(ranks, q)
+    held = last_time_held(ranks.time, floor, gamma)
+    life = axis.crossing(survival, gamma)
     estimate = DensityEstimate(
-        time=_POINTS * span,
+        time=axis.time,
         density=density,
         survival=survival,
         hazard=_where(enough, hazard),
-        gamma_life=if_watched(_crossing(survival, gamma, span), ranks),
-        bandwidth=None if fit.width is None else fit.width * span / CELLS,
+        gamma_life=if_watched(life, ranks),
+        gamma_life_lower=held if life is None else min(held, life),
+        bandwidth=None if fit.width is None else fit.width * axis.cell,
         terms=fit.terms,
         prior_weight=weight,
         unplaced=float(survival[-1]),
@@ -125,61 +106,35 @@ def estimate_density(
     if resamples == 0:
         return estimate
 
-    curves = _curves(_bootstrap(records, fit, resamples or _RESAMPLES, seed), span)
+    curves = axis.curves(_bootstrap(records, fit, resamples or _RESAMPLES, seed))
     low, high = np.quantile(curves, [1 - q, q], axis=1)
-    low, high = np.minimum(low, [density, survival, hazard]), np.maximum(high, [density, survival, hazard])
-    # Resampling knows nothing of failures that might have come before the first one seen, nor of a wrong prior.
-    # So the survival bands are never inside the exact ones from the node's own records.
-    floor, ceiling = survival_bounds(ranks, q)
-    step = np.searchsorted(ranks.time, estimate.time * (1 + TINY), side="right") - 1
-    resampled = _crossing(low[1], gamma, span)
+    low, high = np.minimum(low, centre), np.maximum(high, centre)
+    # Resampling cannot imagine a failure where none was seen, nor doubt a prior. So the upper bands allow the hazard
+    # that would go unseen with chance 1 − q, and the survival bands are never inside those of the node's own records.
+    unseen = -np.log1p(-q) / (np.maximum(at_risk, 1) * fit.reach * axis.cell)
+    step = np.searchsorted(ranks.time, axis.time * (1 + TINY), side="right") - 1
+    resampled = axis.crossing(low[1], gamma)
     return replace(
         estimate,
         density_low=low[0],
-        density_high=high[0],
+        density_high=np.maximum(high[0], unseen * survival),
         survival_low=np.minimum(low[1], floor[step]),
         survival_high=np.maximum(high[1], ceiling[step]),
         hazard_low=_where(enough, low[2]),
-        hazard_high=_where(enough, high[2]),
-        gamma_life_lower=min(last_time_held(ranks.time, floor, gamma), span if resampled is None else resampled),
+        hazard_high=_where(enough, np.maximum(high[2], unseen)),
+        gamma_life_lower=held if resampled is None else min(held, resampled),
     )
 
 
-def _shows_shape(ranks: Ranks) -> bool:
+def _shows_shape(ranks: Ranks, span: float) -> bool:
     if ranks.count.sum() < _FEWEST_FAILURES or ranks.count.size < 2:
         return False
-    time = ranks.time / ranks.time[-1]
-    early = np.quantile(time[ranks.first // 2], 0.25, method="lower")
-    late = np.quantile(time[ranks.last // 2], 0.75, method="higher")
-    return bool((late - early) * CELLS > 1 + 1e-8)
+    early = np.quantile(ranks.time[ranks.first // 2], 0.25, method="lower")
+    late = np.quantile(ranks.time[ranks.last // 2], 0.75, method="higher")
+    return bool((late - early) * CELLS > span * (1 + 1e-8))
 
 
-def _kernel(sample: Sample, censoring: Censoring) -> _Fit:
-    width = choose_width(sample, censoring)
-    narrower = np.array([_BAND_WIDTH * width])
-    mass = fit_kernel(sample, np.array([width]), censoring)
-    return _Fit(mass, lambda resampled: fit_kernel(resampled, narrower, censoring), width=width)
-
-
-def _series(method: Method, sample: Sample, name: Basis, censoring: Censoring, terms: int | None) -> _Fit:
-    most = terms or most_terms(sample)
-    basis = make_basis(name, sample, most + _BAND_TERMS, root=method == "root")
-
-    def fit(records: Sample, sizes: Indices) -> Floats:
-        part = basis[:, : sizes.max()]
-        return fit_root(records, part, sizes) if method == "root" else fit_projection(records, part, sizes, censoring)
-
-    most = min(most, basis.shape[1])
-    if terms:
-        chosen, mass = most, fit(sample, np.array([most]))
-    else:
-        candidates = fit(sample, np.arange(1, most + 1))
-        chosen = least_risk(sample, candidates)
-        mass = candidates[chosen - 1 : chosen]
-    return _Fit(mass, lambda resampled: fit(resampled, np.array([chosen + _BAND_TERMS])), terms=chosen)
-
-
-def _bootstrap(records: Binned, fit: _Fit, resamples: int, seed: int) -> Floats:
+def _bootstrap(records: Binned, fit: Fit, resamples: int, seed: int) -> Floats:
     """The Bayesian bootstrap: each unit gets an exponential weight, so no resample is left without failures."""
     random = np.random.default_rng(seed)
     sizes = np.diff(np.append(np.arange(0, resamples, _BATCH), resamples))
@@ -187,20 +142,34 @@ def _bootstrap(records: Binned, fit: _Fit, resamples: int, seed: int) -> Floats:
     return np.vstack([fit.refit(records.sample(units)) for units in draws])
 
 
-def _curves(mass: Floats, span: float) -> Floats:
-    """Density, survival and hazard at the points, for each row of masses."""
-    centres = (EDGES[1:] + EDGES[:-1]) / 2
-    beyond = tail(mass)
-    density = np.array([np.interp(_POINTS, centres, row[:-1]) for row in mass]) * CELLS / span
-    survival = np.array([np.interp(_POINTS, EDGES, row / row[0]) for row in beyond])
-    return np.array([density, survival, density / np.maximum(survival, TINY)])
+class _Axis:
+    """The times at which curves are given. Before the first entry, `origin`, nobody is at risk and nothing fails."""
 
+    def __init__(self, origin: float, end: float) -> None:
+        self.cell = (end - origin) / CELLS
+        self.time: Floats = np.linspace(origin, end, _POINTS)
+        self.position: Floats = np.linspace(0, 1, _POINTS)
+        if origin > 0:
+            self.time = np.append([0, origin * (1 - 1e-9)], self.time)
+            self.position = np.append([-1, -1], self.position)
 
-def _crossing(survival: Floats, gamma: float, span: float) -> float | None:
-    if survival[-1] > gamma:
-        return None
-    after = max(int(np.argmax(survival <= gamma)), 1)
-    return span * float(np.interp(-gamma, -survival[after - 1 : after + 1], _POINTS[after - 1 : after + 1]))
+    def by_cell(self, values: Floats) -> Floats:
+        cell = np.maximum(np.ceil(self.position * CELLS).astype(int) - 1, 0)
+        return np.where(self.position < 0, 0.0, values[cell])
+
+    def curves(self, mass: Floats) -> Floats:
+        """Density, survival and hazard, for each row of masses."""
+        centres = (EDGES[1:] + EDGES[:-1]) / 2
+        density = np.array([np.interp(self.position, centres, row[:-1]) for row in mass])
+        density *= (self.position >= 0) / self.cell
+        survival = np.array([np.interp(self.position, EDGES, row / row[0]) for row in tail(mass)])
+        return np.array([density, survival, density / np.maximum(survival, TINY)])
+
+    def crossing(self, survival: Floats, gamma: float) -> float | None:
+        if survival[-1] > gamma:
+            return None
+        after = max(int(np.argmax(survival <= gamma)), 1)
+        return float(np.interp(-gamma, -survival[after - 1 : after + 1], self.time[after - 1 : after + 1]))
 
 
 def _where(known: np.ndarray, values: Floats) -> Hazard:

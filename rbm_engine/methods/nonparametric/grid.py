@@ -1,4 +1,4 @@
-"""Records on equal cells from 0 to the last observation, so that a fit's cost does not grow with their number.
+"""Records on equal cells from the first entry to the last observation, so that their number does not slow a fit.
 
 A law is an array of masses: one for each cell, then one for all that lies beyond. Every function works on a stack
 of them, one in each row, which fits all candidate smoothings or all resamples at once.
@@ -22,8 +22,9 @@ FEW_AT_RISK = 5
 TINY = 1e-12
 EDGES = np.linspace(0, 1, CELLS + 1)
 
+_FLOOR = 1e-10
 _TOLERANCE = 1e-3
-_MOST_ROUNDS = 40
+_MOST_ROUNDS = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,8 @@ class Sample:
     """Failures in the cells `start:stop`, and the units that enter or are suspended at each cell's left edge.
 
     `count`, `suspended` and `entered` have one row, or one for each resample. `tied` is the weight that
-    cross-validation leaves out at once: one unit, or all the failures at one exact time.
+    cross-validation leaves out at once: one unit, or all the failures at one exact time. `step` is the number of
+    cells to which exact times were rounded, or 0.
     """
 
     start: Indices
@@ -40,6 +42,7 @@ class Sample:
     count: Floats
     suspended: Floats
     entered: Floats
+    step: float
 
     @cached_property
     def ranged(self) -> bool:
@@ -66,7 +69,7 @@ class Sample:
         if mass is None or not self.ranged:
             return self.over_cells(self.count / (self.stop - self.start))
         # The floor lets a range keep its failures where a clipped estimate gives it no mass.
-        mass = mass + 1e-8
+        mass = mass + _FLOOR
         return mass * self.over_cells(self.count / self.chances(mass))
 
     def at_risk(self, failures: Floats) -> Floats:
@@ -84,6 +87,14 @@ class Sample:
         hazard[:, 1:] *= np.cumprod(1 - hazard[:, :-1], axis=1)
         return hazard
 
+    def first_guess(self) -> Floats:
+        """Product-limit masses with some left beyond the end if any unit was suspended: a mass of 0 could never grow."""
+        mass = self.product_limit(self.failures())
+        if self.suspended.any():
+            mass[:, -1] += mass[:, :-1].sum(axis=1) / self.count.sum(axis=1)
+            mass /= mass.sum(axis=1, keepdims=True)
+        return mass
+
     def log_likelihood(self, mass: Floats) -> Floats:
         """Σ ln P(range) + Σ ln R(suspension) − Σ ln R(entry)."""
         censored = (self.suspended - self.entered) * np.log(np.maximum(tail(mass), TINY))
@@ -99,16 +110,25 @@ class Sample:
 
     def completed(self, smooth: Callable[[Floats], Floats], censoring: Censoring) -> Floats:
         """The masses to be smoothed, once every censored life has been spread over the times it allows."""
-        failures = self.failures()
         if censoring == "uniform":
             # A suspension at l has survival l/t beyond it.
             scale = np.cumsum(self.suspended * EDGES, axis=1)
             spread = scale * np.append(-np.diff(1 / np.maximum(EDGES, EDGES[1])), 1)
-            return replace(self, suspended=np.zeros_like(self.suspended)).product_limit(failures + spread)
-        mass = self.product_limit(failures)
-        for _ in range(_MOST_ROUNDS if self.ranged else 0):
-            previous, mass = mass, self.product_limit(self.failures(smooth(mass)))
-            if np.abs(np.cumsum(mass - previous, axis=1)).max() < _TOLERANCE:
+            return replace(self, suspended=np.zeros_like(self.suspended)).product_limit(self.failures() + spread)
+        mass = self.first_guess()
+        late = self.entered[:, 1:].any()
+        if not (self.ranged or late or self.suspended.any()):
+            return mass
+        for _ in range(_MOST_ROUNDS):
+            guide = smooth(mass) + _FLOOR
+            survival = tail(guide)
+            hidden = np.cumsum(self.suspended / survival, axis=1)
+            if late:
+                # Each late entrant stands for others of its age that failed before anyone watched.
+                hidden[:, :-1] += tail(self.entered / survival)[:, 1:]
+            previous, mass = mass, self.failures(guide) + guide * hidden
+            mass /= mass.sum(axis=1, keepdims=True)
+            if (np.abs(mass - previous).sum(axis=1) < _TOLERANCE * (1 - mass[:, -1])).all():
                 break
         return mass
 
@@ -117,7 +137,7 @@ class Sample:
 class Binned:
     """Distinct records in cell numbers. A suspension has `stop` 0 and lived through the cells before `start`.
 
-    Each record stands for `units` units of weight `weight`, and `tied` is as in `Sample`.
+    Each record stands for `units` units of weight `weight`, and `tied` and `step` are as in `Sample`.
     """
 
     start: Indices
@@ -126,6 +146,7 @@ class Binned:
     units: Floats
     weight: Floats
     tied: Floats
+    step: float
 
     def sample(self, units: Floats | None = None) -> Sample:
         count = (self.units[None] if units is None else units) * self.weight
@@ -139,24 +160,33 @@ class Binned:
             count=sum_by(group, count[:, failed], keys.size),
             suspended=sum_by(self.start[~failed], count[:, ~failed]),
             entered=sum_by(self.entry, count),
+            step=self.step,
         )
 
     def joined(self, other: "Binned", weight: float) -> "Binned":
         other = replace(other, weight=other.weight * weight)
-        return Binned(**{name: np.append(column, getattr(other, name)) for name, column in vars(self).items()})
+        columns = {name: np.append(own, getattr(other, name)) for name, own in vars(self).items() if name != "step"}
+        return Binned(**columns, step=max(self.step, other.step))
 
 
-def bin_lives(lives: Lifetimes, span: float) -> Binned:
-    """Put the records on the cells that cover [0, span]. What happened after `span` becomes a suspension there."""
+def bin_lives(lives: Lifetimes, origin: float, end: float) -> Binned:
+    """Put the records on the cells that cover [origin, end].
+
+    Lives over before `origin` are dropped, and those that pass `end` are suspended there. A range across either is
+    split in proportion to its length.
+    """
     low, high, entry, units = lives.time_from, lives.time_to, lives.entry, lives.count
     failed, exact = high < np.inf, low == high
+    moments, moment = np.unique(low[exact], return_inverse=True)
+    step = _rounding_step(moments / (end - origin) * CELLS)
+    # Rounding ties independent failures by chance. Any other tie is a batch, which must be left out as a whole.
     tied = np.ones_like(units)
-    moment = np.unique(low[exact], return_inverse=True)[1]
-    tied[exact] = np.bincount(moment, units[exact])[moment]
+    if not step:
+        tied[exact] = np.bincount(moment, units[exact])[moment]
 
     def position(time: Floats) -> Floats:
         # Rounding keeps a time that lies on an edge in the same cell in any unit of time.
-        return np.round(np.minimum(time, span) / span * CELLS, 8)
+        return np.round((time.clip(origin, end) - origin) / (end - origin) * CELLS, 8)
 
     # Exact times all round up, so that a failure, a suspension and an entry at one time keep their order.
     cell = np.maximum(np.ceil(position(low)), 1)
@@ -164,18 +194,27 @@ def bin_lives(lives: Lifetimes, span: float) -> Binned:
     start = np.where(exact, cell - 1, np.minimum(np.round(position(low)), stop - 1))
     entered = np.ceil(position(entry))
 
-    inside = (failed & (high <= span)).astype(float)
-    across = failed & (low < span) & (high > span)
-    inside[across] = (span - low[across]) / (high[across] - low[across])
+    inside = (exact & (origin <= low) & (low <= end)).astype(float)
+    outside = np.where(failed, low > end, low > origin).astype(float)
+    ranged = failed & ~exact
+    lengths = (high - low)[ranged]
+    inside[ranged] = (high.clip(origin, end) - low.clip(origin, end))[ranged] / lengths
+    outside[ranged] = (high.clip(end) - low.clip(end))[ranged] / lengths
     outlived = np.where(failed, CELLS, cell)
     base = CELLS + 1
     keys = np.append((start * base + stop) * base + np.minimum(entered, start), outlived * base**2 + entered)
-    shares = np.append(units * inside, units * (1 - inside))
+    shares = np.append(units * inside, units * outside * (entry < end))
     kept = shares > 0
     keys, group = np.unique(keys[kept].astype(np.intp), return_inverse=True)
     total = np.bincount(group, shares[kept]).astype(float)
     ties = np.bincount(group, (shares * np.tile(tied, 2))[kept]) / total
-    return Binned(keys // base**2, keys // base % base, keys % base, total, np.ones_like(total), ties)
+    return Binned(keys // base**2, keys // base % base, keys % base, total, np.ones_like(total), ties, step)
+
+
+def _rounding_step(moments: Floats) -> float:
+    """The commonest gap between sorted times, if it repeats and makes up a quarter of all gaps; else 0."""
+    gaps, repeats = np.unique(np.round(np.diff(moments), 7), return_counts=True)
+    return float(gaps[np.argmax(repeats)]) if repeats.max(initial=0) >= max(2, repeats.sum() / 4) else 0.0
 
 
 def tail(mass: Floats) -> Floats:

@@ -7,7 +7,6 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods.nonparametric.grid import CELLS, TINY, Censoring, Sample
 
 _WIDTHS = np.geomspace(0.5, CELLS / 2, 25)
-_CHUNK = 2048
 
 
 def fit_kernel(sample: Sample, widths: Floats, censoring: Censoring) -> Floats:
@@ -17,19 +16,27 @@ def fit_kernel(sample: Sample, widths: Floats, censoring: Censoring) -> Floats:
 
 
 def choose_width(sample: Sample, censoring: Censoring) -> float:
-    """The σ, in cells, with the highest leave-one-out likelihood of the records as they were observed."""
-    kernel = _Kernel(sample, _WIDTHS)
-    mass = sample.completed(kernel.smooth, censoring)
-    estimate = kernel.smooth(mass)
-    guide = estimate + 1e-8 if censoring == "self_consistent" and sample.ranged else np.ones_like(estimate)
-    unit_mass = mass / np.maximum(sample.failures(guide), TINY)
-    own = sample.tied * kernel.returned(sample, guide * unit_mass) / sample.chances(guide)
-    padded = sample.padded(estimate)
-    lost = np.minimum(own, sample.chances(estimate)) * (1 - 1 / (sample.count.sum() + 1))
-    score = (
-        sample.log_likelihood(padded) + np.log(np.maximum(1 - lost / sample.chances(padded), TINY)) @ sample.count[0]
-    )
-    return float(_WIDTHS[np.argmax(score)])
+    """The σ, in cells, with the highest leave-one-out likelihood of the records as they were observed.
+
+    Leaving out an exact failure multiplies its likelihood by 1 − s, where s is the share of the smoothed failures
+    there that it supplies itself. A failure in a range is charged ln(1 + s), averaged over the range. The shares come
+    from ranges spread evenly: spread by the estimate, they would pile onto the exact failures and hide a collapse.
+    """
+    lengths = sample.stop - sample.start - 1
+    narrow = np.quantile(lengths, 0.25, weights=sample.count[0], method="inverted_cdf")
+    widths = _WIDTHS[min(max(sample.step, narrow / 4), _WIDTHS[-1]) <= _WIDTHS]
+    kernel = _Kernel(sample, widths)
+    estimate = kernel.smooth(sample.completed(kernel.smooth, censoring))
+
+    failures = sample.failures()
+    total = failures.sum()
+    share = kernel.kept() / (total * kernel.smooth(failures / total)[:, :-1] + 1 / CELLS)
+    exact = lengths == 0
+    cell, count = sample.start[exact], sample.count[0, exact]
+    optimism = -np.log(np.maximum(1 - sample.tied[exact] * share[:, cell], TINY)) @ count
+    failures[0, cell] -= count
+    optimism += np.log1p(share) @ failures[0, :-1]
+    return float(widths[np.argmax(sample.log_likelihood(sample.padded(estimate)) - optimism)])
 
 
 class _Kernel:
@@ -53,19 +60,6 @@ class _Kernel:
         inside = np.maximum(spread[:, :CELLS] + spread[:, : -CELLS - 1 : -1], 0)
         return np.column_stack([inside, np.maximum(1 - inside.sum(axis=1), 0)])
 
-    def returned(self, sample: Sample, mass: Floats) -> Floats:
-        """For each failure, how much of the `mass` in its range is still in that range after smoothing."""
-        below = np.cumsum(np.tile(self.weights, 2), axis=1)
-        length = sample.stop - sample.start
-        result = np.empty((len(mass), length.size))
-        for at in range(0, length.size, _CHUNK):
-            part = slice(at, at + _CHUNK)
-            size = length[part]
-            heads = np.cumsum(size) - size
-            start, stop = np.repeat(sample.start[part], size), np.repeat(sample.stop[part], size)
-            cell = start + np.arange(size.sum()) - np.repeat(heads, size)
-            direct = self.period - 1 - cell
-            for row, (sums, source) in enumerate(zip(below, mass, strict=True)):
-                kept = sums[stop + direct] - sums[start + direct] + sums[stop + cell] - sums[start + cell]
-                result[row, part] = np.add.reduceat(kept * source[cell], heads)
-        return result
+    def kept(self) -> Floats:
+        """For each cell, the share of its mass that stays in it."""
+        return self.weights[:, :1] + self.weights[:, 1 : 2 * CELLS : 2]

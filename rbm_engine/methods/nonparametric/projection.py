@@ -6,8 +6,6 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods.nonparametric.grid import TINY, Censoring, Sample
 from rbm_engine.methods.nonparametric.ranks import Indices
 
-PENALTY = 1.0
-
 
 def fit_projection(sample: Sample, basis: Floats, terms: Indices, censoring: Censoring) -> Floats:
     """The estimate for each number of terms, or for one number and each resample. It is clipped and renormalised."""
@@ -19,10 +17,3 @@ def fit_projection(sample: Sample, basis: Floats, terms: Indices, censoring: Cen
         return np.column_stack([series, np.broadcast_to(mass[:, -1], len(series))])
 
     return smooth(sample.completed(smooth, censoring))
-
-
-def least_risk(sample: Sample, estimates: Floats) -> int:
-    """The number of terms with the least estimated Kullback–Leibler risk, given the estimates with 1, 2, ... terms."""
-    terms = np.arange(1, len(estimates) + 1)
-    ties = max(float(np.average(sample.tied, weights=sample.count[0])), 1)
-    return int(terms[np.argmax(sample.log_likelihood(sample.padded(estimates)) - PENALTY * ties * terms)])

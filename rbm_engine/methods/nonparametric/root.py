@@ -23,7 +23,7 @@ def fit_root(sample: Sample, basis: Floats, terms: Indices) -> Floats:
     used = np.broadcast_to(np.arange(system.shape[1]) <= terms[:, None], (rows, system.shape[1]))
 
     # The first function is positive, so the search starts where every record is possible.
-    beyond = np.clip(sample.product_limit(sample.failures())[:, -1], 0, 1 - 1e-9)
+    beyond = np.clip(sample.first_guess()[:, -1], 0, 1 - 1e-9)
     coefficients = np.zeros(used.shape)
     coefficients[:, 0], coefficients[:, 1] = np.sqrt(beyond), np.sqrt(1 - beyond)
     value = sample.log_likelihood((coefficients @ system.T) ** 2)

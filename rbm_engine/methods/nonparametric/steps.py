@@ -68,14 +68,14 @@ def product_limit(lives: Lifetimes, gamma: float, q: float, *, seed: int = 0) ->
         survival_low=low,
         survival_high=high,
         gamma_life=if_watched(life, ranks),
-        gamma_life_lower=last_time_held(time, low, gamma + _ROUNDING) if time.size > 1 else None,
+        gamma_life_lower=last_time_held(time, low, gamma) if time.size > 1 else None,
         unwatched_from=float(time[gaps[0]]) if gaps.size else None,
     )
 
 
 def last_time_held(time: Floats, steps: Floats, gamma: float) -> float:
     """Where a step curve first falls below γ, or its end if it never does."""
-    return float(time[np.argmax(np.append(steps[:-1] < gamma, True))])
+    return float(time[np.argmax(np.append(steps[:-1] < gamma + _ROUNDING, True))])
 
 
 def if_watched(life: float | None, ranks: Ranks) -> float | None:

@@ -1,0 +1,74 @@
+"""Each estimator with its smoothing chosen, ready to be refitted to resamples."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.methods.nonparametric.bases import Basis, make_basis, most_terms
+from rbm_engine.methods.nonparametric.grid import CELLS, Censoring, Sample
+from rbm_engine.methods.nonparametric.kernel import choose_width, fit_kernel
+from rbm_engine.methods.nonparametric.projection import fit_projection
+from rbm_engine.methods.nonparametric.ranks import Indices
+from rbm_engine.methods.nonparametric.root import fit_root
+
+_BAND_WIDTH = 0.7
+_BAND_TERMS = 2
+_STAGE = 7
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """`refit` smooths less than the estimate did: a bootstrap cannot see bias, so its curves must have little.
+
+    `reach` is the number of cells over which the estimate spreads one failure.
+    """
+
+    mass: Floats
+    refit: Callable[[Sample], Floats]
+    reach: float
+    width: float | None = None
+    terms: int | None = None
+
+
+def kernel_fit(sample: Sample, censoring: Censoring) -> Fit:
+    width = choose_width(sample, censoring)
+    narrower = np.array([_BAND_WIDTH * width])
+    return Fit(
+        mass=fit_kernel(sample, np.array([width]), censoring),
+        refit=lambda resampled: fit_kernel(resampled, narrower, censoring),
+        reach=min(np.sqrt(2 * np.pi) * width, CELLS),
+        width=width,
+    )
+
+
+def series_fit(sample: Sample, name: Basis, censoring: Censoring, terms: int | None, *, root: bool) -> Fit:
+    most = terms or most_terms(sample)
+    basis = make_basis(name, sample, most + _BAND_TERMS, root=root)
+    most = min(most, basis.shape[1])
+
+    def fit(records: Sample, sizes: Indices) -> Floats:
+        part = basis[:, : sizes.max()]
+        return fit_root(records, part, sizes) if root else fit_projection(records, part, sizes, censoring)
+
+    chosen = most if terms else _least_risk(sample, fit, most)
+    return Fit(
+        mass=fit(sample, np.array([chosen])),
+        refit=lambda resampled: fit(resampled, np.array([chosen + _BAND_TERMS])),
+        reach=np.count_nonzero(basis[:, 0]) / chosen,
+        terms=chosen,
+    )
+
+
+def _least_risk(sample: Sample, fit: Callable[[Sample, Indices], Floats], most: int) -> int:
+    """The number of terms N with the least estimated Kullback–Leibler risk, N ln ln d − ℓ, for d failures.
+
+    The search ends once a whole stage of further terms has brought no gain.
+    """
+    penalty = np.log(max(np.log(sample.count.sum()), np.e))
+    risk = np.zeros(0)
+    while risk.size < most and (not risk.size or np.argmin(risk) >= risk.size - _STAGE):
+        sizes = np.arange(risk.size, min(risk.size + _STAGE, most)) + 1
+        risk = np.append(risk, penalty * sizes - sample.log_likelihood(sample.padded(fit(sample, sizes))))
+    return int(np.argmin(risk)) + 1
