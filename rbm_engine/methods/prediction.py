@@ -1,8 +1,8 @@
 """The law of one more value from a small sample, where the right way to put the sample on a common scale is unsure.
 
 Each hypothesis h turns the sisters' lives into log lives y_hj for this unit. Under one hypothesis the next value
-follows Student's prediction law, ȳ + s·√(1 + 1/n)·t(n − 1) (Hahn and Meeker's one-sided prediction bound). The
-hypotheses are mixed with their posterior weights, prior·s^−(n−1).
+follows Student's prediction law, ȳ + s·√(1 + 1/n)·t(n − 1). The hypotheses are mixed with their posterior weights,
+prior·s^−(n−1).
 """
 
 import math
