@@ -18,6 +18,8 @@ from rbm_engine.laws.search import find_peak, find_root
 _DEPTH = 30.0
 # Wide enough for every law to reach that depth, and to stand for its limit of an infinite mean.
 _LOG_SPREADS = (-14.0, 25.0)
+# The gap between two ridges grows with the sample, so with this many failures only the highest is near the top.
+_MANY_FAILURES = 1000
 _SURVEY = (-4.0, -3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 5.0, 9.0, 15.0)
 
 
@@ -107,6 +109,7 @@ def profile_bound(law: str, lives: Lifetimes, peak: Peak, gamma: float, q: float
 
         # The likelihood may rise again further down: with late entry, toward laws under which most units die unseen.
         doubtful = likelihood.late_entry or not (peak.spread_free or has_one_peak(law, peak.spread))
+        doubtful = doubtful and likelihood.failures < _MANY_FAILURES
         depths = (math.inf, 5, 1.5, 0.4, 1e-3) if peak.spread_free else (math.inf, *range(12, 0, -1))
         while doubtful and bound > floor:
             rungs = (max(bound - depth, floor) for depth in depths)

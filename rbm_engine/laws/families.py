@@ -1,7 +1,7 @@
 """The two-parameter laws in the coordinates that suit a fit.
 
 In each law a score z(t) = θ·basis(t) is linear in two coordinates θ. Without late entry the log-likelihood of
-Weibull, lognormal and DM is concave in θ, and a mean that runs to infinity is an ordinary edge, where a coordinate is 0.
+Weibull, lognormal and DM is concave in θ, and a mean that runs to infinity is just an edge, where a coordinate is 0.
 
     Weibull, lognormal    z = θ₀ ln t + θ₁      θ = (1, −ln scale)/spread
     DN, DM                z = θ₀ √t − θ₁/√t     θ = (1/√scale, √scale)/spread

@@ -21,8 +21,10 @@ class Ascent:
 def ascend(likelihood: Likelihood, start: Floats) -> Ascent:
     lowest, highest = np.array(likelihood.family.lowest), np.array(likelihood.family.highest)
     positive = lowest > 0
+    noise = 1e-11 * float(likelihood.count.sum())
     theta = np.clip(start, lowest, highest)
     value, gradient, hessian = likelihood.derivatives(theta)
+    # A peak takes 5 to 30 steps. An ascent that outlasts these is on a ridge that curves away to infinity.
     for _ in range(60):
         if value == -math.inf:
             break
@@ -35,7 +37,6 @@ def ascend(likelihood: Likelihood, start: Floats) -> Ascent:
         )
         step, free = _best_step(gradient, curvature, down, up)
         gain = float(gradient @ step)
-        noise = 1e-11 * float(likelihood.count.sum())
         if gain < 1e-11 * min(likelihood.failures, 100):
             return Ascent(theta + step, value, free and concave)
         for _ in range(30):

@@ -12,7 +12,7 @@ def solve_weibull(lives: Lifetimes) -> tuple[float, float, float] | None:
     """ln scale, 1/shape and the log-likelihood; None if the records need the general search.
 
     For a shape b the best scale has scale^b = Σ t^b/d. What remains is 1/b + mean(ln t of the failures) =
-    Σ t^b ln t / Σ t^b, whose two sides cross at most once (Cohen, Technometrics 7, 1965).
+    Σ t^b ln t / Σ t^b, whose two sides cross at most once.
     """
     time, count = lives.time_from, lives.count
     exact = time == lives.time_to

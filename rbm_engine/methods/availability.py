@@ -47,7 +47,7 @@ def availability(law: Law, planned_duration: float, repair_duration: float) -> A
         knot = np.searchsorted(knots, interval) - 1
         uptime = uptime_to_knot[knot] + _integral(law, knots[knot], interval)
         with np.errstate(over="ignore", divide="ignore"):
-            return (planned_duration * law.sf(interval) + repair_duration * law.cdf(interval)) / uptime
+            return np.asarray((planned_duration * law.sf(interval) + repair_duration * law.cdf(interval)) / uptime)
 
     # A normal law is not cut at zero, so its uptime exceeds its mean.
     unplanned = repair_duration / max(law.mean, float(uptime_to_knot[-1]))

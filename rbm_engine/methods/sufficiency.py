@@ -10,7 +10,6 @@ from functools import lru_cache
 from scipy.special import gammainccinv, ndtri
 
 from rbm_engine.laws import DN, FITTED_LAWS
-from rbm_engine.laws.base import exp_or_inf
 from rbm_engine.laws.search import find_root
 from rbm_engine.laws.weibull import weibull_shape
 
@@ -51,7 +50,7 @@ def required_for_mean(law: str, q: float, xi: float, nu: float) -> int:
         return 1
     if excess(math.log(_MOST)) >= 0:
         return int(_MOST)
-    return _rounded(exp_or_inf(find_root(excess, 0.0, math.log(_MOST))))
+    return _rounded(math.exp(find_root(excess, 0.0, math.log(_MOST))))
 
 
 def _check(law: str) -> None:
