@@ -22,10 +22,21 @@ _IMPLAUSIBLE = -7.5  # for each byte outside ASCII
 _SAMPLE_WORDS = 400
 _PIECE = 16384
 
-# Letters by falling frequency, over Russian and Ukrainian together. Only the rough rank matters.
-_CYRILLIC = "оаеинтрсвлкімдпуязыьбгчйхжюшцщфэїєъёґ"
-_LETTER = {letter: math.log(0.1) - 0.11 * rank for rank, letter in enumerate(_CYRILLIC)}
-_VOWELS = "аеёиоуыэюяіїє"
+# Each Cyrillic letter, then those that follow it by falling frequency, counted in Russian and Ukrainian technical
+# text. `_` is the edge of a word.
+_FOLLOWERS = (
+    "_пвоснзрдкмитуабэгфчлецхші ан_лтмзвсркяпчдецбюйжхфгєиу боерліуаыищхс_ънкмяґ ваеио_іынлускрдзяптмш "
+    "горанли_іеду деоаинуі_срмкжвяшлыптё ен_рсдтлмкйгжпзчевхабшцо женидаул_рочі занмувоирлд_пыебгкя "
+    "и_мтсйчеязнврхкицолфдбжапюгщ й_нтмслебдєшог коаис_трулеівцнш льиеоауяюі_ныж м_еоаиуіынмпляк "
+    "ноиаеныяті_уькцдшсзю о_всгтдрнбмлкпйзчежцяїюош проелаиуі_пыяц раоеинуіт_ямвыксшгюд стякполисуерн_аьчвімхы "
+    "тоаиеь_рснвкуыі у_ючсврмтпдлезщгнєажцкхб фиаіфуоемл х_онуавіире циеію_аьяы ченаиуёкоті_шл шеиаоутвнкі_ "
+    "щеиоау ъе ы_хемвйтпбршчлс ь_ншсктозю эктфлн ю_тщчвюдєсб я_тюнемдцвязгщкйєх ётн_жк є_тквсю "
+    "і_дрнвлсйтїбкзояачшюмєжхг ї_ ґр "
+)
+_PAIRS = {run[0] + letter: -1.7 - 0.16 * rank for run in _FOLLOWERS.split() for rank, letter in enumerate(run[1:])}
+_RARE_PAIR = -6.5
+_ABBREVIATIONS = ("оптс", "тоир", "тоір", "аэс", "аес", "тэц", "гцн")
+_CYRILLIC = re.compile("[а-яёіїєґ]+")
 _WESTERN = "éèàüöäßçñáíóúêâôîûãõåøæëïœùòì"
 _SIGNS = dict.fromkeys("\u00a0°±µ№«»–—·²³×’“”„", -3.0) | dict.fromkeys("…§€£©®™•‰½¼¾", -7.0)
 _WORD = re.compile(rb"[A-Za-z]{0,2}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
@@ -41,33 +52,29 @@ def _sample(data: bytes) -> list[bytes]:
 
 def _word_score(word: str) -> float:
     score = 0.0
-    for letter in word.lower():
-        if letter in _LETTER:
-            score += _LETTER[letter] if len(word) > 1 else -3.0
-        elif letter in _SIGNS:
-            score += _SIGNS[letter]
-        elif letter in _WESTERN:
+    for run in _CYRILLIC.findall(word.lower()):
+        pairs = sum(_PAIRS.get(left + right, _RARE_PAIR) for left, right in pairwise(f"_{run}_"))
+        if run in _ABBREVIATIONS:
+            pairs = -1.0 * len(run)
+        # A lone letter or an abbreviation follows no spelling rule.
+        score += -3.0 if len(run) == 1 else max(pairs + 2, -4.5 * len(run)) if word.isupper() else pairs + 2
+    for letter in _CYRILLIC.sub("", word.lower()):
+        if letter in _WESTERN:
             score -= 3.0 if len(word) > 1 else 7.0
         elif not letter.isascii():
-            score -= 12.0
-    for left, right in pairwise(word):
-        if left.isalpha() and right in "№«“„±":
-            score -= 4.0
-        if left.isalpha() and right.isalpha() and not (left + right).isascii():
-            score -= _pair_penalty(left, right)
-    return score - (4.0 if word[0].lower() in "ьъы" else 0.0)
+            score += _SIGNS.get(letter, -12.0)
+    return score - sum(_pair_penalty(left, right) for left, right in pairwise(word) if not (left + right).isascii())
 
 
 def _pair_penalty(left: str, right: str) -> float:
-    penalty = 4.0 if left.islower() and right.isupper() else 0.3 if right.isupper() else 0.0
-    left, right = left.lower(), right.lower()
-    if (left in _LETTER) != (right in _LETTER):
-        return penalty + (1.0 if "i" in (left, right) else 6.0)  # Ukrainians type a Latin i for theirs
-    if left not in _LETTER:
-        return penalty + (0.0 if left.isascii() or right.isascii() else 3.0)
-    if (left in _VOWELS and right in "ьъы") or (left not in _VOWELS and right == "й"):
-        return penalty + 5.0
-    return penalty + (0.8 if (left in _VOWELS) == (right in _VOWELS) else -0.5)
+    """For a sign inside a word, a capital after a small letter, two alphabets in one word, or a run of accents."""
+    if not (left.isalpha() and right.isalpha()):
+        return 4.0 if left.isalpha() and right in "№«“„±" else 0.0
+    penalty = 4.0 if left.islower() and right.isupper() else 0.1 if right.isupper() else 0.0
+    cyrillic = [bool(_CYRILLIC.match(letter.lower())) for letter in (left, right)]
+    if cyrillic[0] != cyrillic[1]:
+        return penalty + (1.0 if "i" in (left + right).lower() else 6.0)  # Ukrainians type a Latin i for theirs
+    return penalty + (0.0 if cyrillic[0] or left.isascii() or right.isascii() else 3.0)
 
 
 def _code_pages(data: bytes) -> list[str]:

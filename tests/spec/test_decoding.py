@@ -5,7 +5,16 @@ from hypothesis import strategies as st
 from rbm_engine.errors import InputError
 from rbm_engine.spec.decoding import decode
 
-RUSSIAN = ["Насос подпитки", "Упорный подшипник", "вибрация", "Дата;Значение", "ТРАНСФОРМАТОР ТОКА", "Ротор", "отказ"]
+RUSSIAN = [
+    "Насос подпитки",
+    "Упорный подшипник",
+    "вибрация",
+    "Дата;Значение",
+    "ТРАНСФОРМАТОР ТОКА",
+    "Ротор",
+    "ОПТС",
+    "отказ",
+]
 UKRAINIAN = ["Підживлювальний насос", "Напрацювання", "вібрація", "Температура оливи", "відмова"]
 WESTERN = ["Kühlwasserpumpe", "Température du palier", "65 °C, 3 µm", "Lagerprüfung – Größe"]
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from rbm_engine.errors import Place
 from rbm_engine.spec.dates import parse_clock, split_clock
-from rbm_engine.spec.numbers import quoted
+from rbm_engine.spec.numbers import both_readings, quoted
 from rbm_engine.spec.tables import words
 from rbm_engine.spec.tables.column import Column
 from rbm_engine.spec.tables.faults import Faults
@@ -134,6 +134,20 @@ class Body:
                     if across or (down and self.keep[row + 1 : np.searchsorted(self.grid.lines, low, "right")].any()):
                         message = f"the `{name}` cell is merged with others; unmerge it, and fill each cell"
                         self.faults.add(self.grid.place(row, index), message)
+
+    def check_nameless(self) -> None:
+        """Numbers right after the readings, under no header, are further phases or readings that slipped a column."""
+        after, heads = max(self.match.found.get("value", [-1])) + 1, self.match.heads
+        split = self.grid.how.get("separator") == "," and self.options.decimal != "."  # `check_alignment` reports it
+        if 0 < after < self.grid.width and not (after < len(heads) and heads[after].text):
+            cells, own = self.kept(after), self.kept(after - 1)
+            numbers = [row for row, cell in enumerate(cells) if cell and both_readings(cell) != (None, None)]
+            numbers = [row for row in numbers if not (split and cells[row].isdigit() and _WHOLE.fullmatch(own[row]))]
+            if numbers and (2 * len(numbers) > len(cells) or any(not own[row] for row in numbers)):
+                self.faults.add(
+                    self.grid.place(int(np.flatnonzero(self.keep)[numbers[0]]), after),
+                    f"{quoted(cells[numbers[0]])} stands beside the readings under no header; give its column a header",
+                )
 
     def check_alignment(self) -> None:
         """A separator inside a cell, such as a decimal comma, moves the cells after it under other names."""

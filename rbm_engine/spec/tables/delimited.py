@@ -113,7 +113,7 @@ class Text:
             for row in reader:
                 if reader.line_num > line:
                     self._check_quotes(row, separator, line)
-                if any(row) and not (row[0].strip() == "" and "".join(row).isspace()):
+                if row and (row[0].strip() or "".join(row).strip()):
                     yield line, row
                 line = reader.line_num + 1
         except csv.Error:

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
-from rbm_engine.errors import InputError, Place
+from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.spec.decoding import decode_as, possible_encodings, unclear_encoding
 from rbm_engine.spec.limits import MB, TABLE_BYTES
 from rbm_engine.spec.numbers import quoted
@@ -36,16 +36,26 @@ _NOT_TABLES = {
     rb"version https://git-lfs": "is a Git LFS pointer; run `git lfs pull`",
 }
 _UNSTATED = dict.fromkeys(("encoding", "separator", "decimal", "sheet"))
-# One wide file is named by many parameters, so the last few stay split.
-_encodings = lru_cache(maxsize=4)(possible_encodings)
+_LARGE = 2 * MB
+Opened = TypeVar("Opened")
 
 
-@lru_cache(maxsize=4)
+def _remembered(opener: Callable[..., Opened]) -> Callable[..., Opened]:
+    """One wide file is named by many parameters, so the last few small files stay split, and the last large one."""
+    small, large = lru_cache(maxsize=16)(opener), lru_cache(maxsize=1)(opener)
+    return lambda data, *more: (large if len(data) > _LARGE else small)(data, *more)
+
+
+_encodings = _remembered(possible_encodings)
+
+
+@_remembered
 def _text(data: bytes, file: str, encoding: str) -> Text:
+    check_line_count(data, file)
     return Text(decode_as(data, file, encoding), file, encoding)
 
 
-@lru_cache(maxsize=4)
+@_remembered
 def _workbook(data: bytes, file: str, sheet: str | None) -> "Workbook":
     from rbm_engine.spec.tables.workbook import open_workbook
 
@@ -66,7 +76,6 @@ def read_file(data: bytes, file: str, options: Options, context: Context) -> Tab
             raise InputError.at(Place(file), f"the file {message}")
     if options.sheet is not None:
         raise InputError.at(context.place, f"{file} is a text file and has no sheets; drop `sheet`")
-    check_line_count(data, file)
     encodings = _encodings(data, options.encoding)
 
     def read(encoding: str) -> Table:
@@ -158,7 +167,7 @@ def _read_workbook(data: bytes, file: str, options: Options, context: Context) -
         if len(book.names) == 1:
             raise
         where = f"on sheet {quoted(grid.how['sheet'])}, "
-        raise InputError(type(each)(each.place, where + each.message) for each in error.problems) from None
+        raise InputError(Problem(each.place, where + each.message) for each in error.problems) from None
 
 
 def _read_grid(grid: Grid, header: Header, options: Options, context: Context) -> Table:
@@ -172,6 +181,7 @@ def _read_grid(grid: Grid, header: Header, options: Options, context: Context) -
     apply_filters(body)
     filtered = int(body.unfiltered.sum() - body.keep.sum())
     body.check_alignment()
+    body.check_nameless()
     body.check_merges()
     how = (
         _UNSTATED | grid.how | {"header_row": int(grid.lines[header.row]), "rows_skipped": 0, "rows_filtered": filtered}

@@ -1,5 +1,6 @@
 """`where` and `except`, and the tables that need one because their rows are about several things."""
 
+import re
 from itertools import pairwise
 
 import numpy as np
@@ -10,7 +11,7 @@ from rbm_engine.spec.tables.body import Body
 from rbm_engine.spec.tables.faults import listing
 from rbm_engine.spec.tables.matching import find_named, rank
 from rbm_engine.spec.tables.time_units import known_unit
-from rbm_engine.spec.tables.value_units import clearly_differs
+from rbm_engine.spec.tables.value_units import clearly_differs, is_measure
 
 _SUBJECTS = {
     "readings": words.EQUIPMENT_HEADERS | words.SUBJECT_HEADERS,
@@ -81,6 +82,8 @@ def apply_filters(body: Body) -> None:
         faults.raise_any()
     body.keep = keep
     body.check_totals()
+    if "unit" in body.match.found:
+        _check_names_equipment(body, body.match.found["unit"][0])
     for index in body.match.free():
         if index not in filtered:
             _check_one_subject(body, index)
@@ -95,7 +98,10 @@ def _check_one_subject(body: Body, index: int) -> None:
     cells = body.kept(index)
     labels = {words.label_key(cell): cell for cell in dict.fromkeys(cells) if cell}
     # In a wide table a column such as `Sensor` may hold another parameter's readings.
-    if len(labels) > 1 and not head.notes:
+    measured = (
+        any(re.fullmatch(r"-?\d+[.,]\d*[1-9]", cell) for cell in labels.values()) and len(labels) > len(cells) / 2
+    )
+    if len(labels) > 1 and not (measured and head.is_one_of(words.SUBJECT_HEADERS)):
         first, second, *_ = labels.values()
         as_phases = (
             f', or `columns: {{phase: "{head.text}"}}` to assess each' if body.context.kind == "readings" else ""
@@ -104,6 +110,16 @@ def _check_one_subject(body: Body, index: int) -> None:
             body.grid.place(int(np.flatnonzero(body.keep)[cells.index(second)]), index),
             f"the column {quoted(head.text)} holds {listing(labels.values())}, so the rows are about different things; "
             f'set `where: {{"{head.text}": "{first[:60]}"}}` to choose one (or a list, to join several){as_phases}',
+        )
+
+
+def _check_names_equipment(body: Body, index: int) -> None:
+    """`Unit` also heads units of measure. Taken for the equipment, it would join every sister into one."""
+    names = set(body.kept(index))
+    if "unit" not in body.options.columns and len(names) == 1 and len(name := names.pop()) > 1 and is_measure(name):
+        body.faults.add(
+            body.grid.place(body.header.row, index),
+            f"this column holds {quoted(name)}, a unit of measure; name the equipment's column in `columns`",
         )
 
 

@@ -13,7 +13,7 @@ from rbm_engine.spec.tables.model import Flags, Indices
 from rbm_engine.spec.tables.words import TOTALS
 
 Merge = tuple[int, int, int, int]  # first line, first column, last line, last column; lines from 1, columns from 0
-_TOTALS_START = re.compile(r"(?:^|\0)\s*(?:tot|grand|su[bm]|av[eg]|mean|ит|вс[еь]|сум|сре|общ|раз|усь|під|сер|σ)", re.I)
+_TOTALS_START = re.compile(r"\0 *(?=[^0-9])(?:tot|grand|su[bm]|av[eg]|mean|ит|вс[еь]|сум|с[ре]|общ|раз|усь|під|σ)")
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,15 @@ class Grid:
     def place(self, row: int, column: int) -> Place:
         return Place(self.file, int(self.lines[row]), column + 1)
 
-    def _joined(self, column: int) -> str:
-        return "\0".join(b.columns[column] if column < len(b.columns) else "\0" * (b.rows - 1) for b in self.blocks)
-
     def cells(self, column: int) -> list[str]:
-        return list(map(str.strip, self._joined(column).split("\0"))) if self.blocks else []
+        cells: list[str] = []
+        for block in self.blocks:
+            part = block.columns[column].split("\0") if column < len(block.columns) else [""] * block.rows
+            if len(set(part[:30])) < 10:  # a column of a few labels shares one string for each
+                cells += map({cell: cell.strip() for cell in set(part)}.__getitem__, part)
+            else:
+                cells += map(str.strip, part)
+        return cells
 
     def native(self, column: int) -> Flags | None:
         if self.lengths is not None:
@@ -66,9 +70,12 @@ class Grid:
     def totals(self) -> dict[int, tuple[int, str]]:
         """For each row with a cell such as `Total`, that cell's column and text."""
         found: dict[int, tuple[int, str]] = {}
-        for column in range(self.width):
-            if _TOTALS_START.search(self._joined(column)):
-                for row, cell in enumerate(self.cells(column)):
-                    if TOTALS.fullmatch(cell):
-                        found.setdefault(row, (column, cell))
+        start = 0
+        for block in self.blocks:
+            for column, text in enumerate(block.columns):
+                if _TOTALS_START.search("\0" + text.lower()):
+                    for row, cell in enumerate(map(str.strip, text.split("\0")), start):
+                        if TOTALS.fullmatch(cell):
+                            found.setdefault(row, (column, cell))
+            start += block.rows
         return found

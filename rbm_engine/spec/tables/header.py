@@ -113,17 +113,17 @@ def _is_data(grid: Grid, row: int, header: Header) -> bool:
     return any(index < len(cells) and cells[index][:1].isdigit() for index in numeric)
 
 
+def _is_settled(grid: Grid, header: Header) -> bool:
+    """Whether a header has all its columns and data right under it, so that no later row can take its place."""
+    is_label = len(header.match.found) == 1 and any(map(DATUM.fullmatch, grid.head[header.row]))
+    return not header.match.missing and not is_label and _is_data(grid, header.body, header)
+
+
 def find_header(grid: Grid, options: Options, context: Context) -> Header | None:
     """The row that names the most columns. Of equals, the first that has data under it."""
     best = None
     for header in _candidates(grid, options, context):
-        if (
-            best
-            and best.score[0]
-            and header.row >= best.body
-            and _is_data(grid, best.body, best)
-            and len(best.match.found) > 1
-        ):
+        if best and header.row >= best.body and _is_settled(grid, best):
             break
         if best is None or header.score > best.score:
             best = header

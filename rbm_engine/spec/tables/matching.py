@@ -67,8 +67,8 @@ def find_named(heads: Sequence[Heading], text: str) -> list[int]:
 
 
 def texts_of(choice: str | Sequence[str] | None) -> list[str]:
-    """The headers of one entry of `columns`. An entry with none says that the table has no such column."""
-    return [text for text in ([choice] if isinstance(choice, str) else choice or ()) if text]
+    """The headers of one entry of `columns`. The word `none` says that the table has no such column."""
+    return [text for text in ([choice] if isinstance(choice, str) else choice or ()) if text not in ("", "none")]
 
 
 @dataclass
@@ -98,6 +98,8 @@ class Match:
         if len(indices) > 1:
             texts = [self.heads[index].text for index in indices]
             remedy = f"choose one, as in `columns: {{{name}: {_yaml(texts[0])}}}`"
+            if name == "value":
+                remedy += ", or list several there to read each as a series"
             if len(set(texts)) == 1:
                 remedy = "rename or delete all but one, and name that in `columns`"
             self.doubts.append((indices[1], f"{len(texts)} columns could be `{name}`: {listing(texts)}; {remedy}"))
@@ -139,6 +141,16 @@ def _take_phases(match: Match, indices: list[int], names: set[str]) -> bool:
     if len(phases) < 2 or len({words.key(phase) for phase in phases.values()}) < len(phases):
         return False
     match.found["value"], match.labels = list(phases), list(phases.values())
+    # A fourth phase under an unusual name, such as D or N, must not pass for an extra column: it may be the worst.
+    first = words.key(match.heads[match.found["value"][0]].name)
+    stem = first if first in names else first.removesuffix(words.key(match.labels[0]))
+    for index in match.free():
+        name = words.key(match.heads[index].name)
+        if name.startswith(stem) and len(name) - len(stem) <= 1 and name not in ("", "n"):
+            message = (
+                f"{quoted(match.heads[index].text)} may be one more phase; list them all in `columns: {{value: [...]}}`"
+            )
+            match.doubts.append((index, message))
     return True
 
 
@@ -158,15 +170,20 @@ def _take_value(match: Match, context: Context) -> None:
     if own:
         general = [i for i in general if rank(match.heads[i], "value", context.kind, context.time_unit) == 2]
     if own or general:
-        match.take("value", own + general)
+        taken = {words.key(match.heads[i].name) for i in general}
+        numbered = [i for i in free if re.sub(r"(?<=\D)\d$", "", words.key(match.heads[i].name)) in taken]
+        match.take("value", list(dict.fromkeys(own + general + numbered)))
     elif context.kind == "readings" and _take_phases(match, free, set()):
         return
-    elif (
-        len(free) == 1
-        and context.value_unit
-        and any(same_unit(n, context.value_unit) for n in match.heads[free[0]].notes)
-    ):
+    elif len(free) == 1 and _could_be_value(match.heads[free[0]], context.value_unit):
         match.take("value", free)
+
+
+def _could_be_value(head: Heading, unit: str | None) -> bool:
+    """Being the only other column is not enough, since the spec may name another parameter's file."""
+    if unit and any(same_unit(note, unit) for note in head.notes):
+        return True
+    return words.key(head.name.partition(" ")[0]) in words.HEADERS["value"][0]
 
 
 def _only_a_note(head: Heading, names: list[str]) -> bool:
@@ -213,7 +230,7 @@ def _doubt_misspelt(match: Match, below: Sequence[Sequence[str]], options: Optio
             measured = name == "phase" and any(re.fullmatch(r"-?\d+[.,]\d+", cell) for cell in cells)
             if index not in filters and not numbering and not measured and _resembles(match.heads[index], name):
                 text = match.heads[index].text
-                remedy = f"if it is, set `columns: {{{name}: {_yaml(text)}}}`, and if not, `columns: {{{name}: []}}`"
+                remedy = f"if it is, set `columns: {{{name}: {_yaml(text)}}}`, and if not, `columns: {{{name}: none}}`"
                 match.doubts.append((index, f"the column {quoted(text)} may be meant as `{name}`; {remedy}"))
 
 

@@ -13,6 +13,7 @@ from rbm_engine.spec.tables.column import Column
 from rbm_engine.spec.tables.faults import Faults
 
 _OTHER = {".": ",", ",": "."}
+_BATCH = 10_000  # cells copied at a time
 _NAME = {".": "point", ",": "comma"}
 
 
@@ -87,6 +88,8 @@ class Notation:
 
 def _plain(cells: list[str]) -> Floats:
     """Each cell as Python reads it with either mark for the decimal one, else NaN."""
+    if len(cells) > _BATCH:
+        return np.concatenate([_plain(cells[start : start + _BATCH]) for start in range(0, len(cells), _BATCH)])
     texts = "\0".join(cells).replace(",", ".").replace("_", "?").split("\0") if cells else []
     try:
         return np.fromiter(map(float, texts), np.float64, len(texts))

@@ -19,6 +19,11 @@ from rbm_engine.spec.tables.time_units import NO_UNIT, conversion
 
 _HARMLESS = words.keys("total, meter, operating, всего, общая, суммарная, по счетчику, всього, за лічильником")
 _STILL_WORKING = ("inf", "+inf", ".inf", "infinity", "∞")
+_PARTIAL_DATES = {
+    "MM.YYYY": re.compile(r"(0?[1-9]|1[0-2])\.(19|20)\d\d"),
+    "YYYY.MM": re.compile(r"(19|20)\d\d\.(0[1-9]|1[0-2])"),
+}
+_DAY_AND_MONTH = re.compile(r"[0-3]\d\.(0[1-9]|1[0-2])")
 _EARLIEST, _LATEST = -25567, 84006  # 1900 and 2200
 
 
@@ -124,6 +129,13 @@ def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inli
     plain = "or `date_format: none` if the numbers are operating times"
     if (found > 19000100).all() and all(re.fullmatch(r"(19|20)\d\d[01]\d[0-3]\d", column.cells[row]) for row in rows):
         return first, f"looks like a date with no separators; set `date_format: YYYYMMDD`, {plain}"
+    for form, pattern in _PARTIAL_DATES.items():
+        if all(pattern.fullmatch(column.cells[row]) for row in rows) and column.head.unit == NO_UNIT:
+            return first, f"looks like a part of a date; write whole dates, set `date_format: {form}`, {plain}"
+    if all(_DAY_AND_MONTH.fullmatch(column.cells[row]) for row in rows) and any(
+        column.cells[row][0] == "0" for row in rows
+    ):
+        return first, f"looks like a date with no year; write whole dates, {plain}"
     serial = f"set `date_format: excel` for a spreadsheet's day numbers (`unix` for seconds since 1970), {plain}"
     if column.head.is_one_of(words.DATE_HEADERS) and column.head.unit == NO_UNIT:
         return first, f"is a number under the header {quoted(column.head.text)}; write a date, or {serial}"
@@ -140,6 +152,11 @@ def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inli
             return (
                 first,
                 f"is too large for an age in {context.time_unit}, and may be the date {iso(days[0])}; {serial}",
+            )
+        if today - 3652 < days.min() and today - 1096 < days.max() < today + 1:
+            return (
+                first,
+                f"may be the date {iso(days[0])}, as every number here is a day shortly before as_of; {serial}",
             )
         if context.time_unit in ("hours", "days", "months", "years") and (found > 3e8).all():
             return first, f"is too large for an age in {context.time_unit}; {serial}"

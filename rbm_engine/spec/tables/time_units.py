@@ -29,7 +29,7 @@ _MULTIPLES = {
     }.items()
     for word in words.split()
 }
-_FILLERS = frozenset({"in", "of", "x", "в", "у", "х", "мото"})
+_FILLERS = frozenset({"in", "of", "x", "в", "у", "х", "мото", "маш"})
 _TOKEN = re.compile(r"м/ч|1e\d|\d[\d^]*[³⁶s]?|[^\W\d_]+")
 _CAMEL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 _UKRAINIAN = re.compile(r"[іїєґ]|ння\b|\bстан\b|\bвага\b", re.I)

@@ -53,7 +53,7 @@ class _Typing:
         elif name in ("phase", "unit"):
             self.texts[name] = read_names(column)
         else:
-            self.texts[name] = [cell or None for cell in column.cells]
+            self.texts[name] = [" ".join(cell.split()) or None for cell in column.cells]
 
     def values(self, column: Column) -> Floats:
         unit = self.context.value_unit

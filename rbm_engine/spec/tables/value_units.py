@@ -35,6 +35,10 @@ def _stated(note: str) -> list[tuple[str, str]] | None:
     return _canonical(note) or next(filter(None, inside), None)
 
 
+def is_measure(text: str) -> bool:
+    return _canonical(text) is not None and not any(map(str.isdigit, text))
+
+
 def same_unit(note: str, unit: str) -> bool:
     return _plain(note) == _plain(unit) or (_stated(note) is not None and _stated(note) == _stated(unit))
 

@@ -53,7 +53,7 @@ def read_outcomes(column: Column, failure_code: str | None, inline: bool, faults
 def read_reasons(column: Column, faults: Faults) -> Sequence[str | None]:
     kept = words.NO | words.keys("not excluded, included, не исключен, не исключено, не виключено")
     reasons = {
-        cell: None if words.is_nothing(cell) or words.key(words.label_key(cell)) in kept else cell
+        cell: None if words.is_nothing(cell) or words.key(words.label_key(cell)) in kept else " ".join(cell.split())
         for cell in set(column.cells)
     }
     errors = {cell for cell in reasons if cell.startswith("#") and cell.endswith(("!", "?")) and " " not in cell}

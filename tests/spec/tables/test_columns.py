@@ -42,6 +42,14 @@ def test_a_column_for_each_phase(text, keys):
     assert pairs(table) == [(0, 10), (10, 12), (0, 11)] and table.texts("phase") == ["A", "A", "B"]
 
 
+def test_a_further_phase_is_not_passed_over():
+    assert "'I D' may be one more phase" in refusal("time,I A,I B,I D\n0,1,2,3\n", names=("I",))
+
+
+def test_a_unit_of_measure_is_not_a_sister():
+    assert "unit of measure" in refusal("pump,time,value,unit\n1,0,1,mm\n2,0,2,mm\n", "analogues")
+
+
 def test_a_column_for_each_sister():
     table = read("time,101,102\n0,1,2\n10,3,\n", "analogues", columns={"value": ["101", "102"]})
     assert table.texts("unit") == ["101", "101", "102"] and table.place(2, "value") == Place("t.csv", 2, 3)
@@ -60,7 +68,7 @@ def test_where_and_except():
     assert "matches no row" in refusal(FLEET, "analogues", except_={"unit": ("1O1",)})
     assert "has none" in refusal(FLEET, where={"pump": ("101",)})
     assert "may continue the row above" in refusal("unit,time,value\n1,0,1\n,5,2\n2,0,3\n", where={"unit": ("1",)})
-    assert "`where:" in refusal("unit,time\n1,100\n2,200\n", "maintenance")
+    assert "`where:" in refusal("Unit (ID),time\n1,100\n2,200\n", "maintenance")
 
 
 def test_records_in_russian():

@@ -31,6 +31,7 @@ RUSSIAN = "Протокол замеров;\r\n;\r\nНаработка, ч;Зн�
         "Напрацювання, год;Значення\n0;1,5\n1200;2,25\n",
         "Час;Значення\n0;1,5\n1200;2,25\n",
         "Operating hours,Reading [mm]\n0,1.5\n1200,2.25\n",
+        "Наработка, маш.-ч;Значение вибрации\n0;1,5\n1200;2,25\n",
         "time_h,value_mm\n0,1.5\n1200,2.25\n",
         "Наработка, тыс. ч;Значение\n0;1,5\n1,2;2,25\n",
         "time;value\nтыс. ч;мм\n0;1,5\n1,2;2,25\n",
@@ -86,6 +87,9 @@ def test_a_doubtful_encoding_is_refused_only_where_it_matters():
         ("time,value,\n0,1,5\n10,2,5\n", "2:2", "decimal comma"),
         ("time,value,load\n0,1,5,\n10,2,,\n", "2:2", "decimal comma"),
         ("time,value,phase\n0,1,5\n10,2\n", "2:2", "decimal comma"),
+        ("time;value;;\n0;1;2;3\n", "2:3", "no header"),
+        ("time\tvalue\n0\t1\n5\t1\n9\t\t2\n", "4:3", "no header"),
+        ("time;value;value 2\n0;1;2\n", "1:3", "list several"),
         ("time;note;value\n0;a;1;5\n", "2:4", "4 cells"),
         ('time,value,note\n0,1,"\n10,2,"\n20,3,\n', "2:3", "quote"),
         ('time,value,note\n0,1,"open\n10,2,\n', "2:3", "quote"),
@@ -149,7 +153,7 @@ def test_every_fault_at_once_and_then_a_count():
 
 def test_the_keys_that_settle_doubts():
     text = "Date,Hours,value,phse\n2025-01-01,7,1,A\n"
-    assert pairs(read(text, columns={"time": "hours", "phase": []})) == [(7, 1)]
+    assert pairs(read(text, columns={"time": "hours", "phase": "none"})) == [(7, 1)]
     assert pairs(read(text, columns={"time": "Date", "phase": "phse"})) == [(day("2025-01-01"), 1)]
     assert pairs(read("time,value\n\ntime,value\n0,1\n", header_row=3)) == [(0, 1)]
     assert pairs(read("time:value\n0:1\n", separator=":")) == [(0, 1)]

@@ -38,6 +38,10 @@ def test_the_order_is_proved_by_filtered_rows_the_key_or_the_header():
     assert read(column("03/04/2025", header="Дата (ДД/ММ/ГГГГ)")).numbers("time")[0] == day("2025-04-03")
 
 
+def test_a_month_is_its_first_day():
+    assert read(column("04.2025"), date_format="MM.YYYY").numbers("time")[0] == day("2025-04-01")
+
+
 def test_two_digit_years_lie_around_as_of():
     assert read(column("01.01.65", "01.01.27")).numbers("time").tolist() == [day("1965-01-01"), day("2027-01-01")]
 
@@ -64,11 +68,14 @@ def test_dates_mixed_with_meter_values():
         (column("30.02.2025"), {}, "'30.02.2025'"),
         (column("03.04.2025 25:00"), {}, "25:00"),
         (column("17/09/2025"), {"date_format": "MM/DD/YYYY"}, "not a date in the form"),
-        (column("04.2025"), {}, "number under the header"),
+        (column("1200"), {}, "number under the header"),
         (column("45750"), {}, "`date_format: excel`"),
         (column("45750", header="time"), {"time_unit": "days"}, "2025-04-03"),
         (column("01.04.2025", "45750", header="time"), {}, "2025-04-03"),
+        (column("45750.25", "45917", header="time"), {}, "shortly before as_of"),
         (column("20250403", header="time"), {}, "YYYYMMDD"),
+        (column("01.2025", "02.2025", header="time"), {}, "`date_format: MM.YYYY`"),
+        (column("01.03", "15.04", header="time"), {}, "no year"),
         (column("10:30", header="time"), {}, "'10:30'"),
         (column("5", header="time (km)"), {}, "km cannot be converted"),
         (column("5", header="time (h)"), {"time_unit": "cycles"}, "hours cannot be converted"),
@@ -111,4 +118,5 @@ def test_a_unit_in_the_header_is_converted(header, time_unit, expected, source):
 
 
 def test_numbers_can_be_declared_no_dates():
+    assert read(column("45750", header="time (h)")).is_date("time") is None
     assert read(column("45750"), date_format="none").is_date("time") is None
