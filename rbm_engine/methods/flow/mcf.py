@@ -35,8 +35,8 @@ def mean_cumulative(histories: Histories, q: float) -> MeanCumulative:
     high = np.maximum.accumulate(high)
     # The upper bound allows for an unseen failure from the start.
     first_high = min(-np.log1p(-q) / at_risk[0], high[0])
-    curves = (np.append(0.0, curve) for curve in (time, value, np.sqrt(variance), low))
-    return MeanCumulative(*curves, np.append(first_high, high))  # type: ignore[call-arg]
+    time, value, se, low = (np.append(0.0, curve) for curve in (time, value, np.sqrt(variance), low))
+    return MeanCumulative(time, value, se, low, np.append(first_high, high))
 
 
 def _lawless_nadeau(histories: Histories, time: Floats, at_risk: Floats, drift: Floats) -> Floats:

@@ -117,14 +117,16 @@ def _kernel(cells: _Cells) -> Floats:
 def _projection(cells: _Cells) -> Floats:
     """A cosine series over the watched ages. Cosines mirror the data at both ends, so the estimate does not sag there.
 
-    The number of terms minimises the estimated squared error, Σ (2 var c_i − c_i²).
+    The number of terms minimises the estimated squared error, Σ (2 k var c_i − c_i²). For d failures,
+    k = ln ln d, and at least 1, keeps noise from passing for waves.
     """
     total = cells.covered.sum()
     x = (np.cumsum(cells.covered) - cells.covered / 2) / total
     order = np.arange(min(_MOST_TERMS, 1 + int(np.sqrt(cells.failures.sum())), x.size))
     basis = np.cos(np.pi * np.outer(x, order)) * np.sqrt(np.where(order, 2, 1) / total)
-    risk = np.cumsum(2 * _variance(cells, basis.T) - (cells.rise @ basis) ** 2)
-    basis = basis[:, : np.argmin(risk) + 1]
+    caution = np.log(max(np.log(cells.failures.sum()), np.e))
+    risk = np.cumsum(2 * caution * _variance(cells, basis.T) - (cells.rise @ basis) ** 2)
+    basis = basis[:, : np.argmax(risk <= risk.min() + 1e-9 * cells.rise.sum() ** 2 / total) + 1]
     return np.asarray(basis @ basis.T)
 
 

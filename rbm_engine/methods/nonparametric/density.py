@@ -159,10 +159,18 @@ class _Axis:
 
     def curves(self, mass: Floats) -> Floats:
         """Density, survival and hazard, for each row of masses."""
-        centres = (EDGES[1:] + EDGES[:-1]) / 2
-        density = np.array([np.interp(self.position, centres, row[:-1]) for row in mass])
-        density *= (self.position >= 0) / self.cell
-        survival = np.array([np.interp(self.position, EDGES, row / row[0]) for row in tail(mass)])
+        beyond = tail(mass)
+
+        def survival_at(position: Floats) -> Floats:
+            return np.array([np.interp(position, EDGES, row / row[0]) for row in beyond])
+
+        # The density is its mean around each point, so that no narrow peak is missed or counted twice.
+        half = 0.5 / (_POINTS - 1)
+        left, right = (self.position - half).clip(0, 1), (self.position + half).clip(0, 1)
+        density = (survival_at(left) - survival_at(right)).clip(0) / (
+            np.maximum(right - left, half) * CELLS * self.cell
+        )
+        survival = survival_at(self.position)
         return np.array([density, survival, density / np.maximum(survival, TINY)])
 
     def crossing(self, survival: Floats, gamma: float) -> float | None:

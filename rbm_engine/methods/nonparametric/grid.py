@@ -88,7 +88,7 @@ class Sample:
         return hazard
 
     def first_guess(self) -> Floats:
-        """Product-limit masses with some left beyond the end if any unit was suspended: a mass of 0 could never grow."""
+        """Product-limit masses. After any suspension some is put beyond the end, where a mass of 0 could never grow."""
         mass = self.product_limit(self.failures())
         if self.suspended.any():
             mass[:, -1] += mass[:, :-1].sum(axis=1) / self.count.sum(axis=1)
@@ -186,7 +186,8 @@ def bin_lives(lives: Lifetimes, origin: float, end: float) -> Binned:
 
     def position(time: Floats) -> Floats:
         # Rounding keeps a time that lies on an edge in the same cell in any unit of time.
-        return np.round((time.clip(origin, end) - origin) / (end - origin) * CELLS, 8)
+        cells: Floats = (time.clip(origin, end) - origin) / (end - origin) * CELLS
+        return np.round(cells, 8)
 
     # Exact times all round up, so that a failure, a suspension and an entry at one time keep their order.
     cell = np.maximum(np.ceil(position(low)), 1)

@@ -23,8 +23,10 @@ def choose_width(sample: Sample, censoring: Censoring) -> float:
     from ranges spread evenly: spread by the estimate, they would pile onto the exact failures and hide a collapse.
     """
     lengths = sample.stop - sample.start - 1
+    # A narrower kernel would only trace the rounding of exact times, or the inspections that all units share.
     narrow = np.quantile(lengths, 0.25, weights=sample.count[0], method="inverted_cdf")
-    widths = _WIDTHS[min(max(sample.step, narrow / 4), _WIDTHS[-1]) <= _WIDTHS]
+    spacing = np.median(np.diff(np.union1d(sample.start, sample.stop)))
+    widths = _WIDTHS[min(max(sample.step, min(narrow, spacing) / 4), _WIDTHS[-1]) <= _WIDTHS]
     kernel = _Kernel(sample, widths)
     estimate = kernel.smooth(sample.completed(kernel.smooth, censoring))
 

@@ -29,7 +29,7 @@ class ProductLimit:
     survival_low: Floats
     survival_high: Floats
     gamma_life: float | None
-    gamma_life_lower: float | None
+    gamma_life_lower: float
     unwatched_from: float | None
 
 
@@ -37,7 +37,7 @@ def product_limit(lives: Lifetimes, gamma: float, q: float, *, seed: int = 0) ->
     """R(t) = Π (1 − d_j/n_j) over the failure times up to t, or Turnbull's generalisation of it.
 
     `gamma_life` is None where the curve stays above γ. `gamma_life_lower` is 0 where the records cannot show γ at
-    any age, and None only where there are no records. Nothing here is random, so `seed` has no effect.
+    any age. Nothing here is random, so `seed` has no effect.
     """
     ranks = rank(lives)
     time = ranks.time
@@ -68,7 +68,7 @@ def product_limit(lives: Lifetimes, gamma: float, q: float, *, seed: int = 0) ->
         survival_low=low,
         survival_high=high,
         gamma_life=if_watched(life, ranks),
-        gamma_life_lower=last_time_held(time, low, gamma) if time.size > 1 else None,
+        gamma_life_lower=last_time_held(time, low, gamma),
         unwatched_from=float(time[gaps[0]]) if gaps.size else None,
     )
 
