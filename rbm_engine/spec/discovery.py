@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rbm_engine.errors import InputError, Place, Problem
+from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.spec.loader import NotASpecError, load_from
 from rbm_engine.spec.model import Spec
 from rbm_engine.spec.numbers import quoted
@@ -73,12 +73,21 @@ def find_specs(paths: Sequence[Path], root: Path | None = None) -> list[SpecFile
     return sorted(found.values(), key=lambda file: file.path)
 
 
+def no_spec(paths: Iterable[Path | str]) -> RbmError:
+    return RbmError(f"no spec in {', '.join(map(str, paths))}: no YAML file there has an `equipment` key")
+
+
+def id_key(name: str) -> str:
+    """Case is ignored, as in many file systems."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
 def repeated_ids(seen: Iterable[tuple[str, Place]]) -> list[Problem]:
-    """A fault for each equipment id that an earlier spec has. Case is ignored, as in many file systems."""
+    """A fault for each equipment id that an earlier spec has."""
     first: dict[str, Place] = {}
     problems = []
     for name, place in seen:
-        key = unicodedata.normalize("NFC", name).casefold()
+        key = id_key(name)
         if key in first:
             message = f"the equipment id {quoted(name)} is repeated from {first[key]}; give each spec its own"
             problems.append(Problem(place, message))

@@ -91,6 +91,7 @@ class ParameterForm(Form):
     id: Id = Field(None, description="Unique in the node.")
     name: Text = Field(None, description="The name that the report prints.")
     unit: Text = Field(None, description="The unit of the values, such as mm/s.")
+    rationale: Text = Field(None, description="Why the limit or the data are as they are. `rbm diff` asks for it.")
     limit: LimitForm | None = None
     initial: Number = Field(None, description="The value when new.")
     assumptions: AssumptionsForm | None = None
@@ -183,6 +184,7 @@ class NodeForm(Form):
 
     id: Id = Field(None, description="Unique in the spec.")
     name: Text = Field(None, description="The name that the report prints.")
+    rationale: Text = Field(None, description="Why the node's data are as they are. `rbm diff` asks for it.")
     category: Annotated[Any, choice("a", "b", "c", "d", "auto", also=CATEGORY_LETTERS)] = Field(
         None, description="a: failures. b: readings. c: both. d: experts. Default: auto, chosen from the data."
     )
@@ -221,6 +223,7 @@ class SpecForm(Form):
     extends: Text = Field(None, description="The path of a profile. This file wins where they differ.")
     equipment: EquipmentForm | None = None
     document: DocumentForm | None = None
+    rationale: Text = Field(None, description="Why the spec is as it is. `rbm diff` asks for it.")
     as_of: Day = Field(None, description="The date of the assessment.")
     time_unit: Id = Field(None, description="hours, days, months, years, or another word such as cycles.")
     usage_per_year: Positive = Field(None, description="Operating time in a year. Default: the whole year.")

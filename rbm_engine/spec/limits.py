@@ -3,7 +3,7 @@
 MB = 1_000_000
 
 SPEC_BYTES = 5 * MB
-YAML_VALUES = 400_000  # after alias expansion
+YAML_VALUES = 300_000  # after alias expansion
 YAML_DEPTH = 40
 EXTENDS_DEPTH = 16
 

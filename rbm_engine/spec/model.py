@@ -49,6 +49,7 @@ class Parameter:
     phases: tuple[Series, ...] = ()
     name: str | None = None
     unit: str | None = None
+    rationale: str | None = None
     initial: float | None = None
     analogues: tuple[Series, ...] = ()
     maintenance: tuple[Maintenance, ...] | None = None
@@ -151,6 +152,7 @@ class Node:
 
     id: str
     name: str | None = None
+    rationale: str | None = None
     category: Category | None = None
     settings: Settings = field(default_factory=dict)
     maintenance: tuple[Maintenance, ...] = ()
@@ -237,6 +239,8 @@ class Spec:
     place: Place
     usage_per_year: float | None = None
     age_given: bool = False
+    declared_age: float | None = None
+    rationale: str | None = None
     in_service: dt.date | None = None
     downtime: tuple[tuple[dt.date, dt.date], ...] = ()
     language: Language = "en"

@@ -54,6 +54,7 @@ class ParameterDraft:
             phases=phases_of(self.readings, maintenance) if self.readings else (),
             name=form.name or None,
             unit=form.unit or None,
+            rationale=form.rationale or None,
             initial=form.initial,
             analogues=self.analogues,
             maintenance=(maintenance_of(maintenance) if maintenance else ()) if own else None,
@@ -136,13 +137,6 @@ class NodeDraft:
         if form.density and not records:
             message = f"`density` needs `failures.records`, and {node} has none{note}; add them, or delete `density`"
             self._problems.add(form.at.keys["density"].place, message)
-        law = form.assumptions.law if form.assumptions else None
-        if law and law.value == "nonparametric" and has["failures"] and not records:
-            self._problems.add(
-                law.at.place,
-                "`law: nonparametric` needs `failures.records`, since totals, groups and events give no single lives; "
-                "add the records, or write `law: exponential`",
-            )
 
     def _check_delta(self, delta: Declared | None) -> None:
         if not self.experts or delta is None or delta.value == "fit":
@@ -161,6 +155,7 @@ class NodeDraft:
         return Node(
             id=self.id,
             name=form.name or None,
+            rationale=form.rationale or None,
             category=form.category if form.category in _NEEDS else None,
             settings=settings_of(form.assumptions, self._tables.files),
             maintenance=maintenance_of(self.maintenance) if self.maintenance else (),

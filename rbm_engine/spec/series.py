@@ -76,26 +76,27 @@ def maintenance_of(moments: Moments) -> tuple[Maintenance, ...]:
     return tuple(found)
 
 
-def _own_clock(table: Table, units: dict[str, Rows], timeline: Timeline, problems: Problems) -> Floats:
+def _own_clock(table: Table, units: dict[str, Rows], timeline: Timeline | None, problems: Problems) -> Floats:
     """The `time` column of other units. Dates count from each unit's first; this equipment's downtime is not theirs."""
     written, dated = table.numbers("time"), table.is_date("time")
     refuse_negative(table, "time", written if dated is None else np.where(dated, 0.0, written), problems)
     if dated is None:
         return written
-    if timeline.usage is None and timeline.known:
-        timeline.refuse_date(table.place(int(dated.argmax()), "time"))
-    timeline.check_not_future(table, dated)
-    time = written.copy()
+    if timeline is not None:
+        if timeline.usage is None and timeline.known:
+            timeline.refuse_date(table.place(int(dated.argmax()), "time"))
+        timeline.check_not_future(table, dated)
+    time, usage = written.copy(), timeline.usage if timeline else None
     for name, rows in units.items():
         if dated[rows].all():
-            time[rows] = (written[rows] - written[rows].min()) / YEAR * (timeline.usage or YEAR)
+            time[rows] = (written[rows] - written[rows].min()) / YEAR * (usage or YEAR)
         elif dated[rows].any():
             place = table.place(int(rows[dated[rows].argmin()]), "time")
             problems.add(place, f"the unit {quoted(name)} has both dates and numbers; give its times one way")
     return time
 
 
-def analogues_of(table: Table, timeline: Timeline, problems: Problems) -> tuple[Series, ...]:
+def analogues_of(table: Table, timeline: Timeline | None, problems: Problems) -> tuple[Series, ...]:
     units = rows_by(table, "unit")
     time, dated = _own_clock(table, units, timeline, problems), table.is_date("time")
     day = None if dated is None else np.where(dated, table.numbers("time"), np.nan)

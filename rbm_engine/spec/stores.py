@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Protocol
 
+from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.limits import MB
 from rbm_engine.spec.numbers import quoted
 
@@ -104,3 +105,12 @@ class DiskStore:
             return None
         near = difflib.get_close_matches(wanted.name.casefold(), names, 1, 0.85)
         return names[near[0]] if near and names[near[0]] != wanted.name else None
+
+
+def read_named(path: Path, limit: int) -> bytes:
+    """A file that was named on the command line, and so needs no root."""
+    real = Path(os.path.realpath(path))
+    try:
+        return DiskStore(real.parent).read(real.name, limit)
+    except UnreadableError as error:
+        raise InputError.at(Place(str(path)), f"this path {error}") from None

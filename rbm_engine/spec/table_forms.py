@@ -90,6 +90,7 @@ COLUMNS = {
     "records": ("time", "status", "time_from", "time_to", "count", "entry", "excluded"),
     "groups": ("id", "assigned_life", "units", "exposure", "failures"),
     "events": ("unit", "time", "event"),
+    "outages": ("id", "from", "to"),
 }
 
 

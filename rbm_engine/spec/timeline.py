@@ -1,7 +1,7 @@
 """The operating meter: puts every date and number of a spec on one axis, on which `as_of` stands at `age`."""
 
 import datetime as dt
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,6 +25,17 @@ _AXIS_KEYS = {"as_of", "time_unit", "usage_per_year", "age", "in_service", "down
 
 def to_date(day: float) -> dt.date:
     return dt.date.fromordinal(int(day // 1) + EPOCH)
+
+
+def running_days(stops: Sequence[tuple[float, float]], days: Floats) -> Floats:
+    """Days less the downtime before them. Every moment of one stop gives exactly the same number."""
+    if not stops:
+        return days
+    starts, ends = np.array(stops).T
+    before = np.concatenate([[0.0], np.cumsum(ends - starts)[:-1]])
+    last = np.maximum(np.searchsorted(starts, days, side="right") - 1, 0)
+    running: Floats = np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
+    return running
 
 
 def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
@@ -165,16 +176,6 @@ class Timeline:
                     return False
         return True
 
-    def _running_days(self, days: Floats) -> Floats:
-        """Days less the downtime before them. Every moment of one stop gives exactly the same number."""
-        if not self.stops:
-            return days
-        starts, ends = np.array(self.stops).T
-        before = np.concatenate([[0.0], np.cumsum(ends - starts)[:-1]])
-        last = np.maximum(np.searchsorted(starts, days, side="right") - 1, 0)
-        running: Floats = np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
-        return running
-
     def _place_dates(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> None:
         form, usage = self._form, self.usage
         assert form.as_of is not None and usage is not None
@@ -183,11 +184,11 @@ class Timeline:
         end_of_day = form.as_of // 1 + 1
         now = max([form.as_of, *(float(d[d < end_of_day].max(initial=form.as_of)) for d in days)])
         zero = form.in_service if form.in_service is not None else min(float(d.min()) for d in days)
-        running_zero, running_now = self._running_days(np.array([min(zero, now), now])).tolist()
+        running_zero, running_now = running_days(self.stops, np.array([min(zero, now), now])).tolist()
         if form.age is None:
             self.age = (running_now - running_zero) / YEAR * usage
         for column, flags in dated:
-            running = self._running_days(column.written)
+            running = running_days(self.stops, column.written)
             if form.age is None:
                 time = (running - running_zero) / YEAR * usage
             else:

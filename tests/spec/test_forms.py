@@ -101,7 +101,6 @@ def test_an_assumption_out_of_range_is_refused_by_name(line):
         (with_node("failures: {count: 3, exposure: 0}"), "above 0"),
         (with_node("failures: {count: 3, exposure: 9, records: a.csv}"), "keep one"),
         (with_node("failures: {count: 3, exposure: 9}", "density:"), "needs `failures.records`"),
-        (with_node("failures: {count: 3, exposure: 9}", "assumptions: {law: nonparametric}"), "needs `failures.rec"),
         (HEAD + PANEL + "  spares: {units: 1, horizon: 5, risk: 1e-99}\n", "limit of 1e-12"),
         (HEAD + PANEL + "  spares: {units: 1e9, horizon: 5, risk: 0.1}\n", "limit of 10000"),
         (with_readings("[[0, 1]]").replace("{max: 10}", "10"), "{min: 7.1} if lower is worse"),

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
 
-Kind = Literal["readings", "analogues", "maintenance", "experts", "records", "groups", "events"]
+Kind = Literal["readings", "analogues", "maintenance", "experts", "records", "groups", "events", "outages"]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 

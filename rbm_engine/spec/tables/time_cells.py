@@ -54,7 +54,8 @@ def _format_in_header(column: Column) -> DateFormat | None:
 
 def _dates(column: Column, given: DateFormat | None, context: Context, notation: Notation, faults: Faults) -> Times:
     """The cells that are dates. Those that are neither a date nor a number are reported, and come back as 0."""
-    days, form = read_dates(column, given, context.as_of, notation.inline, faults)
+    # Neither rows in YAML nor a file of outages has a place for `date_format`.
+    days, form = read_dates(column, given, context.as_of, notation.inline or context.kind == "outages", faults)
     wrong = [
         row
         for row in np.flatnonzero(np.isnan(days)).tolist()
@@ -79,7 +80,9 @@ def _dates(column: Column, given: DateFormat | None, context: Context, notation:
 def read_times(
     column: Column, given: DateFormat | None, context: Context, notation: Notation, language: str | None, faults: Faults
 ) -> Times:
-    may_be_dates = column.name == "time" and words.SHAPES[context.kind].dates and not (given and given.text == "none")
+    may_be_dates = (
+        column.name in words.DATED and words.SHAPES[context.kind].dates and not (given and given.text == "none")
+    )
     times = Times(np.full(len(column.cells), np.nan))
     rest = column
     if may_be_dates:

@@ -46,8 +46,10 @@ SHAPES = {
     "records": Shape(("time", "status"), ("time_from", "time_to", "count", "entry", "excluded")),
     "groups": Shape(("id", "assigned_life", "units", "exposure", "failures")),
     "events": Shape(("unit", "time", "event"), dates=True),
+    "outages": Shape(("from",), ("to", "outage"), dates=True),
 }
-TIMES = frozenset({"time", "time_from", "time_to", "entry", "t1", "t2", "assigned_life", "exposure"})
+DATED = frozenset({"time", "from", "to"})
+TIMES = DATED | frozenset({"time_from", "time_to", "entry", "t1", "t2", "assigned_life", "exposure"})
 NUMBERS = TIMES | {"value", "count", "weight", "units", "failures"}
 
 DATE_HEADERS = keys(
@@ -85,6 +87,12 @@ HEADERS: dict[str, tuple[frozenset[str], frozenset[str]]] = {
             "значение параметра, измеренное значение, значення, показання, значення параметра, виміряне значення",
             "val, result, результат, величина, замер, измерение, замір, вимір, вимірювання",
         ),
+        "from": ("start, starts, begin, start date, начало, дата начала, с, початок, дата початку, з", "date, дата"),
+        "to": (
+            "end, ends, finish, end date, окончание, конец, дата окончания, по, закінчення, кінець, дата закінчення",
+            "",
+        ),
+        "outage": ("id, останов, ппр, зупин, зупинка", "name, название, наименование, ремонт, назва, найменування"),
         "phase": ("phases, фаза, фазы, фази", ""),
         "unit": (_EQUIPMENT, "units, id, sister, item, system, pump, насос, единица, номер, одиниця"),
         "kind": (
