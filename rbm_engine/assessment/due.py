@@ -7,15 +7,14 @@ from rbm_engine.assessment.rollup import greatest
 from rbm_engine.result import Finding, NodeResult
 from rbm_engine.result.equipment import Calendar, Verdict
 from rbm_engine.spec.model import Spec
-
-DAYS_PER_YEAR = 365.25
+from rbm_engine.spec.timeline import YEAR
 
 
 def date_after(as_of: dt.date, time: float | None, usage_per_year: float | None) -> dt.date | None:
     """The day on which `time` more has been run, rounded down. Planned downtime is not added: it may not happen."""
     if time is None or usage_per_year is None:
         return None
-    day = as_of.toordinal() + round(time / usage_per_year * DAYS_PER_YEAR, 8)
+    day = as_of.toordinal() + round(time / usage_per_year * YEAR, 8)
     if time < 0:
         day = min(day, as_of.toordinal() - 1)
     return dt.date.fromordinal(math.floor(min(max(day, 1), dt.date.max.toordinal())))

@@ -63,6 +63,7 @@ def _assess(context: Context) -> Result:
         ],
         nodes=nodes,
         language=words.language,
+        rationale=spec.rationale,
         usage_per_year=spec.usage_per_year,
         age_given=spec.age_given,
         document=Document.model_validate(spec.document),

@@ -125,6 +125,8 @@ def report_fit(context: Context, evidence: FailureEvidence, assumed: Assumptions
         context.departures.add("shape_fixed")
     if not plans:
         return
+    if fit.planning_life == 0 and evidence.curve is None:
+        context.find("too_few_lives.bound")
     if fit.better_law:
         context.find("better_law", better=fit.better_law, law=fit.law, life=fit.planning_life)
     if fit.planning_law == "exponential":

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from scipy import special
+
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.paths import chart_points
 from rbm_engine.assessment.phases import Phase
@@ -15,6 +17,7 @@ from rbm_engine.spec.assumptions import Assumptions
 from rbm_engine.spec.model import Parameter
 
 _TRUSTED_REALISATIONS = 10
+_SIGNIFICANCE = 0.05
 _SISTERS_DRAWN, _POINTS_PER_SISTER = 100, 60
 
 
@@ -49,7 +52,7 @@ def fiducial(
     if bound.realisations < _TRUSTED_REALISATIONS:
         context.find("few_realisations.optimistic", count=len(rates))
     if bound.identical:
-        context.find("identical_rates", count=len(rates))
+        context.find("identical_rates.rates", count=len(rates))
     context.departures.add("fiducial_knots")
     critical_wear = bound.critical_rate * (worst.last_time - worst.origin)
     return Fiducial.model_validate(bound).model_copy(update={"critical_wear": critical_wear})
@@ -87,6 +90,10 @@ def calibrated(context: Context, found: Calibration | None, assumed: Assumptions
     if found.life is None:
         key = "few_analogues.fallback" if assumed.planning == "calibrated" else "few_analogues.none"
         context.find(key, count=found.analogues)
+    elif assumed.planning == "calibrated" and found.reach is not None and round(found.reach, 3) < 1:
+        context.find("sisters_stopped_early", wear=found.reach)
+    if found.identical:
+        context.find("identical_rates.sisters")
     return Calibrated.model_validate(found)
 
 
@@ -98,7 +105,9 @@ def sisters(parameter: Parameter, found: Calibration | None) -> list[Sister]:
     ]
 
 
-def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Backtest | None:
+def fleet_backtest(
+    context: Context, parameter: Parameter, own: Trend, planned_by: str, assumed: Assumptions
+) -> Backtest | None:
     if not parameter.analogues or not context.evidence:
         return None
     found = backtest(
@@ -111,4 +120,10 @@ def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: 
         rate=assumed.rate,
         sign=own.sign,
     )
-    return Backtest.model_validate(found) if found.predictions else None
+    if not found.predictions:
+        return None
+    kept = next(score.kept for score in found.methods if score.method == planned_by)
+    # One unit's predictions stand or fall together, so the test counts units.
+    if kept is not None and special.bdtr(round(kept * found.tested), found.tested, assumed.gamma) < _SIGNIFICANCE:
+        context.find("backtest_failed", method=planned_by, kept=kept, gamma=assumed.gamma)
+    return Backtest.model_validate(found)

@@ -7,6 +7,7 @@ from rbm_engine.assessment.due import date_after
 from rbm_engine.assessment.failures import FailureEvidence, assess_failures, report_fit
 from rbm_engine.assessment.lives import Lives, ask_experts, experts_law, node_lives, update_by_failures
 from rbm_engine.assessment.logistics import assess_availability, assess_spares
+from rbm_engine.assessment.maintenance import report_inspections
 from rbm_engine.assessment.parameter import assess_trends, plan_parameter
 from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
@@ -22,6 +23,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     """The node's result, and the chance of lasting for each part of it that can fail."""
     context = context.at(node=node)
     spec, assumed = context.spec, context.assumptions()
+    report_inspections(context, node)
     failures = assess_failures(context, node, assumed)
     category, reason = choose_category(context, node, failures.sufficiency)
     trends = [assess_trends(context, node, parameter) for parameter in node.parameters]
@@ -68,6 +70,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     result = NodeResult(
         id=node.id,
         name=node.name,
+        rationale=node.rationale,
         category=category,
         category_reason=reason,
         assumptions=assumed_values(assumed),

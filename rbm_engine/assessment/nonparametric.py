@@ -59,7 +59,7 @@ def planning_curve(
     # A band that stays above γ throughout vouches for the time observed, and for no more.
     lower = curve.time[-1] if curve.gamma_life_lower is None else curve.gamma_life_lower
     if not lower:
-        context.find("too_few_lives")
+        context.find("too_few_lives.band")
     ended = curve.survival[-1] < 1e-3
     return curve, fitted.model_copy(
         update={

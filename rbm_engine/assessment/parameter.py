@@ -69,6 +69,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         "id": parameter.id,
         "name": parameter.name,
         "unit": parameter.unit,
+        "rationale": parameter.rationale,
         "limit": Limits.model_validate(parameter.limit),
         "initial": parameter.initial,
         "assumptions": assumed_values(assumed),
@@ -119,7 +120,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         fiducial=trends.fiducial,
         calibrated=fleet.calibrated(context, plan.calibration, assumed),
         sisters=fleet.sisters(parameter, plan.calibration) if context.evidence else [],
-        backtest=fleet.fleet_backtest(context, parameter, trend, assumed),
+        backtest=fleet.fleet_backtest(context, parameter, trend, plan.method, assumed),
     )
     return result, survival.worst_of([each.chance for each in plans])
 

@@ -72,7 +72,7 @@ def further_recommendations(node: NodeResult, words: Words) -> list[Recommendati
         )
     if found := node.availability:
         action = "repair_by_condition" if found.best_interval is None else "overhaul_interval"
-        advice[action] = words(f"advice.{action}", interval=found.best_interval, best=found.best)
+        advice[action] = words(f"advice.{action}", interval=found.best_interval, best=found.best, law=found.law)
     return [
         Recommendation(node=node.id, parameter=None, action=action, due_date=None, message=f"{label(node)}: {text}")
         for action, text in advice.items()

@@ -12,15 +12,10 @@ def rounded(value: float, digits: int, *, down: bool = False) -> Decimal:
     return Context(prec=digits, rounding=ROUND_FLOOR if down else ROUND_HALF_EVEN).plus(clean).normalize()
 
 
-def split_power(number: Decimal) -> tuple[Decimal, int]:
-    """The number as a factor and a power of ten; the power is 0 where the plain form is easy to read."""
-    power = number.adjusted()
-    return (number, 0) if not number or -5 < power < 9 else (number.scaleb(-power), power)
-
-
-def written(number: Decimal, decimal_mark: str) -> str:
+def written(number: Decimal, decimal_mark: str, *, as_power: bool = False) -> str:
     """Digits are grouped by spaces in every language, since 1,234 reads as two different numbers."""
-    factor, power = split_power(number)
+    power = number.adjusted() if number and (as_power or not -5 < number.adjusted() < 9) else 0
+    factor = number.scaleb(-power)
     text = f"{factor:,f}" if abs(factor) >= 10_000 else f"{factor:f}"
     text = text.replace(",", NO_BREAK).replace(".", decimal_mark).replace("-", "−")
     return f"{text}·10{str(power).translate(_SUPERSCRIPT)}" if power else text

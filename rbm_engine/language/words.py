@@ -109,12 +109,20 @@ class Words(Formatter):
 
     def time_left(self, value: float | None) -> str:
         """A time to maintenance, rounded down so that it is never later than the computed one."""
-        return self.time(value, 3, down=True)
+        return self.time(value, down=True)
 
     @property
     def unit(self) -> str:
         """The time unit as it stands in a column head or on an axis."""
-        key = f"terms.units.{self.time_unit}"
+        return self._unit_as("units")
+
+    @property
+    def per_unit(self) -> str:
+        """The time unit as it stands after "1/"."""
+        return self._unit_as("per_unit")
+
+    def _unit_as(self, form: str) -> str:
+        key = f"terms.{form}.{self.time_unit}"
         return self.phrase(key) if self.has(key) else self.time_unit
 
     def count(self, value: float, noun: str) -> str:
@@ -129,7 +137,7 @@ class Words(Formatter):
     def date(self, day: dt.date | None) -> str:
         if day is None:
             return NOTHING
-        return format_date(day, self.phrase("terms.date_pattern"), _locale(self.language))
+        return format_date(day, self.phrase("terms.date_pattern"), _locale(self.language)).replace(" ", NO_BREAK)
 
     def short_date(self, day: dt.date | None) -> str:
         if day is None:

@@ -17,8 +17,8 @@ from rbm_engine.version import __version__
 
 T = TypeVar("T", Finding, Recommendation)
 
-_CHARACTERS_PER_LINE = 88
-_LINES_OF_ADVICE, _LINES_OF_FINDINGS = 10, 13
+_CHARACTERS_PER_LINE = 80
+_LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
 
 
 def report_document(result: Result, templates: Path | None) -> Document:
@@ -33,7 +33,7 @@ def report_document(result: Result, templates: Path | None) -> Document:
         result=result,
         headline=headline(result),
         first_advice=_first(result.recommendations, _LINES_OF_ADVICE),
-        first_findings=_first([item for item in result.findings if item.severity != "info"], _LINES_OF_FINDINGS),
+        first_findings=_first(result.findings, _LINES_OF_FINDINGS),
         ranked=[result.node(id) for id in result.ranking],
         factors=sensitivity(spec, result) if spec else None,
         draw=charts.Charts(result, words),

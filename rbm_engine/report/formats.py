@@ -1,6 +1,7 @@
 """Choose and write the formats of a report."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from rbm_engine.errors import RbmError
@@ -12,13 +13,18 @@ FORMATS = ("pdf", "html", "json", "xlsx")
 
 def write_report(result: Result, path: str | Path, *, templates: str | Path | None = None) -> Path:
     """Write the report in the format that the path's ending names. An earlier file stays whole if this fails."""
-    path = Path(path)
+    return write_as(Path(path), templates, partial(render, result))
+
+
+def write_as(
+    path: Path, templates: str | Path | None, make: Callable[[list[str], Path | None], dict[str, bytes]]
+) -> Path:
     name = path.suffix.lower().removeprefix(".")
     if name not in FORMATS:
         raise RbmError(f"{path}: the ending names no format; use {', '.join(f'.{known}' for known in FORMATS)}")
     folder = None if templates is None else Path(templates)
     prepare([name], folder)
-    write_whole({path: render(result, [name], folder)[name]})
+    write_whole({path: make([name], folder)[name]})
     return path
 
 

@@ -111,6 +111,7 @@ class Result(Part):
     recommendations: list[Recommendation]
     nodes: list[NodeResult]
     language: str
+    rationale: str | None
     usage_per_year: float | None
     age_given: bool
     document: Document

@@ -73,6 +73,7 @@ class NodeResult(Part):
 
     id: str
     name: str | None
+    rationale: str | None
     category: str
     category_reason: str
     assumptions: AssumedValues

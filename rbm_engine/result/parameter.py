@@ -105,6 +105,7 @@ class ParameterResult(Part):
     id: str
     name: str | None
     unit: str | None
+    rationale: str | None
     limit: Limits
     initial: float | None
     assumptions: AssumedValues

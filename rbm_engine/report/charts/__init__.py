@@ -9,6 +9,7 @@ from rbm_engine.language import Words
 from rbm_engine.report.charts import fleet, lives, logistics, populations, sensitivity, statistics, trend
 from rbm_engine.report.charts.canvas import Canvas, drawn
 from rbm_engine.result import Result
+from rbm_engine.result.parameter import Backtest
 
 _CHARTS: dict[str, Callable[..., None]] = {
     "trend": trend.trend,
@@ -36,3 +37,9 @@ class Charts:
         self._count += 1
         canvas = Canvas(self._words, self._age)
         return Markup(drawn(canvas, lambda: _CHARTS[name](canvas, *subject), f"chart{self._count}"))
+
+
+def backtest_svg(found: Backtest, words: Words) -> str:
+    """The backtest's chart as a file of its own."""
+    canvas = Canvas(words)
+    return drawn(canvas, lambda: fleet.backtest(canvas, found), "backtest")

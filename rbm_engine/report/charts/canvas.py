@@ -1,7 +1,6 @@
 """The look that all charts share, and their way into SVG that is safe to put inside a page."""
 
 import io
-import re
 import threading
 import warnings
 from collections.abc import Callable, Sequence
@@ -15,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 
-from rbm_engine.language import Words
+from rbm_engine.language import Words, figures
 from rbm_engine.report.fonts import FAMILY
 from rbm_engine.report.headline import clipped
 from rbm_engine.report.layout import printable
@@ -38,6 +37,7 @@ _STYLE: dict[Any, Any] = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
+    "figure.constrained_layout.wspace": 0.06,
     "axes.grid": True,
     "axes.axisbelow": True,
     "grid.color": "#e6e9ed",
@@ -66,7 +66,8 @@ class Canvas:
         self.words, self.age = words, age
 
     def say(self, key: str, **values: Any) -> str:
-        return printable(self.words(f"charts.{key}", **{"unit": clipped(self.words.unit, 20), **values}))
+        unit, per_unit = clipped(self.words.unit, 20), clipped(self.words.per_unit, 20)
+        return printable(self.words(f"charts.{key}", unit=unit, per_unit=per_unit, **values))
 
     def panels(self, count: int = 1, height: float = 2.3) -> Sequence[Axes]:
         self.figure = Figure(figsize=(_WIDTH, height), layout="constrained")
@@ -80,8 +81,12 @@ class Canvas:
     def numbers_on(self, axis: Axis) -> None:
         def written(value: float, _: int) -> str:
             low, high = axis.get_view_interval()
-            is_noise = axis.get_scale() == "linear" and abs(value) < 1e-9 * abs(high - low)
-            return self.words.number(0.0 if is_noise else value, 8)
+            linear = axis.get_scale() == "linear"
+            if linear and abs(value) < 1e-9 * abs(high - low):
+                return "0"
+            # One notation for the whole axis.
+            as_power = max(abs(low), abs(high)) < 1e-3 if linear else value < 1e-3
+            return figures.written(figures.rounded(value, 8), self.words.decimal_mark, as_power=as_power)
 
         axis.set_major_formatter(ticker.FuncFormatter(written))
 
@@ -139,7 +144,11 @@ def _inline(svg: bytes, prefix: str) -> str:
             attributes["href"] = attributes.pop(f"{_XLINK}href").replace("#", f"#{prefix}-")
         if "clip-path" in attributes:
             attributes["clip-path"] = attributes["clip-path"].replace("#", f"#{prefix}-")
+        # As attributes, not as a style: WeasyPrint would parse that as HTML's CSS too, and complain of each property.
+        for declaration in filter(str.strip, attributes.pop("style", "").split(";")):
+            name, _, value = declaration.partition(":")
+            attributes[name.strip()] = value.strip()
         if element.tag == "text":
-            attributes["style"] = re.sub(r"'DejaVu Sans'", f"'{FAMILY}', sans-serif", attributes.get("style", ""))
+            attributes["font-family"] = f"{FAMILY}, sans-serif"
     root.attrib |= {"xmlns": _SVG.strip("{}"), "stroke-linejoin": "round", "role": "img"}
     return ElementTree.tostring(root, encoding="unicode")

@@ -54,4 +54,4 @@ def backtest(canvas: Canvas, found: Backtest) -> None:
             axes.plot(ratios[chosen], height[chosen], "o", color=colour, markersize=2, label=canvas.say(name))
     axes.axvline(1, color=INK, linewidth=0.8)
     axes.set_yticks(range(len(found.methods)), [canvas.words.term(score.method, "planning") for score in found.methods])
-    axes.set(xlim=(0, 1.03 * largest), ylim=(len(found.methods) - 0.4, -0.6), xlabel=canvas.say("ratio"))
+    axes.set(xlim=(-0.015 * largest, 1.03 * largest), ylim=(len(found.methods) - 0.4, -0.6), xlabel=canvas.say("ratio"))

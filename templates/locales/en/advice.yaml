@@ -28,4 +28,4 @@ set_by:
   nothing: "Take more readings of {parameter}."
 hold_spares: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then at most {risk:number}."
 overhaul_interval: "availability peaks at {best:chance} with planned work every {interval:time}. This does not move the due date."
-repair_by_condition: overhauls at a fixed interval do not raise availability, so repair by condition. This does not move the due date.
+repair_by_condition: "under the {law:term.law} law, overhauls at a fixed interval do not raise availability, so repair by condition. This does not move the due date."

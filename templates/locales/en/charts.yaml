@@ -17,14 +17,14 @@ law: "{law:term.law} law"
 prior: prior
 posterior: posterior
 relative_density: Density
-density: Density, 1/{unit}
-hazard: Hazard, 1/{unit}
+density: Density, 1/{per_unit}
+hazard: Hazard, 1/{per_unit}
 panel: panel
 node_mean: "node's mean life: {life:time}"
 mean_rate: mean rate
 critical_rate: critical rate
 student_rate: Student's bound
-wear_rate: Mean wear rate, 1/{unit}
+wear_rate: Mean wear rate, 1/{per_unit}
 probability: Probability, %
 supporting: sisters that support the bound
 other_sisters: other sisters
@@ -37,7 +37,7 @@ ratio: Predicted / true remaining life
 mcf: mean cumulative function
 power_law: power law
 failures_per_unit: Failures per unit
-flow_rate: Failure flow, 1/{unit}
+flow_rate: Failure flow, 1/{per_unit}
 risk: "accepted risk: {risk:number}"
 spares: Spares held
 shortage: Risk of shortage

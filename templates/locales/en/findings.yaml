@@ -24,7 +24,7 @@ better_law: "the {better:term.law} law fits far better than the {law:term.law} l
 constant_rate:
   fitted: the exponential law has a constant failure rate, which an overhaul does not lower.
   totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
-low_coverage: "with {failures:count.failure}, the lower bound of the {law:term.law} law held in about {coverage:percent} of simulated samples, not the stated {q:percent}. The date may be too late."
+low_coverage: "with so few failures ({failures:exact}), the lower bound of the {law:term.law} law held in about {coverage:percent} of simulated samples, not the stated {q:percent}. The date may be too late."
 age_assumed: "the spec gives neither age nor in_service, so the age is taken as {age:exact_time}. If the equipment is older, the date is too late."
 exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
 experts_too_uncertain: "the experts' range, {t1:time} to {t2:time}, is too wide for any life at this γ, so the life is taken as 0."
@@ -34,7 +34,11 @@ few_realisations:
   none: "a fiducial bound needs three wear rates, and the data give {count:exact}."
   fallback: "a fiducial bound needs three wear rates, and the data give {count:exact}. The DN life sets the date."
   optimistic: "the fiducial bound rests on {count:count.rate}. With fewer than ten it holds less often than stated; compare Student's bound."
-identical_rates: "all {count:exact} wear rates are the same, so the fiducial bound has no margin. Check for copied readings."
+identical_rates:
+  rates: "all {count:exact} wear rates are the same, so the fiducial bound has no margin. Check for copied readings."
+  sisters: the sister units agree within 2 %, which is taken as their scatter. Check for copied readings.
+sisters_stopped_early: "too few sister units reached the limit, so the calibrated life runs only to a wear of {wear:percent}."
+backtest_failed: "on this fleet's own history, the method in use ({method:term.planning}) kept {kept:percent} of its promises, not {gamma:percent}. The date may be too late; choose another planning method."
 gamma_not_held: "by the DN law, the chance of lasting the fiducial life is {held:chance}, below γ = {gamma:percent}."
 analogue_without_rate: "these sister units give no wear rate (a single reading, or a start past the limit) and are left out: {units}."
 analogue_not_wearing: "these sister units show no wear, which lowers the fleet's mean rate: {units}."
@@ -45,7 +49,9 @@ assigned_life_not_met: "these groups fall short of γ = {gamma:percent} at their
 groups_differ: "the groups fail at different rates (p = {p:number}), so the pooled life is too long for the worst of them."
 ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so a constant rate understates the risk of old units."
 beyond_data: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
-too_few_lives: the records are too few to show survival at γ for any time without a law. Add records, or choose a law.
+too_few_lives:
+  band: the records are too few to show survival at γ for any time without a law. Add records, or choose a law.
+  bound: the records do not show how young parts fare, so the lower bound is 0. Add records that are observed from new.
 no_estimate:
   law: "the records give no estimate under the {law:term.law} law."
   density: "with {failures:count.failure}, the records give no sound {method:term.estimate}."
@@ -55,3 +61,4 @@ no_estimate:
   spares_too_many: the horizon holds too many lives for the spares to be computed. Shorten it.
   availability: there is no life law, so the availability cannot be computed.
 no_calendar: "Time is counted in {unit}, and the spec has no usage_per_year, so due dates cannot be given."
+inspection_as_maintenance: "this work is listed as maintenance, and so starts the life anew: {kinds}. If it restored nothing, remove it, or the date is too late."

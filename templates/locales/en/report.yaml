@@ -1,5 +1,6 @@
 title: Assessment of technical state and time to maintenance
 document_number: Document {number}
+rationale: "Rationale: {text}"
 more_rows: "{shown:exact} of {count:exact} rows are shown. The result JSON holds them all."
 answer: {"yes": "yes", "no": "no"}
 role: {prepared: Prepared, checked: Checked, approved: Approved}
@@ -25,7 +26,7 @@ section:
   sources: Sources
 overview:
   note: >-
-    A γ-life counts from the last restoration; the time to maintenance counts from the date of assessment. Times are
+    A γ-life counts from the last restoration; the time to maintenance counts from the date of assessment. It is
     rounded down. Only nodes with measured parameters have a wear and a grade. The chance of lasting on page one is for
     all nodes together, up to the due date, so it can be lower than γ.
   fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
@@ -103,7 +104,7 @@ columns:
   slope: Rate of change
   weight: Weight
   estimate: Estimate
-  wear_rate: Wear rate, 1/{unit}
+  wear_rate: Wear rate, 1/{per_unit}
   life_left: Life left, {unit}
   method: Method
   kept: Promises kept
