@@ -12,11 +12,10 @@ from rbm_engine.cli.terminal import plain
 from rbm_engine.cli.workers import pool, with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.output import file_stem, write_whole
-from rbm_engine.plant.batch import chunk_size, contested, no_spec, run_each
+from rbm_engine.plant.batch import chunk_size, contested, run_each
 from rbm_engine.report import FORMATS, prepare, render, summary
 from rbm_engine.spec import Spec, find_specs
-
-_FAILING = {None: set(), "critical": {"critical"}, "warning": {"critical", "warning"}}
+from rbm_engine.spec.discovery import no_spec
 
 
 @dataclass(frozen=True)
@@ -44,9 +43,7 @@ def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templat
 @options.jobs
 @options.root
 @options.templates
-@click.option(
-    "--fail-on", type=click.Choice(["warning", "critical"]), help="Exit 1 on a finding of this severity or worse."
-)
+@options.fail_on("Exit 1 on a finding of this severity or worse.")
 @options.as_json("Write no file; print one result per line.")
 def command(
     paths: tuple[Path, ...],
@@ -56,7 +53,7 @@ def command(
     jobs: int | None,
     root: Path | None,
     templates: Path | None,
-    fail_on: str | None,
+    failing: frozenset[str],
     as_json: bool,
 ) -> None:
     """Assess specs, or folders of them, and write a report for each."""
@@ -94,5 +91,5 @@ def command(
         raise InputError(problems)
     if not done:
         raise no_spec(paths)
-    if severities & _FAILING[fail_on]:
+    if severities & failing:
         raise click.exceptions.Exit(1)

@@ -5,8 +5,9 @@ from pathlib import Path
 import click
 
 from rbm_engine.cli import options
-from rbm_engine.errors import InputError, Place, Problem, RbmError
+from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.spec import find_specs, load_found, repeated_ids
+from rbm_engine.spec.discovery import no_spec
 
 
 @click.command("check")
@@ -31,7 +32,7 @@ def command(paths: tuple[Path, ...], root: Path | None) -> None:
     if problems:
         raise InputError(problems)
     if not seen:
-        raise RbmError(f"no spec in {', '.join(map(str, paths))}: no YAML file there has an `equipment` key")
+        raise no_spec(paths)
     valid = "1 spec is valid" if len(seen) == 1 else f"{len(seen)} specs are valid"
     passed = f"; passed over {profiles} file{'s' * (profiles > 1)} with no `equipment` key" if profiles else ""
     click.echo(f"{valid}{passed}.")

@@ -55,3 +55,15 @@ def formats(known: Sequence[str], default: str) -> Callable[[Any], Any]:
         metavar="LIST",
         help=f"Any of {','.join(known)}.",
     )
+
+
+def fail_on(text: str) -> Callable[[Any], Any]:
+    """The command receives `failing`: the chosen severity, and those above it."""
+    levels = {None: (), "critical": ("critical",), "warning": ("critical", "warning")}
+    return click.option(
+        "--fail-on",
+        "failing",
+        type=click.Choice(["warning", "critical"]),
+        callback=lambda ctx, param, level: frozenset(levels[level]),
+        help=text,
+    )

@@ -1,0 +1,111 @@
+"""A comparison as Markdown for a pull request."""
+
+import html
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from rbm_engine.language import Words
+from rbm_engine.review.model import ChangeEffect, Diff, EquipmentDiff, NodeState, State
+from rbm_engine.review.shapley import EXACT_UP_TO
+
+_EXAMPLES, _LONGEST = 3, 300
+_MARKUP = re.compile(r"[\\`*\[\]|~$#!{}]|(?<![^\W_])_|_(?![^\W_])")
+# GitHub links these even when they are escaped, and a mention would notify someone. A word joiner stops that.
+_LINKED = re.compile(r"@|:(?=[/\w])(?!\d)|(?<=www)\.|\\#")
+_FLAGS = {"critical": "**Postpones with no new rationale**", "warning": "Postpones with no new rationale (warning)"}
+
+
+def text(value: Any) -> str:
+    """A user's text, as text: on one line, and with nothing that Markdown or HTML would act on."""
+    line = " ".join(str(value).split())
+    line = line if len(line) <= _LONGEST else f"{line[:_LONGEST]}…"
+    return _LINKED.sub("\\g<0>\u2060", _MARKUP.sub(r"\\\g<0>", html.escape(line, quote=False)))
+
+
+def markdown(found: Diff) -> str:
+    lines = [
+        line
+        for item in found.equipment
+        for line in _section(item, [c for c in found.changes if c.equipment == item.id])
+    ]
+    if not lines:
+        return "No change in meaning."
+    if flagged := sum(change.flag is not None for change in found.changes):
+        lines.append(
+            f"Flagged changes: {flagged}. Give each a new `rationale`, on the assumption or on a level above it."
+        )
+    if found.unchanged:
+        lines.append(f"Unchanged equipment: {found.unchanged}.")
+    return "\n".join(lines).rstrip()
+
+
+def _table(head: list[str], rows: Iterable[list[str]]) -> list[str]:
+    return [f"| {' | '.join(cells)} |" for cells in (head, ["---"] * len(head), *rows)] + [""]
+
+
+def _section(item: EquipmentDiff, changes: list[ChangeEffect]) -> Iterator[str]:
+    yield from (f"### {text(item.id)}", "")
+    if item.old is None or item.new is None:
+        due = _outcome(item.old or item.new)["Due date"]
+        yield from (
+            f"Added. It is due on {due}." if item.new else f"**Removed**, and so out of the plan. It was due on {due}.",
+            "",
+        )
+        return
+    before, after = _outcome(item.old), _outcome(item.new)
+    rows = [
+        [name, before[name], after[name] if before[name] == after[name] else f"**{after[name]}**"] for name in before
+    ]
+    yield from _table(["Outcome", "Old", "New"], [*rows, *_node_rows(item.old.nodes, item.new.nodes)])
+    rows = [
+        [text(change.path), _value(change.old), _value(change.new), _signed(change.effect), _remark(change)]
+        for change in changes
+    ]
+    total = ["**Total**", "", "", f"**{_signed(item.total)}**", ""]
+    yield from _table(["Change", "Old", "New", f"Effect, {text(item.new.time_unit)}", "Rationale"], [*rows, total])
+    if item.sampled:
+        yield from (f"With over {EXACT_UP_TO} changes the effects are sampled. They still add up to the total.", "")
+    if item.old.time_unit != item.new.time_unit:
+        yield from ("The time unit changed, so the move is not split. Change the unit in a commit of its own.", "")
+
+
+def _outcome(state: State | None) -> dict[str, str]:
+    assert state is not None
+    return {
+        "Due date": str(state.due_date or "none"),
+        "Time to maintenance": text(Words("en", state.time_unit).time_left(state.time_to_maintenance)),
+        "Grade": state.grade or "none",
+        "Weak link": text(state.weak_link),
+    }
+
+
+def _node_rows(old: list[NodeState], new: list[NodeState]) -> Iterator[list[str]]:
+    earlier = {node.id: node for node in old}
+    for node in new:
+        for name, field in (("Category", "category"), ("Grade", "grade"), ("Due date", "due_date")):
+            before, after = getattr(earlier.get(node.id, node), field), getattr(node, field)
+            if before != after or (field == "category" and len(new) == 1):
+                yield [f"{name} of {text(node.id)}", str(before or "none"), str(after or "none")]
+
+
+def _signed(effect: float | None) -> str:
+    return ("+" if effect and effect > 0 else "") + Words("en").number(effect)
+
+
+def _remark(change: ChangeEffect) -> str:
+    return _FLAGS[change.flag] if change.flag else text(change.rationale or "")
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, dict) and "examples" in value:
+        verb = "removed" if "removed" in value else "added"
+        listed = "; ".join(map(_value, value["examples"][:_EXAMPLES])) + ("; …" if value[verb] > _EXAMPLES else "")
+        return f"rows: {value['rows']}" + (f", {verb} {value[verb]}: {listed}" if value[verb] else "")
+    if isinstance(value, dict):
+        return ", ".join(f"{text(key)} {_value(inner)}" for key, inner in value.items() if inner is not None)
+    if isinstance(value, list):
+        return f"({', '.join(map(_value, value[:8]))}{', …' if len(value) > 8 else ''})"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "—" if value is None else f"{value:.12g}" if isinstance(value, float) else text(value)
