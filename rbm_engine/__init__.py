@@ -13,8 +13,12 @@ if TYPE_CHECKING:
     from rbm_engine.assessment import assess
     from rbm_engine.laws import fit_law
     from rbm_engine.plant.batch import assess_many
+    from rbm_engine.plant.output import write_plan
+    from rbm_engine.plant.plan import make_plan
     from rbm_engine.report import write_report
     from rbm_engine.result import Result
+    from rbm_engine.review.diff import diff
+    from rbm_engine.review.verify import verify
     from rbm_engine.spec import load_spec
 
 __all__ = [
@@ -24,8 +28,12 @@ __all__ = [
     "__version__",
     "assess",
     "assess_many",
+    "diff",
     "fit_law",
     "load_spec",
+    "make_plan",
+    "verify",
+    "write_plan",
     "write_report",
 ]
 
@@ -33,8 +41,12 @@ _HOMES = {
     "Result": "result",
     "assess": "assessment",
     "assess_many": "plant.batch",
+    "diff": "review.diff",
     "fit_law": "laws",
     "load_spec": "spec",
+    "make_plan": "plant.plan",
+    "verify": "review.verify",
+    "write_plan": "plant.output",
     "write_report": "report",
 }
 

@@ -1,7 +1,6 @@
 """Load and work on many specs, on any executor. One spec's faults never stop the rest."""
 
 import os
-import unicodedata
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future
@@ -14,8 +13,10 @@ from rbm_engine.assessment import assess
 from rbm_engine.errors import InputError, Place, Problem, RbmError, unexpected
 from rbm_engine.result import Result
 from rbm_engine.spec import Spec, SpecFile, find_specs, load_found, repeated_ids
+from rbm_engine.spec.discovery import id_key
 
 T = TypeVar("T")
+Paths = str | Path | Iterable[str | Path]
 
 # Tasks submitted ahead of the one awaited, for each core. It bounds memory, however large the plant.
 _TASKS_AHEAD = 4
@@ -33,7 +34,7 @@ class Outcome(Generic[T]):
 
 
 def assess_many(
-    paths: str | Path | Iterable[str | Path],
+    paths: Paths,
     *,
     root: str | Path | None = None,
     language: str | None = None,
@@ -43,10 +44,13 @@ def assess_many(
 
     Without an `executor` the work is done in this thread. The executor is left open.
     """
-    given = [paths] if isinstance(paths, str | Path) else paths
-    files = find_specs([Path(path) for path in given], None if root is None else Path(root))
-    outcomes = run_each(files, partial(assess, language=language), executor)
+    outcomes = run_each(files_in(paths, root), partial(assess, language=language), executor)
     return (outcome for outcome in outcomes if outcome.result is not None or outcome.problems)
+
+
+def files_in(paths: Paths, root: str | Path | None) -> list[SpecFile]:
+    given = [paths] if isinstance(paths, str | Path) else paths
+    return find_specs([Path(path) for path in given], None if root is None else Path(root))
 
 
 def run_each(
@@ -57,7 +61,7 @@ def run_each(
     for outcome in _in_order(files, work, executor, chunk):
         if outcome.equipment_id is not None and outcome.place is not None:
             own = outcome.equipment_id, outcome.place
-            if (earlier := first.setdefault(_id_key(own[0]), own)) is not own:
+            if (earlier := first.setdefault(id_key(own[0]), own)) is not own:
                 yield replace(outcome, result=None, problems=(*outcome.problems, *repeated_ids([earlier, own])))
                 continue
         yield outcome
@@ -68,17 +72,13 @@ def contested(files: Sequence[SpecFile], executor: Executor | None) -> dict[Path
     claims: dict[str, list[tuple[Path, str, Place]]] = defaultdict(list)
     for outcome in _in_order(files, bool, executor, chunk_size(len(files))):
         if outcome.equipment_id is not None and outcome.place is not None:
-            claims[_id_key(outcome.equipment_id)].append((outcome.path, outcome.equipment_id, outcome.place))
+            claims[id_key(outcome.equipment_id)].append((outcome.path, outcome.equipment_id, outcome.place))
     return {
         path: repeated_ids([rivals[0 if index else 1][1:], (name, place)])[0]
         for rivals in claims.values()
         if len(rivals) > 1
         for index, (path, name, place) in enumerate(rivals)
     }
-
-
-def no_spec(paths: Iterable[Path]) -> RbmError:
-    return RbmError(f"no spec in {', '.join(map(str, paths))}: no YAML file there has an `equipment` key")
 
 
 def chunk_size(files: int) -> int:
@@ -122,7 +122,3 @@ def _attempt(file: SpecFile, work: Callable[[Spec], T]) -> Outcome[T]:
     except Exception as error:
         message = str(error) if isinstance(error, RbmError) else unexpected(error)
         return replace(outcome, problems=(Problem(Place(str(file.path)), message),))
-
-
-def _id_key(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()

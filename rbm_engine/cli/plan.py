@@ -1,0 +1,75 @@
+"""`rbm plan`: a plant's specs to one maintenance plan."""
+
+import datetime as dt
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from rbm_engine.cli import options
+from rbm_engine.cli.terminal import plain
+from rbm_engine.cli.workers import pool, with_progress
+from rbm_engine.errors import RbmError
+from rbm_engine.language import Words
+from rbm_engine.output import write_whole
+from rbm_engine.plant.model import Plan
+from rbm_engine.plant.outages import read_outages
+from rbm_engine.plant.output import render_plan
+from rbm_engine.plant.plan import plan_files
+from rbm_engine.report import FORMATS, prepare
+from rbm_engine.spec import find_specs
+
+
+@click.command("plan")
+@options.paths
+@click.option("--outages", type=click.Path(path_type=Path), help="A table or a YAML list of outages: id, from, to.")
+@click.option(
+    "--as-of",
+    type=click.DateTime(["%Y-%m-%d", "%d.%m.%Y"]),
+    metavar="DATE",
+    help="Default: the latest as_of of the specs.",
+)
+@options.out
+@options.formats(FORMATS, "pdf,html,xlsx")
+@options.language("the one that most specs have")
+@options.jobs
+@options.root
+@options.templates
+@options.as_json("Write no file; print the plan.")
+def command(
+    paths: tuple[Path, ...],
+    outages: Path | None,
+    as_of: dt.datetime | None,
+    out: Path,
+    formats: tuple[str, ...],
+    language: str | None,
+    jobs: int | None,
+    root: Path | None,
+    templates: Path | None,
+    as_json: bool,
+) -> None:
+    """Plan a folder of specs: what goes into which outage."""
+    windows = read_outages(outages) if outages else []
+    prepare(() if as_json else formats, templates)
+    files = [file for file in find_specs(paths, root) if not (outages and file.path.resolve() == outages.resolve())]
+    with pool(jobs, len(files)) as executor:
+        plan = plan_files(files, windows, as_of.date() if as_of else None, language, executor, with_progress)
+    if as_json:
+        click.echo(plan.model_dump_json().encode())
+    else:
+        # No equipment's report has a bare ~ in its name, so the plan cannot overwrite that of one called "plan".
+        stem = "plan~" if any((item.id or "").casefold() == "plan" for item in plan.items) else "plan"
+        written = {out / f"{stem}.{name}": data for name, data in render_plan(plan, formats, templates).items()}
+        write_whole(written)
+        click.echo(plain(f"{_summary(plan)}\n  → {', '.join(map(str, written))}"))
+    if errors := [error for item in plan.items for error in item.errors]:
+        raise RbmError("\n".join(dict.fromkeys(errors)))
+
+
+def _summary(plan: Plan) -> str:
+    words = Words(plan.language)
+    counts = Counter({"all": len(plan.items)}) + Counter(item.status for item in plan.items)
+    load = Counter(item.outage for item in plan.items)
+    lines = [f"{words(f'plan.count.{name}')}: {count}" for name, count in counts.items()]
+    lines += [f"{words('plan.outage', name=outage.id)} ({outage.start}): {load[outage.id]}" for outage in plan.outages]
+    return "\n  ".join([words("plan.title"), *lines])

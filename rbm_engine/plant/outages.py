@@ -1,0 +1,65 @@
+"""Read the outage windows, from a table or a YAML list."""
+
+from pathlib import Path
+
+import numpy as np
+
+from rbm_engine.errors import InputError, Place
+from rbm_engine.plant.model import Outage
+from rbm_engine.spec.limits import SPEC_BYTES
+from rbm_engine.spec.numbers import quoted
+from rbm_engine.spec.problems import Problems
+from rbm_engine.spec.stores import read_named
+from rbm_engine.spec.tables import Context, Options, Table, read_file
+from rbm_engine.spec.timeline import to_date
+from rbm_engine.spec.tree import List, Map
+from rbm_engine.spec.yaml_reader import read_yaml
+from rbm_engine.spec.yaml_rows import inline_table
+
+_EXAMPLE = "{id: Autumn, from: 2026-10-01, to: 2026-11-05}"
+
+
+def read_outages(path: Path) -> list[Outage]:
+    """The outages in order of start. One with no id is named by its first day."""
+    problems = Problems()
+    table = _table(path, problems)
+    if table is None or problems.count:
+        raise problems.error()
+    start, end = table.numbers("from"), table.numbers("to")
+    for name, days in (("from", start), ("to", end)):
+        dated = table.is_date(name)
+        undated = ~np.isnan(days) if dated is None else ~np.isnan(days) & ~dated
+        problems.rows(table, name, undated, lambda _: "this is a number; write a date, such as 2026-10-01")
+    problems.rows(table, "to", end < start // 1, lambda _: "the outage ends before it starts; mend one of the dates")
+    if problems.count:
+        raise problems.error()
+
+    outages: dict[str, Outage] = {}
+    for row, id in enumerate(table.texts("outage")):
+        first = to_date(start[row])
+        outage = Outage(
+            id=id or first.isoformat(), start=first, end=None if np.isnan(end[row]) else to_date(end[row])
+        )
+        if outages.setdefault(outage.id, outage) is not outage:
+            problems.add(
+                table.place(row, "outage"), f"the outage {quoted(outage.id)} is repeated; give each its own id"
+            )
+    if problems.count:
+        raise problems.error()
+    return sorted(outages.values(), key=lambda outage: (outage.start, outage.id))
+
+
+def _table(path: Path, problems: Problems) -> Table | None:
+    data, context = read_named(path, SPEC_BYTES), Context("outages", "days", Place(str(path)))
+    if path.suffix.lower() not in (".yaml", ".yml", ".json"):
+        return read_file(data, str(path), Options(), context)
+    document = read_yaml(data, path.name, str(path))
+    problems.extend(document.problems)
+    rows = document.top
+    if isinstance(rows, Map) and list(rows.entries) == ["outages"]:
+        rows = rows.entries["outages"]
+    if not isinstance(rows, List) or not rows.items:
+        raise InputError.at(
+            rows.place if rows else context.place, f"there is no list of outages; write rows as {_EXAMPLE}"
+        )
+    return inline_table(rows, context, problems)

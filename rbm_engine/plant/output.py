@@ -1,0 +1,48 @@
+"""The plan as PDF, HTML, a workbook or JSON."""
+
+import datetime as dt
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from rbm_engine.language import Words
+from rbm_engine.plant.model import Item, Plan
+from rbm_engine.report.formats import write_as
+from rbm_engine.version import __version__
+
+# Files need a date, and a plan in which every spec failed has none.
+_NO_DATE = dt.date(1970, 1, 1)
+
+
+def write_plan(plan: Plan, path: str | Path, *, templates: str | Path | None = None) -> Path:
+    """Write the plan in the format that the path's ending names. An earlier file stays whole if this fails."""
+    return write_as(Path(path), templates, partial(render_plan, plan))
+
+
+def render_plan(plan: Plan, formats: Sequence[str], templates: Path | None) -> dict[str, bytes]:
+    words, day = Words(plan.language), plan.as_of or _NO_DATE
+    files = {"json": f"{plan.model_dump_json(indent=1)}\n".encode()} if "json" in formats else {}
+    if "xlsx" in formats:
+        from rbm_engine.plant.workbook import plan_workbook
+
+        files["xlsx"] = plan_workbook(plan, words, day)
+    if {"pdf", "html"} & set(formats):
+        from rbm_engine.plant.timeline import timeline
+        from rbm_engine.report.layout import Document, fill
+
+        html = fill(
+            "plan.html",
+            words,
+            templates,
+            plan=plan,
+            day=day,
+            timeline=timeline(plan, words),
+            time_left=partial(_time_left, plan.language),
+            version=__version__,
+        )
+        files |= Document(html, day).files(formats)
+    return {name: files[name] for name in formats}
+
+
+def _time_left(language: str, item: Item) -> str:
+    return Words(language, item.time_unit or "").time_left(item.time_to_maintenance)
