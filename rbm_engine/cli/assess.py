@@ -6,14 +6,13 @@ from pathlib import Path
 
 import click
 
-from rbm_engine.assessment import assess
 from rbm_engine.cli import options
 from rbm_engine.cli.terminal import plain
 from rbm_engine.cli.workers import pool, with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, contested, run_each
-from rbm_engine.report import FORMATS, prepare, render, summary
+from rbm_engine.report import FORMATS, prepare, render
 from rbm_engine.spec import Spec, find_specs
 from rbm_engine.spec.discovery import no_spec
 
@@ -28,6 +27,11 @@ class _Product:
 
 
 def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None) -> _Product:
+    # Imported once a spec has loaded, so that bad input is refused without the wait for scipy and WeasyPrint.
+    from rbm_engine.assessment import assess
+    from rbm_engine.report.headline import summary
+
+    prepare(formats, templates)
     result = assess(spec, language=language)
     severities = frozenset(finding.severity for finding in result.findings)
     if not formats:
@@ -59,7 +63,8 @@ def command(
     """Assess specs, or folders of them, and write a report for each."""
     formats = () if as_json else formats
     files = find_specs(paths, root)
-    prepare(formats, templates)
+    if len(files) > 1:
+        prepare(formats, templates)
     work = partial(_produce, language=language, formats=formats, templates=templates)
     severities: set[str] = set()
     summaries, done = [], 0

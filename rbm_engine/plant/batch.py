@@ -7,13 +7,14 @@ from concurrent.futures import Executor, Future
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
-from rbm_engine.assessment import assess
 from rbm_engine.errors import InputError, Place, Problem, RbmError, unexpected
-from rbm_engine.result import Result
 from rbm_engine.spec import Spec, SpecFile, find_specs, load_found, repeated_ids
 from rbm_engine.spec.discovery import id_key
+
+if TYPE_CHECKING:
+    from rbm_engine.result import Result
 
 T = TypeVar("T")
 Paths = str | Path | Iterable[str | Path]
@@ -39,11 +40,13 @@ def assess_many(
     root: str | Path | None = None,
     language: str | None = None,
     executor: Executor | None = None,
-) -> Iterator[Outcome[Result]]:
+) -> Iterator[Outcome["Result"]]:
     """Assess specs and folders of specs, and yield an outcome for each spec, in order of path.
 
     Without an `executor` the work is done in this thread. The executor is left open.
     """
+    from rbm_engine.assessment import assess
+
     outcomes = run_each(files_in(paths, root), partial(assess, language=language), executor)
     return (outcome for outcome in outcomes if outcome.result is not None or outcome.problems)
 

@@ -37,9 +37,7 @@ def read_outages(path: Path) -> list[Outage]:
     outages: dict[str, Outage] = {}
     for row, id in enumerate(table.texts("outage")):
         first = to_date(start[row])
-        outage = Outage(
-            id=id or first.isoformat(), start=first, end=None if np.isnan(end[row]) else to_date(end[row])
-        )
+        outage = Outage(id=id or first.isoformat(), start=first, end=None if np.isnan(end[row]) else to_date(end[row]))
         if outages.setdefault(outage.id, outage) is not outage:
             problems.add(
                 table.place(row, "outage"), f"the outage {quoted(outage.id)} is repeated; give each its own id"

@@ -3,15 +3,18 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rbm_engine.errors import RbmError
 from rbm_engine.output import write_whole
-from rbm_engine.result import Result
+
+if TYPE_CHECKING:
+    from rbm_engine.result import Result
 
 FORMATS = ("pdf", "html", "json", "xlsx")
 
 
-def write_report(result: Result, path: str | Path, *, templates: str | Path | None = None) -> Path:
+def write_report(result: "Result", path: str | Path, *, templates: str | Path | None = None) -> Path:
     """Write the report in the format that the path's ending names. An earlier file stays whole if this fails."""
     return write_as(Path(path), templates, partial(render, result))
 
@@ -40,11 +43,11 @@ def prepare(formats: Sequence[str], templates: Path | None) -> None:
         check_overrides(templates)
 
 
-def result_json(result: Result) -> bytes:
+def result_json(result: "Result") -> bytes:
     return f"{result.model_dump_json(indent=1)}\n".encode()
 
 
-def render(result: Result, formats: Sequence[str], templates: Path | None = None) -> dict[str, bytes]:
+def render(result: "Result", formats: Sequence[str], templates: Path | None = None) -> dict[str, bytes]:
     files = {}
     if "json" in formats:
         files["json"] = result_json(result)
