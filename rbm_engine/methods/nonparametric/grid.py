@@ -33,7 +33,7 @@ class Sample:
 
     `count`, `suspended` and `entered` have one row, or one for each resample. `tied` is the weight that
     cross-validation leaves out at once: one unit, or all the failures at one exact time. `step` is the number of
-    cells to which exact times were rounded, or 0.
+    cells to which exact times were rounded, or 0. `offset` is the age at the first edge, in spans of the grid.
     """
 
     start: Indices
@@ -43,6 +43,7 @@ class Sample:
     suspended: Floats
     entered: Floats
     step: float
+    offset: float
 
     @cached_property
     def ranged(self) -> bool:
@@ -112,8 +113,8 @@ class Sample:
         """The masses to be smoothed, once every censored life has been spread over the times it allows."""
         if censoring == "uniform":
             # A suspension at l has survival l/t beyond it.
-            scale = np.cumsum(self.suspended * EDGES, axis=1)
-            spread = scale * np.append(-np.diff(1 / np.maximum(EDGES, EDGES[1])), 1)
+            age = self.offset + np.maximum(EDGES, EDGES[1])
+            spread = np.cumsum(self.suspended * age, axis=1) * -np.diff(1 / age, append=0)
             return replace(self, suspended=np.zeros_like(self.suspended)).product_limit(self.failures() + spread)
         mass = self.first_guess()
         late = self.entered[:, 1:].any()
@@ -137,7 +138,7 @@ class Sample:
 class Binned:
     """Distinct records in cell numbers. A suspension has `stop` 0 and lived through the cells before `start`.
 
-    Each record stands for `units` units of weight `weight`, and `tied` and `step` are as in `Sample`.
+    Each record stands for `units` units of weight `weight`, and the last three are as in `Sample`.
     """
 
     start: Indices
@@ -147,6 +148,7 @@ class Binned:
     weight: Floats
     tied: Floats
     step: float
+    offset: float
 
     def sample(self, units: Floats | None = None) -> Sample:
         count = (self.units[None] if units is None else units) * self.weight
@@ -161,12 +163,13 @@ class Binned:
             suspended=sum_by(self.start[~failed], count[:, ~failed]),
             entered=sum_by(self.entry, count),
             step=self.step,
+            offset=self.offset,
         )
 
     def joined(self, other: "Binned", weight: float) -> "Binned":
         other = replace(other, weight=other.weight * weight)
-        columns = {name: np.append(own, getattr(other, name)) for name, own in vars(self).items() if name != "step"}
-        return Binned(**columns, step=max(self.step, other.step))
+        columns = {name: np.append(own, getattr(other, name)) for name, own in vars(self).items() if np.ndim(own)}
+        return Binned(**columns, step=max(self.step, other.step), offset=self.offset)
 
 
 def bin_lives(lives: Lifetimes, origin: float, end: float) -> Binned:
@@ -209,7 +212,16 @@ def bin_lives(lives: Lifetimes, origin: float, end: float) -> Binned:
     keys, group = np.unique(keys[kept].astype(np.intp), return_inverse=True)
     total = np.bincount(group, shares[kept]).astype(float)
     ties = np.bincount(group, (shares * np.tile(tied, 2))[kept]) / total
-    return Binned(keys // base**2, keys // base % base, keys % base, total, np.ones_like(total), ties, step)
+    return Binned(
+        keys // base**2,
+        keys // base % base,
+        keys % base,
+        total,
+        np.ones_like(total),
+        ties,
+        step,
+        origin / (end - origin),
+    )
 
 
 def _rounding_step(moments: Floats) -> float:

@@ -96,6 +96,11 @@ def test_the_uniform_rule_spreads_an_interval_evenly_and_a_suspension_as_l_over_
     assert np.interp(ages, found.time, found.survival) == pytest.approx((1 - ages / 4 + 1 / ages) / 2, abs=1e-6)
 
 
+def test_the_uniform_rule_counts_age_from_new_when_all_units_enter_late():
+    lives = Lifetimes([10, 12, 11], [12, 14, INF], [10, 10, 20], [10, 10, 10])
+    assert estimate("projection", lives, censoring="uniform").unplaced == pytest.approx(11 / 14 / 2)
+
+
 @pytest.mark.parametrize("name", BASES)
 def test_each_basis_is_orthonormal(name):
     sample = bin_lives(exact(3 + weibull(50)), 0, 6).sample()
