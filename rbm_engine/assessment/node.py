@@ -57,7 +57,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
         if life is not None
     ]
     if own_lives and not spec.age_given:
-        context.find("age_assumed", age=spec.age)
+        context.find("age_assumed.age", age=spec.age)
 
     weakest = min(parameters, key=urgency, default=None)
     times = {"parameter": weakest.time_to_maintenance if weakest else None}

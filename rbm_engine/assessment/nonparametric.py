@@ -18,9 +18,8 @@ def estimates(context: Context, node: Node, lives: Lifetimes, assumed: Assumptio
 
     if not len(lives.count):
         return None
-    found: dict[str, object] = {
-        "product_limit": product_limit(lives, assumed.gamma, assumed.q, seed=context.seed("product_limit"))
-    }
+    steps = product_limit(lives, assumed.gamma, assumed.q)
+    found: dict[str, object] = {"product_limit": steps}
     if (asked := node.density) is not None:
         prior = lifetimes(asked.prior) if asked.prior else None
         found |= {"basis": asked.basis, "censoring": asked.censoring}
@@ -40,7 +39,7 @@ def estimates(context: Context, node: Node, lives: Lifetimes, assumed: Assumptio
             if estimate is None:
                 context.find("no_estimate.density", method=method, failures=lives.failures)
             elif estimate.gamma_life is None:
-                context.find("beyond_data", method=method, reach=float(estimate.time[-1]))
+                _report_no_life(context, method, float(estimate.time[-1]), steps.unwatched_from)
         if asked.censoring == "self_consistent" and (lives.time_from < lives.time_to).any():
             context.departures.add("self_consistent")
     return Nonparametric.model_validate(found)
@@ -55,9 +54,8 @@ def planning_curve(
     method = node.density.methods[0] if node.density and node.density.methods[0] in found.smooth else "product_limit"
     curve: SurvivalCurve = found.smooth.get(method, found.product_limit)
     if curve.gamma_life is None and method == "product_limit":
-        context.find("beyond_data", method=method, reach=curve.time[-1])
-    # A band that stays above γ throughout vouches for the time observed, and for no more.
-    lower = curve.time[-1] if curve.gamma_life_lower is None else curve.gamma_life_lower
+        _report_no_life(context, method, curve.time[-1], found.product_limit.unwatched_from)
+    lower = curve.gamma_life_lower
     if not lower:
         context.find("too_few_lives.band")
     ended = curve.survival[-1] < 1e-3
@@ -76,6 +74,13 @@ def planning_curve(
             "planning_life": lower,
         }
     )
+
+
+def _report_no_life(context: Context, method: str, reach: float, unwatched_from: float | None) -> None:
+    if unwatched_from is None:
+        context.find("beyond_data.late", method=method, reach=reach)
+    else:
+        context.find("beyond_data.unwatched", method=method, age=unwatched_from)
 
 
 def _area(curve: SurvivalCurve, *, steps: bool) -> float:

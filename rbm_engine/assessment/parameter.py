@@ -128,9 +128,12 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
 def _report_method(context: Context, plan: PhasePlan, assumed: Assumptions) -> None:
     if plan.life and plan.method in _DEPARTURES:
         context.departures.add(_DEPARTURES[plan.method])
-    law = remaining_law(plan.phase.trend)
-    if plan.method == "fiducial" and law and plan.life and (held := law.sf(plan.life)) < assumed.gamma:
-        context.find("gamma_not_held", held=held, gamma=assumed.gamma)
+    trend = plan.phase.trend
+    if plan.method not in ("fiducial", "dn_from_restoration") or not plan.life or not (law := remaining_law(trend)):
+        return
+    spent = trend.last_time - trend.origin if plan.method == "dn_from_restoration" else 0.0
+    if round(held := law.sf(max(plan.life - spent, 0.0)), 9) < assumed.gamma:
+        context.find("gamma_not_held", method=plan.method, held=held, gamma=assumed.gamma)
 
 
 def _phase_results(plans: list[PhasePlan]) -> list[PhaseResult]:

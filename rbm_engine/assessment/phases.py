@@ -11,6 +11,7 @@ from rbm_engine.spec.assumptions import Assumptions
 from rbm_engine.spec.model import Parameter, Series
 
 _OUTLIERS_NAMED = 3
+_POOR_START = 0.4
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Phase:
 def assess_phase(
     context: Context, parameter: Parameter, series: Series, maintenance: list[float], assumed: Assumptions
 ) -> Phase:
+    new_at_zero = context.spec.age_given or series.day is None
     found = trend(
         series.time,
         series.value,
@@ -34,8 +36,10 @@ def assess_phase(
         maintenance=maintenance,
         rate=assumed.rate,
         start_value=assumed.start_value,
+        new_at_zero=new_at_zero,
     )
     _report_state(context, found)
+    _report_start(context, found, parameter.initial, new_at_zero)
     if context.evidence:
         _report_diagnosis(context, found, series, assumed)
     if any(item.rate is not None and not item.weight for item in found.interval_rates):
@@ -61,6 +65,19 @@ def _report_state(context: Context, found: Trend) -> None:
         context.find("no_rate.one_reading")
     elif found.life_rate is None:
         context.find("no_degradation")
+
+
+def _report_start(context: Context, found: Trend, initial: float | None, new_at_zero: bool) -> None:
+    """Wear counts from the start value, so a start that was itself worn makes a worn part look new."""
+    if not new_at_zero and len(found.intervals) == 1 and found.start_known:
+        if initial is None:
+            context.find("age_assumed.first_reading", value=found.wear_start)
+        elif found.wear_start != found.start:
+            context.departures.add("wear_from_new")
+    elif initial is not None and found.sign * (found.limit - initial) > 0 and not found.start_exceeded:
+        used = (found.wear_start - initial) / (found.limit - initial)
+        if used >= _POOR_START:
+            context.find("poor_restoration", value=found.wear_start, used=used)
 
 
 def _report_diagnosis(context: Context, found: Trend, series: Series, assumed: Assumptions) -> None:

@@ -39,7 +39,7 @@ def assess_flow(context: Context, node: Node, assumed: Assumptions) -> Flow | No
 
     units = node.failures.units
     start, end = np.array([unit.start for unit in units]), np.array([unit.end for unit in units])
-    found = failure_flow(start, end, [unit.failures for unit in units], assumed.q, seed=context.seed("flow"))
+    found = failure_flow(start, end, [unit.failures for unit in units], assumed.q)
     flow = Flow.model_validate(found)
     if flow.ageing and flow.power_law:
         context.find("ageing", shape=flow.power_law.shape, p=flow.power_law.p_value)

@@ -54,12 +54,13 @@ def split(
         found: list[float] = []
         restored: list[float] = []
         if left < right:
-            badness = _badness(close(left, [], moment).value, upper, lower, initial)
+            earlier = close(left, [], moment).value
+            badness = _badness(earlier, upper, lower, initial)
             before = carried[-1] if carried and first == left else float(value[left - 1]) if left else None
             after = _worst_at(time, value, right, badness)
             found, restored = _sort_out(value[left:right].tolist(), before, after, badness)
-            if upper is not None and lower is not None and not restored and _nearer(found[0], after, before):
-                # The drift may have reversed since the repair, which makes an as-left value look as-found.
+            if upper is not None and lower is not None and not restored and _back_at_start(found[0], earlier):
+                # The drift has reversed since the repair, which makes the as-left value look the worse.
                 found, restored = [], found
         intervals.append(close(left, found, moment))
         opening, first, carried = moment, right, restored
@@ -74,8 +75,8 @@ def _worst_at(time: Floats, value: Floats, index: int, badness: Badness) -> floa
     return max(same_time, key=badness)
 
 
-def _nearer(value: float, to: float | None, than: float | None) -> bool:
-    return to is not None and than is not None and abs(value - to) < abs(value - than)
+def _back_at_start(value: float, earlier: Floats) -> bool:
+    return len(earlier) > 1 and bool(abs(value - earlier[0]) < abs(earlier[-1] - earlier[0]) / 4)
 
 
 def _sort_out(

@@ -7,6 +7,7 @@ reading has the γ-life (limit − x_N)/a_plan · X_γ(ν/√(1 − w)).
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 import numpy as np
 
@@ -76,11 +77,15 @@ def trend(
     maintenance: Sequence[float] = (),
     rate: str = "least_squares",
     start_value: str = "last_restoration",
+    new_at_zero: bool = True,
 ) -> Trend:
-    """Assess one series, sorted by time and with at least one reading, against one limit or two."""
+    """Assess one series, sorted by time and with at least one reading, against one limit or two.
+
+    `new_at_zero` is false where time 0 is merely when the records begin, so that wear may have come before it.
+    """
     intervals = split(time, value, maintenance, upper=upper, lower=lower, initial=initial)
     sides = [
-        _state(intervals, limit, sign, initial, rate, start_value)
+        _state(intervals, limit, sign, initial, rate, start_value, new_at_zero)
         for limit, sign in ((upper, 1), (lower, -1))
         if limit is not None
     ]
@@ -96,7 +101,13 @@ def _urgency(side: Trend, states: Sequence[Trend]) -> tuple[bool, bool, float, f
 
 
 def _state(
-    intervals: Sequence[Interval], limit: float, sign: int, initial: float | None, method: str, start_value: str
+    intervals: Sequence[Interval],
+    limit: float,
+    sign: int,
+    initial: float | None,
+    method: str,
+    start_value: str,
+    new_at_zero: bool,
 ) -> Trend:
     """The start, the present value, the wear and the rates, as seen from one limit."""
     now = intervals[-1]
@@ -106,7 +117,10 @@ def _state(
         start = wear_start = first if now.opens_with_reading or initial is None else initial
         last_time = float(now.time[-1])
         if start_value == "worst_restoration":
-            start = sign * max(sign * start, sign * _worst_restoration(intervals, sign)[0])
+            start = _worst_restoration(intervals, sign)[0]
+        if initial is not None and len(intervals) == 1 and not new_at_zero:
+            wear_start = sign * min(sign * wear_start, sign * initial)
+        wear_start = sign * min(sign * wear_start, sign * start)
     else:
         start, source = _worst_restoration(intervals, sign)
         known = source.opens_with_reading or initial is not None
@@ -118,9 +132,8 @@ def _state(
     mean = planning = None
     if any(item.weight for item in rates):
         mean = planning = sum(item.weight * item.rate for item in rates if item.rate is not None)
-        own = rates[-1]
-        if own.rate is not None and (own.weight or round(wear, 9) >= _TELLING_WEAR):
-            planning = sign * max(sign * mean, sign * own.rate)
+        if (recent := _recent_rate(rates, wear, limit - wear_start)) is not None:
+            planning = sign * max(sign * mean, sign * recent)
     return Trend(
         intervals=intervals,
         interval_rates=rates,
@@ -138,6 +151,20 @@ def _state(
         exceeded=sign * (limit - current) <= 0,
         start_exceeded=start_exceeded,
     )
+
+
+def _recent_rate(rates: Sequence[IntervalRate], wear: float, margin: float) -> float | None:
+    """The current interval's rate if it is telling. Else that of the latest short one that wore enough to tell.
+
+    Only intervals since the last long one count. After one long run, quick cycles are all short and have no weight.
+    """
+    *closed, own = rates
+    if own.rate is not None and (own.weight or round(wear, 9) >= _TELLING_WEAR):
+        return own.rate
+    for item in takewhile(lambda item: not item.weight, reversed(closed)):
+        if item.rate is not None and margin and item.rate * item.span / margin >= _TELLING_WEAR:
+            return item.rate
+    return None
 
 
 def _with_lives(state: Trend, wear: float, start_known: bool, gamma: float, nu: float) -> Trend:

@@ -101,6 +101,7 @@ class SurvivalCurve(Part):
 
 class ProductLimit(SurvivalCurve):
     method: str
+    unwatched_from: float | None
 
 
 class SmoothEstimate(SurvivalCurve):

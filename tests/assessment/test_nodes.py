@@ -162,3 +162,22 @@ def test_a_bound_that_holds_less_often_than_stated_is_called_out(failures, warne
     records = [{"time": 1000 + 37 * i, "status": "failure"} for i in range(failures)]
     result = assessed(node(failures={"records": records}), assumptions={"law": "weibull"})
     assert ("low_coverage" in codes(result)) == warned
+
+
+def test_the_first_dated_reading_is_not_taken_for_a_new_part():
+    readings = [("2025-01-01", 8.0), ("2026-01-01", 8.2)]
+    assert assessed(node(parameter(readings, initial=1))).wear == pytest.approx(0.8)
+    assert codes(assessed(node(parameter(readings)))) == {"age_assumed"}
+    assert codes(assessed(node(parameter(readings)), in_service="2025-01-01")) == set()
+
+
+def test_a_start_that_was_itself_worn_is_called_out():
+    readings = [(7000, 8.0), (14000, 8.1), (21000, 8.2)]
+    assert "poor_restoration" in codes(assessed(node(parameter(readings, initial=2), maintenance=[7000, 14000])))
+
+
+def test_a_life_from_restoration_stops_where_the_trend_meets_the_limit():
+    readings = [(0, 0), (1000, 0.01), (1000, 0), (1010, 2)]
+    result = assessed(node(parameter(readings), maintenance=[1000]), assumptions={"planning": "dn_from_restoration"})
+    assert result.time_to_maintenance == pytest.approx(40)
+    assert "gamma_not_held" in codes(result)

@@ -152,3 +152,19 @@ def test_a_slipped_decimal_point_is_found_wherever_it_stands(count, slip):
 def test_a_crack_that_speeds_up_and_an_overhaul_are_no_outliers():
     assert diagnosed([(t, 0.1 * 1.6**t) for t in range(10)]).outliers == ()
     assert diagnosed([(t, 1 + t % 5) for t in range(10)], maintenance=[5]).outliers == ()
+
+
+def test_between_two_limits_an_as_found_reading_is_no_fresh_start():
+    readings = [(0, 2), (5000, 5.5), (10000, 9), (18000, 8.5)]
+    assert run(readings, lower=0, initial=2, maintenance=[10000]).wear == 6.5 / 8
+
+
+def test_between_two_limits_a_lone_restored_value_opens_the_interval():
+    found = run([(0, 5), (50, 7), (90, 8), (100, 5), (200, 4)], lower=0, maintenance=[100])
+    assert values_by_interval(found) == [[5, 7, 8], [5, 4]]
+
+
+def test_quick_cycles_after_one_long_run_set_the_planning_rate():
+    readings = [(0, 2), (50_000, 9), (50_000, 2), (58_000, 9), (58_000, 2), (58_100, 2.01)]
+    found = run(readings, maintenance=[50_000, 58_000])
+    assert (found.rate, found.planning_rate) == pytest.approx((7 / 50_000, 7 / 8000))

@@ -23,10 +23,10 @@ class Flow:
     ageing: bool
 
 
-def failure_flow(start: Floats, end: Floats, failures: Sequence[Floats], q: float, *, seed: int = 0) -> Flow:
+def failure_flow(start: Floats, end: Floats, failures: Sequence[Floats], q: float) -> Flow:
     """Unit i was watched from age `start[i]` to `end[i]`, and failed at the ages `failures[i]`.
 
-    The bands are one-sided at level q. They need no resampling, so `seed` has no effect.
+    The bands are one-sided at level q.
     """
     histories = gather(start, end, failures)
     kernel, projection = smooth_rates(histories, q) or (None, None)

@@ -33,11 +33,11 @@ class ProductLimit:
     unwatched_from: float | None
 
 
-def product_limit(lives: Lifetimes, gamma: float, q: float, *, seed: int = 0) -> ProductLimit:
+def product_limit(lives: Lifetimes, gamma: float, q: float) -> ProductLimit:
     """R(t) = Π (1 − d_j/n_j) over the failure times up to t, or Turnbull's generalisation of it.
 
     `gamma_life` is None where the curve stays above γ. `gamma_life_lower` is 0 where the records cannot show γ at
-    any age. Nothing here is random, so `seed` has no effect.
+    any age.
     """
     ranks = rank(lives)
     time = ranks.time

@@ -25,7 +25,10 @@ constant_rate:
   fitted: the exponential law has a constant failure rate, which an overhaul does not lower.
   totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
 low_coverage: "with so few failures ({failures:exact}), the lower bound of the {law:term.law} law held in about {coverage:percent} of simulated samples, not the stated {q:percent}. The date may be too late."
-age_assumed: "the spec gives neither age nor in_service, so the age is taken as {age:exact_time}. If the equipment is older, the date is too late."
+age_assumed:
+  age: "the spec gives neither age nor in_service, so the age is taken as {age:exact_time}. If the equipment is older, the date is too late."
+  first_reading: "the spec gives neither age nor in_service, so the first reading, {value:exact}, is taken as the as-new value. If the part was already worn, the grade is too good; give in_service or initial."
+poor_restoration: "the start value, {value:exact}, had already used {used:percent} of the margin of a new part, and the wear shown counts only from it. Check that it was read after the work, not before."
 exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
 experts_too_uncertain: "the experts' range, {t1:time} to {t2:time}, is too wide for any life at this γ, so the life is taken as 0."
 experts_disagree: "the experts' ranges do not overlap: one expects failure by {earliest:exact_time}, another sound service until {latest:exact_time}."
@@ -39,7 +42,7 @@ identical_rates:
   sisters: the sister units agree within 2 %, which is taken as their scatter. Check for copied readings.
 sisters_stopped_early: "too few sister units reached the limit, so the calibrated life runs only to a wear of {wear:percent}."
 backtest_failed: "on this fleet's own history, the method in use ({method:term.planning}) kept {kept:percent} of its promises, not {gamma:percent}. The date may be too late; choose another planning method."
-gamma_not_held: "by the DN law, the chance of lasting the fiducial life is {held:chance}, below γ = {gamma:percent}."
+gamma_not_held: "by the DN law from the last reading, the chance of lasting the planning life ({method:term.planning}) is {held:chance}, below γ = {gamma:percent}."
 analogue_without_rate: "these sister units give no wear rate (a single reading, or a start past the limit) and are left out: {units}."
 analogue_not_wearing: "these sister units show no wear, which lowers the fleet's mean rate: {units}."
 few_analogues:
@@ -48,9 +51,11 @@ few_analogues:
 assigned_life_not_met: "these groups fall short of γ = {gamma:percent} at their assigned life: {groups}."
 groups_differ: "the groups fail at different rates (p = {p:number}), so the pooled life is too long for the worst of them."
 ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so a constant rate understates the risk of old units."
-beyond_data: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
+beyond_data:
+  late: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
+  unwatched: "the {method:term.estimate} gives no γ-life. No unit was under observation for some time from the age of {age:time}."
 too_few_lives:
-  band: the records are too few to show survival at γ for any time without a law. Add records, or choose a law.
+  band: "the records cannot show survival at γ for any time without a law: too few units were watched from new, or too many were found failed at their first inspection. Add records, or choose a law."
   bound: the records do not show how young parts fare, so the lower bound is 0. Add records that are observed from new.
 no_estimate:
   law: "the records give no estimate under the {law:term.law} law."

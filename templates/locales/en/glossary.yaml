@@ -38,7 +38,8 @@ departure:
   short_intervals: >-
     Intervals whose readings span under a quarter of the longest span are left out of the weighted rate. Otherwise one
     noisy reading after an overhaul could outweigh years of history.
-  planning_rate: The current interval wears faster than the weighted rate of the source, so the forecast uses the faster one.
+  planning_rate: Recent wear is faster than the weighted rate of the source, so the forecast uses the recent rate.
+  wear_from_new: The records begin after the part was new, so wear counts from the as-new value and not from the first reading.
   exact_posterior: The posterior mean is computed in closed form. The source sums it on a grid, which cuts off the tail.
   factor_capped: Good service of other units is not allowed to lengthen the planning life, since it cannot slow a measured trend.
   shape_fixed: Where the likelihood has no maximum, the shape of the law is set from ν. The sources do not treat this case.

@@ -111,3 +111,4 @@ finding:
   inspection_as_maintenance: inspection listed as maintenance
   sisters_stopped_early: sisters stopped early
   backtest_failed: method failed its backtest
+  poor_restoration: poor restoration

@@ -111,3 +111,4 @@ finding:
   inspection_as_maintenance: осмотр учтён как ремонт
   sisters_stopped_early: аналоги выведены рано
   backtest_failed: метод не прошёл проверку
+  poor_restoration: неполное восстановление

@@ -111,3 +111,4 @@ finding:
   inspection_as_maintenance: огляд враховано як ремонт
   sisters_stopped_early: аналоги виведено рано
   backtest_failed: метод не пройшов перевірки
+  poor_restoration: неповне відновлення
