@@ -58,7 +58,7 @@ def plan_files(
         items |= items_of([file for file in files if file.path in others], language)
     as_of = as_of or max((item.as_of for item in items.values() if item.as_of), default=None)
     ahead = [outage for outage in outages if as_of is None or (outage.end or outage.start) >= as_of]
-    placed = [schedule(item, ahead, as_of) if as_of else item for item in items.values()]
+    placed = [schedule(item, ahead if outages else None, as_of) if as_of else item for item in items.values()]
     return Plan(as_of=as_of, language=language, outages=ahead, items=sorted(placed, key=_order))
 
 
@@ -91,14 +91,16 @@ def _with_file(outcome: Outcome[Item]) -> Item | None:
     return outcome.result and outcome.result.model_copy(update={"file": file})
 
 
-def schedule(item: Item, outages: Sequence[Outage], as_of: dt.date) -> Item:
-    """`outages` are sorted by start. With none, only what is due already cannot wait."""
+def schedule(item: Item, outages: Sequence[Outage] | None, as_of: dt.date) -> Item:
+    """`outages` are sorted by start. With None, there is no schedule, and only what is due already cannot wait."""
     if item.status == "failed":
         return item
     due, time = item.due_date, item.time_to_maintenance
-    in_time = [outage.id for outage in outages if due is not None and outage.start < due]
+    in_time = [outage.id for outage in outages or () if due is not None and outage.start < due]
     status: Status = "planned"
-    if (time is not None and time <= 0) or (due is not None and (due <= as_of or (outages and not in_time))):
+    if (time is not None and time <= 0) or (
+        due is not None and (due <= as_of or (outages is not None and not in_time))
+    ):
         status = "cannot_wait"
     elif due is None:
         status = "no_due_date"

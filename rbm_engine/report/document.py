@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeVar
 
+from rbm_engine.assessment.context import label
 from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.report import charts
 from rbm_engine.report.bundle import attachments
@@ -26,14 +27,18 @@ def report_document(result: Result, templates: Path | None) -> Document:
     spec, words = result.spec, words_of(result)
     revision = revision_of(spec.sources) if spec else None
     attached = attachments(result, revision)
+    figures = headline(result)
+    # Long names take their room from the two lists.
+    names = [label(result.equipment), result.document.organisation or "", *(one.value for one in figures.values())]
+    taken = min(4, sum(len(name) // 30 for name in names) / 2)
     html = fill(
         "report.html",
         words,
         templates,
         result=result,
-        headline=headline(result),
-        first_advice=_first(result.recommendations, _LINES_OF_ADVICE),
-        first_findings=_first(result.findings, _LINES_OF_FINDINGS),
+        headline=figures,
+        first_advice=_first(result.recommendations, _LINES_OF_ADVICE - taken),
+        first_findings=_first(result.findings, _LINES_OF_FINDINGS - taken),
         ranked=[result.node(id) for id in result.ranking],
         factors=sensitivity(spec, result) if spec else None,
         draw=charts.Charts(result, words),

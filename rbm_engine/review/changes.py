@@ -74,16 +74,16 @@ def changes_between(old: Spec, new: Spec) -> list[Change]:
     return list(_compare([old], [new], (), None))
 
 
-def _new_text(old: str | None, new: str | None) -> str | None:
+def _new_text(new: str | None, *earlier: str | None) -> str | None:
     """A rationale counts as new only if its words differ."""
-    before, after = ("".join(filter(str.isalnum, (text or "").casefold())) for text in (old, new))
-    return new if after and after != before else None
+    after, *before = ("".join(filter(str.isalnum, (text or "").casefold())) for text in (new, *earlier))
+    return new if after and after not in before else None
 
 
 def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale: str | None) -> Iterator[Change]:
     """`olds` and `news` run from the spec down to the level that is compared."""
     old, new = olds[-1], news[-1]
-    rationale = _new_text(old.rationale, new.rationale) or rationale
+    rationale = _new_text(new.rationale, old.rationale) or rationale
     for field, kind in _FIELDS[type(old)].items():
         before, after = (_value_at(level, field) for level in (old, new))
         if _shown(before) != _shown(after):
@@ -138,7 +138,9 @@ def _assumptions(olds: list[Any], news: list[Any], where: tuple[str, ...], ratio
         was, now = (_nearest(levels, key) for levels in (olds, news))
         if before != after:
             first, second = (round(100 * value, 10) if key == "gamma" else _shown(value) for value in (before, after))
-            reason = _new_text(was.rationale, now.rationale) or rationale
+            # A reason that already stood at any level is not new, though the value may now inherit it.
+            earlier = [level.settings[key].rationale for level in olds if key in level.settings]
+            reason = _new_text(now.rationale, *earlier) or rationale
             yield Change(where, field, "edit", first, second, new, reason)
             continue
         if old is None or new is None:
@@ -165,7 +167,9 @@ def _table(
         return
     if isinstance(old, Totals) or isinstance(new, Totals):
         if old != new:
-            grew = isinstance(old, Totals) and isinstance(new, Totals) and new.count >= old.count
+            # Totals do not show which records are new. Service that more than doubles is no routine update.
+            both = isinstance(old, Totals) and isinstance(new, Totals)
+            grew = both and new.count >= old.count and new.exposure <= 2 * old.exposure
             shown = (asdict(side) if isinstance(side, Totals) else _summary(rows_of(side)) for side in value)
             yield Change(where, field, "record" if grew else "edit", next(shown), next(shown), new, rationale)
         return

@@ -147,8 +147,8 @@ def _flag(blender: Blender, change: Change, effect: float | None, before: State,
     """Critical: an edit postpones the equipment's date. Warning: new records do, or only one node's date moves."""
     if change.field in ("as_of", "usage_per_year"):
         # These move the date even where they leave the operating time alone.
-        sign = 1 if change.field == "as_of" else -1
-        lengthens = None not in (change.old, change.new) and (change.new > change.old) == (sign > 0)
+        later_if_higher = change.field == "as_of" or (after.time_to_maintenance or 0.0) < 0
+        lengthens = None not in (change.old, change.new) and (change.new > change.old) == later_if_higher
         if (lengthens or change.new is None) and _later(_ordinal(before), _ordinal(after)):
             return "critical" if change.kind == "edit" else "warning"
     everything = frozenset(blender.order)
@@ -163,6 +163,10 @@ def _flag(blender: Blender, change: Change, effect: float | None, before: State,
     if postpones:
         meter_turned_back = change.field == "declared_age" and change.new < change.old
         return "critical" if change.kind == "edit" or meter_turned_back else "warning"
-    if change.kind == "edit" and any(_later(old[id], new.get(id)) for old, new in steps for id in old):
+    if (
+        change.kind == "edit"
+        and (effect or 0.0) >= 0
+        and any(_later(old[id], new.get(id)) for old, new in steps for id in old)
+    ):
         return "warning"
     return None

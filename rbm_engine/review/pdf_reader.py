@@ -5,8 +5,10 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import pypdf
+from pypdf.generic import NameObject
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.files import ALL_BYTES
@@ -79,8 +81,18 @@ class ReportFile:
         return found
 
     def first_page(self) -> str:
+        return self._text(0)
+
+    def _text(self, index: int) -> str:
         with _guarded(_PAGE_BYTES):
-            return self._reader.pages[0].extract_text()
+            page = self._reader.pages[index]
+            resources: Any = page["/Resources"]
+            for font in resources["/Font"].values() if "/Font" in resources else ():
+                # For a character that no font has, WeasyPrint writes an encoding of its own, which pypdf cannot
+                # follow. The codes still have two bytes, and the same table to Unicode.
+                if font.get_object().get("/Subtype") == "/Type0":
+                    font.get_object()[NameObject("/Encoding")] = NameObject("/Identity-H")
+            return page.extract_text()
 
     def marks_on_first_page(self) -> list[str]:
         """Annotations other than links. A note or a stamp can cover a figure without changing the text under it."""
@@ -93,6 +105,4 @@ class ReportFile:
         with _guarded(_PAGE_BYTES):
             count = len(self._reader.pages)
         for index in range(count - 1, max(-1, count - 1 - _LAST_PAGES), -1):
-            with _guarded(_PAGE_BYTES):
-                page = self._reader.pages[index].extract_text()
-            yield page
+            yield self._text(index)

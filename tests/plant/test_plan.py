@@ -118,3 +118,8 @@ def test_a_faulty_outage_is_named(tmp_path, rows, message):
     (tmp_path / "o.csv").write_text(f"id,from,to\n{rows}\n")
     with pytest.raises(InputError, match=message):
         read_outages(tmp_path / "o.csv")
+
+
+def test_with_every_outage_over_nothing_is_planned(plant):
+    plan = make_plan(plant, outages=plant.parent / "outages.csv", as_of=dt.date(2026, 12, 1))
+    assert (plan.outages, plan.items[4].id, plan.items[4].status) == ([], "late", "cannot_wait")

@@ -153,3 +153,9 @@ def test_users_text_stays_text_in_markdown(between, tmp_path):
 def test_shapley_values_of_a_square_are_known_whether_exact_or_sampled(weights):
     found = shapley(range(len(weights)), lambda players: sum(weights[i] for i in players) ** 2)
     assert found == pytest.approx([weight * sum(weights) for weight in weights], abs=1e-9)
+
+
+def test_a_rationale_that_is_only_inherited_is_not_new(between):
+    top = {"assumptions": {"nu": {"value": 0.3, "rationale": "Plant default"}}}
+    found = between(top | one(parameter(), assumptions={"nu": 0.6}), top)
+    assert [(change.path, change.flag) for change in found.changes] == [("nodes.n.assumptions.nu", "critical")]

@@ -125,3 +125,8 @@ def test_a_report_of_an_earlier_release_still_verifies_and_its_result_still_rend
     assert verify(path, extract=tmp_path).differences == ()
     stored = Result.model_validate_json((tmp_path / "result.json").read_bytes())
     assert str(stored.due_date) in write_report(stored, tmp_path / "again.html").read_text(encoding="utf-8")
+
+
+def test_a_name_that_no_font_can_draw_does_not_fail_the_report(tmp_path):
+    result = assess(load_spec(written(tmp_path / "a.yaml", node(parameter(), name="Pump \U00013000 泵 مضخة"))))
+    assert verify(write_report(result, tmp_path / "a.pdf")).differences == ()
