@@ -1,11 +1,14 @@
 """Time and memory of the nonparametric estimates on synthetic records: python benchmarks/nonparametric_cost.py"""
 
+import tempfile
 import time
 import tracemalloc
+from pathlib import Path
 
 import numpy as np
 from nonparametric_samples import LAWS, METHODS, by_interval, draw, table
 
+from rbm_engine import assess, load_spec, write_report
 from rbm_engine.laws import Lifetimes
 from rbm_engine.methods.nonparametric import estimate_density, product_limit
 
@@ -52,5 +55,26 @@ def rows():
         yield name, *cells, "{:.1f}, {:.1f}".format(*growth), "met" if growth.max() <= 15 else "**missed**"
 
 
+def against_the_pdf():
+    """The sensitivity study assesses the spec again, so it is left out of the rendering time."""
+    lives = records(200)
+    lines = (f"{a},{b},{c}" for a, b, c in zip(lives.time_from, lives.time_to, lives.entry, strict=True))
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        (folder / "lives.csv").write_text("\n".join(["time_from,time_to,entry", *lines]))
+        (folder / "spec.yaml").write_text(
+            "{equipment: {id: E}, as_of: 2026-01-01, time_unit: years, nodes: [{id: n, density: {}, "
+            "failures: {records: lives.csv}}]}"
+        )
+        result = assess(load_spec(folder / "spec.yaml"))
+        assert len(result.nodes[0].nonparametric.smooth) == len(METHODS)
+        stored = type(result).model_validate_json(result.model_dump_json())
+        rendering = measure(lambda _: write_report(stored, folder / "report.pdf"), lives)[0]
+    estimates = measure(all_three, lives)[0]
+    ratio = estimates / rendering
+    yield f"{estimates:.2f} s", f"{rendering:.2f} s", f"{ratio:.2f}", "met" if ratio <= 1 else "**missed**"
+
+
 if __name__ == "__main__":
     table("Cost", ["Work", "200 records", "10,000", "100,000", "Growth of time, memory", "At most 15"], rows())
+    table("200 records", ["All three with bands", "Rendering their PDF", "Ratio", "At most 1"], against_the_pdf())
