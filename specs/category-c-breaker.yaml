@@ -1,6 +1,7 @@
 # Category c: dated readings on three phases, updated by the fleet's failures. All data are synthetic.
 spec_version: 1
 equipment: {id: category-c-breaker, name: Выключатель 110 кВ, safety_related: false}
+document: {organisation: Пример (синтетические данные)}
 as_of: 2026-06-30
 in_service: 2020-05-15
 time_unit: years

@@ -2,6 +2,7 @@
 spec_version: 1
 extends: profiles/safety.yaml
 equipment: {id: category-d-damper, name: Протипожежний клапан}
+document: {organisation: Приклад (синтетичні дані)}
 as_of: 2026-06-30
 age: 52000
 language: uk

@@ -2,6 +2,7 @@
 # readings. These are synthetic, on a scale from 0 (new) to 1 (limit), and chosen to give the paper's figures.
 spec_version: 1
 equipment: {id: paper-transformer, name: Power transformer of Farhadzade et al., safety_related: false}
+document: {organisation: Example with synthetic readings}
 as_of: 2026-06-30
 time_unit: years
 age: 12

@@ -1,6 +1,7 @@
 # A fleet of pumps: lives without a law, the failure flow, spares and availability. All data are synthetic.
 spec_version: 1
 equipment: {id: pump-fleet, name: Service-water pumps, safety_related: false}
+document: {organisation: Example plant (synthetic data)}
 as_of: 2026-06-30
 time_unit: hours
 usage_per_year: 6000
