@@ -25,7 +25,7 @@ _ROUNDING = 1e-9
 
 @dataclass(frozen=True)
 class Score:
-    """`kept` is the share of predictions no longer than the true remaining life, and `used` their median ratio to it.
+    """`kept` says how often the unit lasted as long as predicted; `used` is the median of predicted over true life.
 
     `declined` predictions fell back to `dn`. An `undated` one saw no wear and set no date: it counts as not kept and
     as the longest, and is missing from `ratios`.

@@ -1,4 +1,4 @@
-"""Tables as an xlsx workbook: dates are dates, numbers are numbers, and text is never a formula or a link."""
+"""Tables as an xlsx workbook with typed cells. Text is never a formula or a link."""
 
 import datetime as dt
 import io

@@ -36,8 +36,8 @@ departure:
     The sources plan from the last restoration, or by a straight line with no margin. Here the date follows the γ-life
     left at the last reading, so that it responds to the measured state.
   short_intervals: >-
-    Intervals whose readings span under a quarter of the longest span are left out of the weighted rate. Otherwise one
-    noisy reading after an overhaul could outweigh years of history.
+    An interval has no weight in the rate if another was observed over four times as long. The source weights them all,
+    and so lets a brief, noisy stretch decide the rate.
   planning_rate: Recent wear is faster than the weighted rate of the source, so the forecast uses the recent rate.
   wear_from_new: The records begin after the part was new, so wear counts from the as-new value and not from the first reading.
   exact_posterior: The posterior mean is computed in closed form. The source sums it on a grid, which cuts off the tail.
