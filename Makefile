@@ -17,7 +17,7 @@ test: $(VENV)/.installed-test pango
 # Renews the sample report and the README's picture of it. pdftoppm comes with Poppler.
 sample: report
 	cp reports/pump.pdf reports/sample.pdf
-	pdftoppm -png -r 80 -f 1 -singlefile reports/sample.pdf docs/sample-page
+	pdftoppm -png -r 80 -f 1 -singlefile -W 662 -H 600 reports/sample.pdf docs/sample-page
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
