@@ -24,7 +24,6 @@ class GroupLife:
     """`life_used` and `gamma_at_assigned_life` are in percent, and `survival` is a fraction.
 
     `meets_gamma` says that neither the paper's estimate nor the likelihood one is below γ at the assigned life.
-    `proves_gamma` says the same of the lower confidence bound, which a small group can miss with no removal at all.
     """
 
     mean_age: float
@@ -36,7 +35,6 @@ class GroupLife:
     time_to_gamma: float | None
     mle: GroupLikelihood
     meets_gamma: bool
-    proves_gamma: bool
 
 
 def assess_group(units: int, exposure: float, failures: int, assigned_life: float, gamma: float, q: float) -> GroupLife:
@@ -66,7 +64,6 @@ def assess_group(units: int, exposure: float, failures: int, assigned_life: floa
         time_to_gamma=time_to_gamma,
         mle=mle,
         meets_gamma=_percent_lasting(max(likeliest, rate or 0.0), assigned_life) >= 100 * gamma,
-        proves_gamma=mle.gamma_at_assigned_life_lower >= 100 * gamma,
     )
 
 

@@ -41,7 +41,8 @@ def test_only_the_likelihood_estimate_serves_every_group(units, failures):
 def test_no_removals_meet_gamma_but_prove_it_only_after_long_service():
     short, long = (assess_group(20, exposure, 0, 250, 0.9, 0.95) for exposure in (1200, 12000))
     assert short.time_per_failure is None
-    assert (short.meets_gamma, short.proves_gamma, long.proves_gamma) == (True, False, True)
+    assert short.meets_gamma
+    assert short.mle.gamma_at_assigned_life_lower < 90 <= long.mle.gamma_at_assigned_life_lower
 
 
 def test_a_small_group_can_miss_gamma():
