@@ -44,9 +44,7 @@ def plan_phase(
     if trend.wear >= 1:
         pass  # No method has any life to offer a part that has reached its limit.
     elif planning == "dn_from_restoration":
-        # The mean life draws on earlier intervals, and can lie far beyond where the present trend meets the limit.
-        crossing = trend.trend_life and trend.last_time - trend.origin + trend.trend_life
-        method, life, elapsed = planning, least([trend.gamma_life, crossing]), age - trend.origin
+        method, life, elapsed = planning, trend.life_from_restoration, age - trend.origin
     elif planning == "fiducial" and fiducial and fiducial.critical_life is not None and fiducial.critical_rate:
         method, life = planning, least([(1 - trend.wear) / fiducial.critical_rate, trend.trend_life])
     elif planning == "calibrated" and calibration and calibration.life is not None:

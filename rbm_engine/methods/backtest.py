@@ -131,7 +131,8 @@ def _lives(
     """Each method's life from the last reading: infinite where it sets no date, and None where it declines."""
     line = path_trend(known, sisters.limit, sisters.sign, initial, rate, gamma, nu)
     straight, dn, whole = (
-        math.inf if life is None else life for life in (line.trend_life, line.residual_gamma_life, line.gamma_life)
+        math.inf if life is None else life
+        for life in (line.trend_life, line.residual_gamma_life, line.life_from_restoration)
     )
     own = [] if line.rate is None or line.start_exceeded else [line.rate / (line.limit - line.start)]
     bound = fiducial_bound([*rates, *own], line.wear, alpha)

@@ -60,6 +60,13 @@ class Trend:
         return len(self.intervals[-1].time) > 0
 
     @property
+    def life_from_restoration(self) -> float | None:
+        """`gamma_life`, cut where the present trend meets the limit. The mean life can lie far beyond that."""
+        if self.gamma_life is None or self.trend_life is None:
+            return None
+        return min(self.gamma_life, self.last_time - self.origin + self.trend_life)
+
+    @property
     def life_rate(self) -> float | None:
         """The rate behind `mean_life`: `rate`, or the planning rate where `rate` is not worsening."""
         return next((a for a in (self.rate, self.planning_rate) if a is not None and self.sign * a > 0), None)

@@ -104,7 +104,7 @@ def _on_one_clock(spec: Spec) -> Spec:
         days = np.where(on_work_day, np.floor(series.day), series.day)
         time = np.where(np.isnan(days), series.time, meter(np.nan_to_num(days)))
         order = np.lexsort((series.value, time))
-        return Series(series.name, time[order], series.value[order])
+        return Series(series.name, time[order], series.value[order], series.day[order])
 
     def retimed(node: Node) -> Node:
         parameters = tuple(

@@ -88,8 +88,7 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
         before, after = (_value_at(level, field) for level in (old, new))
         if _shown(before) != _shown(after):
             if field == "declared_age":
-                shown = olds[0].age, news[0].age
-                yield Change(where, field, kind if shown[0] != shown[1] else "same", *shown, after, rationale)
+                yield Change(where, field, _age_kind(old, new), old.age, new.age, after, rationale)
             else:
                 yield Change(where, field, kind, _shown(before), _shown(after), after, rationale)
     yield from _assumptions(olds, news, where, rationale)
@@ -103,6 +102,14 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
             else:
                 states = ("present" if id in side else None for side in (before, after))
                 yield Change((*where, id), "", "edit", next(states), next(states), after.get(id), rationale)
+
+
+def _age_kind(old: Spec, new: Spec) -> Kind:
+    """With dated readings, giving an age also says when the equipment was new, and wear counts from then."""
+    dated = any(one.day is not None for node in new.nodes for item in node.parameters for one in item.phases)
+    if dated and old.age_given != new.age_given:
+        return "edit"
+    return "same" if old.age == new.age else "clock"
 
 
 def _children(level: Spec | Node) -> tuple[Node, ...] | tuple[Parameter, ...]:

@@ -83,7 +83,6 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
         sources=files.sources(),
         place=equipment.value_of("id").place,
         usage_per_year=timeline.usage,
-        age_given=form.age is not None or form.in_service is not None,
         declared_age=form.age,
         rationale=form.rationale or None,
         in_service=None if form.in_service is None else to_date(form.in_service),

@@ -225,9 +225,8 @@ class Spec:
     """One piece of equipment.
 
     `time_unit` is `hours`, `days`, `months` or `years` for any spelling of those, else the spec's own word.
-    `usage_per_year` is None only where dates cannot be computed. `age_given` says that the spec has `age` or
-    `in_service`. `place` is where the equipment id stands, as error messages print it; the `origin` of a setting
-    names a key of `sources.files`.
+    `usage_per_year` is None only where dates cannot be computed. `place` is where the equipment id stands, as error
+    messages print it; the `origin` of a setting names a key of `sources.files`.
     """
 
     equipment: Equipment
@@ -238,7 +237,6 @@ class Spec:
     sources: Sources
     place: Place
     usage_per_year: float | None = None
-    age_given: bool = False
     declared_age: float | None = None
     rationale: str | None = None
     in_service: dt.date | None = None
@@ -249,3 +247,8 @@ class Spec:
     calendar_interval: float | None = None
     last_overhaul: float | None = None
     tables: tuple[TableUse, ...] = ()
+
+    @property
+    def age_given(self) -> bool:
+        """False where the age, and so time 0, was taken from the records."""
+        return self.declared_age is not None or self.in_service is not None

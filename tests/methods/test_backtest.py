@@ -116,3 +116,11 @@ def test_public_wear_sets(public_data):
         assert calibrated.used >= 0.65
         used.append(calibrated.used)
     assert np.mean(used) >= 0.80
+
+
+def test_a_life_from_restoration_is_scored_with_the_cap_that_planning_has():
+    # The readings jump at first and then rise by 0.1 a step, so the mean life lies beyond the line's crossing.
+    time = np.arange(41.0)
+    value = np.where(time > 0, 6 + 0.1 * time, 0.0)
+    scores = {score.method: score.ratios for score in backtest([(time, value)], 10, 0.9, nu=0.01, sign=1).methods}
+    assert scores["dn_from_restoration"] == pytest.approx(scores["straight_line"])

@@ -159,3 +159,24 @@ def test_a_rationale_that_is_only_inherited_is_not_new(between):
     top = {"assumptions": {"nu": {"value": 0.3, "rationale": "Plant default"}}}
     found = between(top | one(parameter(), assumptions={"nu": 0.6}), top)
     assert [(change.path, change.flag) for change in found.changes] == [("nodes.n.assumptions.nu", "critical")]
+
+
+WORN_BEFORE_THE_RECORDS = one(parameter([("2025-01-01", 6), ("2026-01-01", 6.5)], initial=1)) | {"time_unit": "days"}
+
+
+def test_effects_count_wear_from_new_as_the_assessment_does(between):
+    def time(gamma, nu):
+        keys = {"time_unit": "days", "assumptions": {"gamma": gamma, "nu": nu}}
+        return assessed(*WORN_BEFORE_THE_RECORDS["nodes"], **keys).time_to_maintenance
+
+    found = between(WORN_BEFORE_THE_RECORDS, WORN_BEFORE_THE_RECORDS | {"assumptions": {"gamma": 90, "nu": 0.5}})
+    of_gamma = (time(90, 0.75) - time(95, 0.75) + time(90, 0.5) - time(95, 0.5)) / 2
+    of_nu = time(90, 0.5) - time(95, 0.75) - of_gamma
+    assert [change.effect for change in found.changes] == pytest.approx([of_gamma, of_nu])
+
+
+@pytest.mark.parametrize("addition", [{"age": 365}, {"in_service": "2025-01-01"}])
+def test_declaring_that_the_records_begin_when_new_is_a_change(between, addition):
+    found = between(WORN_BEFORE_THE_RECORDS, WORN_BEFORE_THE_RECORDS | addition)
+    assert [(change.path, change.flag) for change in found.changes] == [(*addition, "critical")]
+    assert found.changes[0].effect == pytest.approx(found.total) and found.total > 0
