@@ -33,11 +33,7 @@ def fiducial(
     if not planned and not (context.evidence and (len(phases) > 1 or parameter.analogues)):
         return None
     trends = [phase.trend for phase in phases]
-    rates = [
-        own.rate / (own.limit - own.start)
-        for own in trends
-        if own.rate is not None and own.sign * (own.limit - own.start) > 0
-    ]
+    rates = [own.wear_rate for own in trends if own.wear_rate is not None]
     of_sisters = [
         wear_rate(path, leading.limit, initial=parameter.initial, rate=assumed.rate, sign=leading.sign)
         for path in _paths(parameter)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rbm_engine.assessment import fleet, survival
 from rbm_engine.assessment.context import Context, assumed_values
 from rbm_engine.assessment.paths import chart_points
-from rbm_engine.assessment.phases import Phase, assess_phase
+from rbm_engine.assessment.phases import assess_phase
 from rbm_engine.assessment.planning import PhasePlan, plan_phase, remaining_law
 from rbm_engine.assessment.rollup import urgency, worst_grade
 from rbm_engine.methods.trend import Trend
@@ -26,7 +26,6 @@ class Trends:
     parameter: Parameter
     assumed: Assumptions
     maintenance: list[float]
-    phases: list[Phase]
     fiducial: Fiducial | None
     plans: list[PhasePlan]
 
@@ -46,7 +45,7 @@ def assess_trends(context: Context, node: Node, parameter: Parameter) -> Trends:
     ]
     if not phases:
         context.find("no_rate.no_readings")
-        return Trends(context, parameter, assumed, maintenance, [], None, [])
+        return Trends(context, parameter, assumed, maintenance, None, [])
     leading = (
         phases[0]
         if len(phases) == 1
@@ -59,7 +58,7 @@ def assess_trends(context: Context, node: Node, parameter: Parameter) -> Trends:
         )
         for phase in phases
     ]
-    return Trends(context, parameter, assumed, maintenance, phases, fiducial, sorted(plans, key=urgency))
+    return Trends(context, parameter, assumed, maintenance, fiducial, sorted(plans, key=urgency))
 
 
 def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, survival.Chance]:
@@ -99,7 +98,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         life_rate=trend.life_rate,
         wear=max(each.wear for each in plans),
         phase_wear=trend.wear,
-        grade=worst_grade([phase.grade for phase in trends.phases]),
+        grade=worst_grade([each.phase.grade for each in plans]),
         mean_life=trend.mean_life,
         gamma_life=trend.gamma_life,
         trend_life=trend.trend_life,

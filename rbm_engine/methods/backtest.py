@@ -134,7 +134,7 @@ def _lives(
         math.inf if life is None else life
         for life in (line.trend_life, line.residual_gamma_life, line.life_from_restoration)
     )
-    own = [] if line.rate is None or line.start_exceeded else [line.rate / (line.limit - line.start)]
+    own = [] if line.wear_rate is None else [line.wear_rate]
     bound = fiducial_bound([*rates, *own], line.wear, alpha)
     fiducial = None if bound is None or bound.critical_life is None else min(bound.critical_life, straight)
     calibrated = calibrate(known, sisters, gamma, start=line.start, trend_life=line.trend_life, rate=rate)

@@ -55,10 +55,8 @@ def wear_rate(
     if not len(path[0]):
         return None
     sign = sign or side_of(limit, float(path[1][0]) if initial is None else initial)
-    line = path_trend(path, limit, sign, initial, rate)
-    if line.rate is None or line.start_exceeded:
-        return None
-    return _finite(line.rate / (limit - line.start) + 0.0)
+    found = path_trend(path, limit, sign, initial, rate).wear_rate
+    return None if found is None else _finite(found + 0.0)
 
 
 def fiducial_bound(rates: Sequence[float], wear: float, alpha: float) -> FiducialBound | None:

@@ -60,6 +60,13 @@ class Trend:
         return len(self.intervals[-1].time) > 0
 
     @property
+    def wear_rate(self) -> float | None:
+        """a/(limit − x₀), or None with no rate or no way left to go."""
+        if self.rate is None or self.sign * (self.limit - self.start) <= 0:
+            return None
+        return self.rate / (self.limit - self.start)
+
+    @property
     def life_from_restoration(self) -> float | None:
         """`gamma_life`, cut where the present trend meets the limit. The mean life can lie far beyond that."""
         if self.gamma_life is None or self.trend_life is None:
