@@ -5,7 +5,7 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-from rbm_engine.spec.model import Sources
+from rbm_engine.spec.model.sources import Sources
 
 _GIT = ("git", "--no-optional-locks", "--literal-pathspecs", "-c", "core.fsmonitor=false", "-c", "protocol.allow=never")
 # A hook inherits these, and they would point git at the hook's repository from any folder.

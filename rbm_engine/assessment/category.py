@@ -2,7 +2,7 @@
 
 from rbm_engine.assessment.context import Context
 from rbm_engine.result.failures import Sufficiency
-from rbm_engine.spec.model import Category, Node
+from rbm_engine.spec.model.node import Category, Node
 
 
 def choose_category(context: Context, node: Node, sufficiency: Sufficiency) -> tuple[Category, str]:

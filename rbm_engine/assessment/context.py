@@ -8,8 +8,10 @@ from typing import Any, Protocol
 from rbm_engine.language import Words
 from rbm_engine.result import Finding
 from rbm_engine.result.base import AssumedValues, Severity
-from rbm_engine.spec.assumptions import Assumptions, in_force
-from rbm_engine.spec.model import Node, Parameter, Spec
+from rbm_engine.spec.model.assumptions import Assumptions, in_force
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Parameter
 
 SEVERITIES: tuple[Severity, ...] = ("critical", "warning", "info")
 _SEVERITY: dict[str, Severity] = {

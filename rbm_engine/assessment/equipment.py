@@ -3,14 +3,15 @@
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import SEVERITIES, Context
 from rbm_engine.assessment.due import against_calendar, date_after
+from rbm_engine.assessment.inputs import input_files, tables_read
 from rbm_engine.assessment.node import assess_node
-from rbm_engine.assessment.origins import assumption_origins, input_files, tables_read
+from rbm_engine.assessment.origins import assumption_origins
 from rbm_engine.assessment.recommendations import further_recommendations, recommend
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
 from rbm_engine.language import Words
 from rbm_engine.result import Result
 from rbm_engine.result.equipment import Document, Equipment
-from rbm_engine.spec.model import Spec
+from rbm_engine.spec.model.equipment import Spec
 
 
 def assess(spec: Spec, *, language: str | None = None) -> Result:

@@ -10,8 +10,9 @@ from rbm_engine.assessment.nonparametric import estimates, lifetimes, planning_c
 from rbm_engine.laws import Law
 from rbm_engine.methods.sufficiency import required_failures, required_for_mean
 from rbm_engine.result.failures import Nonparametric, Record, RecordSummary, Statistical, Sufficiency, SurvivalCurve
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Events, Failures, Groups, Node, Records, Totals
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.failures import Events, Failures, Groups, Records, Totals
+from rbm_engine.spec.model.node import Node
 
 _ROWS_LISTED = 15
 _COVERAGE_SLACK = 0.02

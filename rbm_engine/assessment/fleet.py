@@ -13,8 +13,8 @@ from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result.parameter import Backtest, Calibrated, Fiducial, Sister
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Parameter
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.parameter import Parameter
 
 _TRUSTED_REALISATIONS = 10
 _SIGNIFICANCE = 0.05

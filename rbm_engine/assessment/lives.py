@@ -11,8 +11,8 @@ from rbm_engine.laws import DN, Law, Normal
 from rbm_engine.methods import bayes, experts
 from rbm_engine.result.failures import Sufficiency
 from rbm_engine.result.node import Bayes, Experts, Opinion
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Category, Node
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.node import Category, Node
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from rbm_engine.assessment.context import Context
 from rbm_engine.laws import Law
 from rbm_engine.result.node import Availability, Spares
-from rbm_engine.spec.model import Node
+from rbm_engine.spec.model.node import Node
 
 
 def assess_spares(context: Context, node: Node, law: Law | None) -> Spares | None:

@@ -3,7 +3,7 @@
 import re
 
 from rbm_engine.assessment.context import Context
-from rbm_engine.spec.model import Node
+from rbm_engine.spec.model.node import Node
 
 _LOOKS = re.compile(
     r"inspect|check|test|survey|measur|осмотр|огляд|провер|перевір|контрол|испыт|випроб|замер|замір|диагн|діагн"

@@ -14,7 +14,7 @@ from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgenc
 from rbm_engine.methods.bayes import chance_of_failures
 from rbm_engine.result import NodeResult
 from rbm_engine.result.node import Experts, Plan
-from rbm_engine.spec.model import Node
+from rbm_engine.spec.model.node import Node
 
 _CONFLICT_CHANCE = 0.01
 

@@ -5,8 +5,9 @@ import numpy as np
 from rbm_engine.assessment.context import Context
 from rbm_engine.laws import Lifetimes
 from rbm_engine.result.failures import Nonparametric, Statistical, SurvivalCurve
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Node, Records
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.failures import Records
+from rbm_engine.spec.model.node import Node
 
 
 def lifetimes(records: Records) -> Lifetimes:

@@ -1,11 +1,8 @@
-"""Where each assumption and each table came from."""
-
-import hashlib
+"""Where each assumption came from."""
 
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.result.equipment import Assumption, InputFile, TableRead
-from rbm_engine.spec.assumptions import Setting
-from rbm_engine.spec.model import Spec
+from rbm_engine.result.equipment import Assumption
+from rbm_engine.spec.model.assumptions import Setting
 
 
 def assumption_origins(context: Context) -> list[Assumption]:
@@ -33,22 +30,3 @@ def _row(context: Context, key: str, value: float | str | list[float], setting: 
         rationale=setting.rationale if setting else None,
         source=setting.source if setting else None,
     )
-
-
-def input_files(spec: Spec) -> list[InputFile]:
-    """The spec first, then its profiles and tables."""
-    files = spec.sources.files
-    paths = sorted(files, key=lambda path: (path != spec.sources.spec, path))
-    return [InputFile(path=path, sha256=hashlib.sha256(files[path]).hexdigest()) for path in paths]
-
-
-def tables_read(context: Context) -> list[TableRead]:
-    nodes = {node.id: node for node in context.spec.nodes}
-    for table in context.spec.tables:
-        if table.rows_skipped:
-            node = nodes[table.node]
-            parameter = next((item for item in node.parameters if item.id == table.parameter), None)
-            context.at(node=node, parameter=parameter).find(
-                "readings_skipped", count=table.rows_skipped, file=table.file
-            )
-    return [TableRead.model_validate(table) for table in context.spec.tables]

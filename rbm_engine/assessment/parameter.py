@@ -11,8 +11,9 @@ from rbm_engine.assessment.rollup import urgency, worst_grade
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result import ParameterResult
 from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Node, Parameter
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Parameter
 
 _POINTS_PER_CHART = 600
 _DEPARTURES = {"dn": "from_last_reading", "calibrated": "calibration"}

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from rbm_engine.spec.model import Series
+from rbm_engine.spec.model.parameter import Series
 
 
 def chart_points(series: Series, most: int) -> dict[str, Any]:

@@ -7,8 +7,8 @@ from rbm_engine.assessment.rollup import grade_of
 from rbm_engine.methods.diagnostics import diagnose
 from rbm_engine.methods.trend import Trend, trend
 from rbm_engine.result.base import Grade
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Parameter, Series
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.parameter import Parameter, Series
 
 _OUTLIERS_NAMED = 3
 _POOR_START = 0.4

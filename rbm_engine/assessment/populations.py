@@ -7,8 +7,9 @@ import numpy as np
 from rbm_engine.assessment.context import Context
 from rbm_engine.methods.groups import assess_group, groups_differ
 from rbm_engine.result.failures import Flow, GroupResult
-from rbm_engine.spec.assumptions import Assumptions
-from rbm_engine.spec.model import Events, Groups, Node
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.failures import Events, Groups
+from rbm_engine.spec.model.node import Node
 
 _SIGNIFICANCE = 0.05
 

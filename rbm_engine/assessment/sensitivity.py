@@ -11,8 +11,10 @@ from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.rollup import least
 from rbm_engine.language import Words
 from rbm_engine.result import ParameterResult, Result
-from rbm_engine.spec.assumptions import Setting
-from rbm_engine.spec.model import Node, Records, Spec
+from rbm_engine.spec.model.assumptions import Setting
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.model.failures import Records
+from rbm_engine.spec.model.node import Node
 
 NU_STEP = 0.2
 LIMIT_STEP = 0.1

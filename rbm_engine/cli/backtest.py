@@ -13,9 +13,9 @@ from rbm_engine.language import Words
 from rbm_engine.methods.backtest import LEAST_READINGS, backtest
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.result.parameter import Backtest
-from rbm_engine.spec.numbers import parse_number
-from rbm_engine.spec.paths_table import read_paths
-from rbm_engine.spec.tables import Options
+from rbm_engine.spec.sources.paths_table import read_paths
+from rbm_engine.tables import Options
+from rbm_engine.text.numbers import parse_number
 
 
 def _number(ctx: click.Context, param: click.Parameter, text: str | None) -> float | None:

@@ -5,16 +5,16 @@ from pathlib import Path
 import numpy as np
 
 from rbm_engine.errors import InputError, Place
+from rbm_engine.limits import SPEC_BYTES
 from rbm_engine.plant.model import Outage
-from rbm_engine.spec.limits import SPEC_BYTES
-from rbm_engine.spec.numbers import quoted
+from rbm_engine.spec.building.timeline import to_date
 from rbm_engine.spec.problems import Problems
-from rbm_engine.spec.stores import read_named
-from rbm_engine.spec.tables import Context, Options, Table, read_file
-from rbm_engine.spec.timeline import to_date
-from rbm_engine.spec.tree import List, Map
-from rbm_engine.spec.yaml_reader import read_yaml
-from rbm_engine.spec.yaml_rows import inline_table
+from rbm_engine.spec.sources.inline_rows import inline_table
+from rbm_engine.spec.sources.stores import read_named
+from rbm_engine.spec.yaml.reader import read_yaml
+from rbm_engine.spec.yaml.tree import List, Map
+from rbm_engine.tables import Context, Options, Table, read_file
+from rbm_engine.text.numbers import quoted
 
 _EXAMPLE = "{id: Autumn, from: 2026-10-01, to: 2026-11-05}"
 

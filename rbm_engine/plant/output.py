@@ -28,7 +28,7 @@ def render_plan(plan: Plan, formats: Sequence[str], templates: Path | None) -> d
         files["xlsx"] = plan_workbook(plan, words, day)
     if {"pdf", "html"} & set(formats):
         from rbm_engine.plant.timeline import timeline
-        from rbm_engine.report.layout import Document, fill
+        from rbm_engine.report.layout import FilledPage, fill
 
         html = fill(
             "plan.html",
@@ -40,7 +40,7 @@ def render_plan(plan: Plan, formats: Sequence[str], templates: Path | None) -> d
             time_left=partial(_time_left, plan.language),
             version=__version__,
         )
-        files |= Document(html, day).files(formats)
+        files |= FilledPage(html, day).files(formats)
     return {name: files[name] for name in formats}
 
 

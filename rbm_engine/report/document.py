@@ -10,7 +10,7 @@ from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.report import charts
 from rbm_engine.report.bundle import attachments
 from rbm_engine.report.headline import headline, words_of
-from rbm_engine.report.layout import Document, fill
+from rbm_engine.report.layout import FilledPage, fill
 from rbm_engine.report.references import sources_used, symbols_used
 from rbm_engine.result import Finding, Recommendation, Result
 from rbm_engine.revision import revision_of
@@ -22,7 +22,7 @@ _CHARACTERS_PER_LINE = 80
 _LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
 
 
-def report_document(result: Result, templates: Path | None) -> Document:
+def report_document(result: Result, templates: Path | None) -> FilledPage:
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
     revision = revision_of(spec.sources) if spec else None
@@ -49,7 +49,7 @@ def report_document(result: Result, templates: Path | None) -> Document:
         has_inputs=spec is not None,
         result_sha256=hashlib.sha256(attached[0].data).hexdigest(),
     )
-    return Document(html, result.as_of, attached)
+    return FilledPage(html, result.as_of, attached)
 
 
 def _first(items: Sequence[T], lines: float) -> list[T]:

@@ -33,7 +33,7 @@ def printable(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Document:
+class FilledPage:
     html: str
     day: dt.date
     attached: Sequence[Attachment] = ()

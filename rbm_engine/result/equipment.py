@@ -6,8 +6,9 @@ from typing import Literal
 from pydantic import PrivateAttr
 
 from rbm_engine.result.base import FiducialLives, Grade, Part, Severity
+from rbm_engine.result.inputs import InputFile, TableRead
 from rbm_engine.result.node import NodeResult
-from rbm_engine.spec.model import Spec
+from rbm_engine.spec.model.equipment import Spec
 
 Verdict = Literal["put_off", "keep", "sooner", "undecided"]
 
@@ -53,29 +54,6 @@ class Assumption(Part):
     line: int | None = None
     rationale: str | None = None
     source: str | None = None
-
-
-class InputFile(Part):
-    path: str
-    sha256: str
-
-
-class TableRead(Part):
-    file: str
-    table: str
-    node: str
-    parameter: str | None
-    format: str
-    rows_read: int
-    rows_skipped: int
-    rows_filtered: int
-    encoding: str | None
-    separator: str | None
-    decimal: str | None
-    date_format: str | None
-    header_row: int | None
-    sheet: str | None
-    converted_from: str | None
 
 
 class Calendar(Part):

@@ -12,9 +12,11 @@ from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.language import Words
 from rbm_engine.review.changes import Change
-from rbm_engine.spec.dates import EPOCH
-from rbm_engine.spec.model import Maintenance, Node, Series, Spec
-from rbm_engine.spec.timeline import YEAR, running_days
+from rbm_engine.spec.building.timeline import YEAR, running_days
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Maintenance, Series
+from rbm_engine.text.dates import EPOCH
 
 Made = frozenset[Change]
 

@@ -6,8 +6,11 @@ from dataclasses import asdict, dataclass, fields, replace
 from typing import Any, Literal
 
 from rbm_engine.review.rows import Rows, rows_of, same_series
-from rbm_engine.spec.assumptions import Assumptions, Setting, in_force
-from rbm_engine.spec.model import Density, Node, Parameter, Spec, Totals
+from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.model.failures import Totals
+from rbm_engine.spec.model.node import Density, Node
+from rbm_engine.spec.model.parameter import Parameter
 
 # A label moves no date. A record is data that was only added to. `same` is spelt anew and means what it meant.
 Kind = Literal["label", "clock", "record", "edit", "same"]

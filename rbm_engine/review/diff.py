@@ -14,7 +14,7 @@ from rbm_engine.review.shapley import EXACT_UP_TO, shapley
 from rbm_engine.review.versions import Version, load_version
 from rbm_engine.spec import Spec
 from rbm_engine.spec.discovery import no_spec
-from rbm_engine.spec.units import PER_YEAR
+from rbm_engine.text.units import PER_YEAR
 
 _ROUNDING = 1e-9
 

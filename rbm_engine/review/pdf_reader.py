@@ -11,8 +11,8 @@ import pypdf
 from pypdf.generic import NameObject
 
 from rbm_engine.errors import InputError, Place
-from rbm_engine.spec.files import ALL_BYTES
-from rbm_engine.spec.limits import MB, TABLE_BYTES
+from rbm_engine.limits import MB, TABLE_BYTES
+from rbm_engine.spec.sources.spec_files import ALL_BYTES
 
 PDF_BYTES = 350 * MB
 ATTACHMENTS = 1000

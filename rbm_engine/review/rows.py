@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from rbm_engine.spec.dates import iso
-from rbm_engine.spec.model import Events, Expert, Groups, Maintenance, Records, Series
+from rbm_engine.spec.model.failures import Events, Groups, Records
+from rbm_engine.spec.model.node import Expert
+from rbm_engine.spec.model.parameter import Maintenance, Series
+from rbm_engine.text.dates import iso
 
 Row = tuple[Any, ...]
 Rows = Counter[Row]

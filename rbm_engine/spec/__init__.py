@@ -2,9 +2,9 @@
 
 from rbm_engine.spec.discovery import SpecFile, find_specs, load_found, load_spec, repeated_ids
 from rbm_engine.spec.loader import load_from
-from rbm_engine.spec.model import Spec
-from rbm_engine.spec.schema import json_schema
-from rbm_engine.spec.stores import DiskStore, MemoryStore, Store, UnreadableError
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.schema.json_schema import json_schema
+from rbm_engine.spec.sources.stores import DiskStore, MemoryStore, Store, UnreadableError
 
 __all__ = [
     "DiskStore",

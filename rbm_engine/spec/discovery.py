@@ -8,9 +8,9 @@ from pathlib import Path
 
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.spec.loader import NotASpecError, load_from
-from rbm_engine.spec.model import Spec
-from rbm_engine.spec.numbers import quoted
-from rbm_engine.spec.stores import DiskStore
+from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.spec.sources.stores import DiskStore
+from rbm_engine.text.numbers import quoted
 
 _SUFFIXES = (".yaml", ".yml")
 

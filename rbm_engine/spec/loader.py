@@ -1,18 +1,18 @@
 """From a store's files to a Spec, or to one InputError that lists every fault."""
 
 from rbm_engine.errors import InputError, Place
-from rbm_engine.spec.assumption_forms import settings_of
-from rbm_engine.spec.extends import with_profiles
-from rbm_engine.spec.files import Files
-from rbm_engine.spec.forms import DocumentForm, SpecForm
-from rbm_engine.spec.model import Document, Equipment, Spec
-from rbm_engine.spec.nodes import NodeDraft, refuse_repeated
+from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
+from rbm_engine.spec.building.timeline import Timeline, time_unit_of, to_date
+from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
 from rbm_engine.spec.problems import Problems, TooManyProblemsError, nearest
-from rbm_engine.spec.stores import Store
-from rbm_engine.spec.table_reader import TableReader
-from rbm_engine.spec.timeline import Timeline, time_unit_of, to_date
-from rbm_engine.spec.tree import List, Map, Value, kind_of
-from rbm_engine.spec.yaml_reader import read_yaml
+from rbm_engine.spec.schema.assumptions import settings_of
+from rbm_engine.spec.schema.equipment import DocumentForm, SpecForm
+from rbm_engine.spec.sources.spec_files import Files
+from rbm_engine.spec.sources.stores import Store
+from rbm_engine.spec.sources.table_reader import TableReader
+from rbm_engine.spec.yaml.extends import with_profiles
+from rbm_engine.spec.yaml.reader import read_yaml
+from rbm_engine.spec.yaml.tree import List, Map, Value, kind_of
 
 
 class NotASpecError(InputError):
@@ -89,7 +89,7 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
         downtime=tuple((to_date(start), to_date(end)) for start, end in timeline.stops),
         language=form.language,
         settings=settings_of(form.assumptions, files),
-        document=Document(**{key: getattr(form.document, key, None) or None for key in DocumentForm.keys}),
+        document=TitleBlock(**{key: getattr(form.document, key, None) or None for key in DocumentForm.keys}),
         calendar_interval=form.calendar_interval,
         last_overhaul=float(overhaul.time[0]) if overhaul else None,
         tables=tables.uses(),

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rbm_engine.errors import InputError, Place, Problem
-from rbm_engine.spec.limits import TABLE_PROBLEMS
-from rbm_engine.spec.numbers import quoted
-from rbm_engine.spec.tables import Table
+from rbm_engine.limits import TABLE_PROBLEMS
+from rbm_engine.tables import Table
+from rbm_engine.text.numbers import quoted
 
 # Reading stops here, so that a file which is no spec at all is refused quickly.
 MOST_PROBLEMS = 500

@@ -7,7 +7,7 @@ from pypdf.annotations import FreeText
 
 from rbm_engine import Result, assess, load_spec, verify, write_report
 from rbm_engine.report.document import report_document
-from rbm_engine.report.layout import Document
+from rbm_engine.report.layout import FilledPage
 from rbm_engine.review import pdf_reader
 from tests.support import ROOT, node, parameter, rbm, written
 
@@ -81,7 +81,7 @@ def test_a_changed_attachment_fails_with_the_cause(made, tmp_path, name, old, ne
 def test_a_changed_printed_figure_fails_with_the_cause(made, tmp_path, old, new, cause):
     page = report_document(made[1], None)
     forged = page.html.replace(old.format(due=made[1].due_date), new, 1)
-    (tmp_path / "x.pdf").write_bytes(Document(forged, page.day, page.attached).files(["pdf"])["pdf"])
+    (tmp_path / "x.pdf").write_bytes(FilledPage(forged, page.day, page.attached).files(["pdf"])["pdf"])
     assert cause in "\n".join(verify(tmp_path / "x.pdf").differences)
 
 

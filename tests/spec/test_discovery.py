@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from rbm_engine.errors import InputError, Place
+from rbm_engine.limits import SPEC_BYTES, TABLE_BYTES
 from rbm_engine.spec import MemoryStore, find_specs, load_found, load_from, load_spec, repeated_ids
-from rbm_engine.spec.limits import SPEC_BYTES, TABLE_BYTES
 from tests.spec.loading import HEAD, PANEL, error, plain, with_readings
 
 CSV = "time,value\n0,1\n10,2\n"

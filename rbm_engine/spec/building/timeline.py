@@ -1,0 +1,239 @@
+"""The operating meter: puts every date and number of a spec on one axis, on which `as_of` stands at `age`."""
+
+import datetime as dt
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rbm_engine.arrays import Floats
+from rbm_engine.errors import Place
+from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
+from rbm_engine.spec.schema.equipment import SpecForm
+from rbm_engine.tables import Table
+from rbm_engine.text.dates import EPOCH, iso
+from rbm_engine.text.numbers import quoted
+from rbm_engine.text.units import PER_YEAR, canonical_unit, is_ambiguous_unit
+
+YEAR = 365.25
+# Times that differ by less than this share are the same time, written or converted in two ways.
+ROUNDING = 1e-9
+
+_AXIS_KEYS = {"as_of", "time_unit", "usage_per_year", "age", "in_service", "downtime"}
+
+
+def to_date(day: float) -> dt.date:
+    return dt.date.fromordinal(int(day // 1) + EPOCH)
+
+
+def running_days(stops: Sequence[tuple[float, float]], days: Floats) -> Floats:
+    """Days less the downtime before them. Every moment of one stop gives exactly the same number."""
+    if not stops:
+        return days
+    starts, ends = np.array(stops).T
+    before = np.concatenate([[0.0], np.cumsum(ends - starts)[:-1]])
+    last = np.maximum(np.searchsorted(starts, days, side="right") - 1, 0)
+    running: Floats = np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
+    return running
+
+
+def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
+    if form.time_unit is None:
+        return None
+    # A calendar unit that is not recognised would cost the due date. Any other word is kept as it was written.
+    word = keyword(form.time_unit)
+    unit = next((found for found in map(canonical_unit, (word, as_latin(word))) if found in PER_YEAR), form.time_unit)
+    if is_ambiguous_unit(word) and (unit, form.language) not in (("years", "ru"), ("hours", "uk")):
+        problems.add(
+            form.value_of("time_unit").place,
+            f"{quoted(form.time_unit)} is a year in Russian and an hour in Ukrainian; write `years` or `hours`",
+        )
+        return None
+    return unit
+
+
+@dataclass(eq=False, slots=True)
+class Moments:
+    """A `time` column of this equipment. `time` is on the meter once the timeline is settled."""
+
+    table: Table
+    written: Floats
+    dated: NDArray[np.bool_] | None
+    time: Floats
+
+    @property
+    def day(self) -> Floats | None:
+        return None if self.dated is None else np.where(self.dated, self.written, np.nan)
+
+
+class Timeline:
+    """Takes every `time` column first, since the earliest date or the latest number can define the axis."""
+
+    def __init__(self, form: SpecForm, unit: str | None, problems: Problems) -> None:
+        self._form, self._problems = form, problems
+        self._columns: list[Moments] = []
+        self.unit = unit
+        self.usage = form.usage_per_year or PER_YEAR.get(unit or "")
+        self.age = form.age or 0.0
+        self.stops = self._merged_stops()
+        # With a faulty key the axis is unknown, and each reading would raise a false alarm.
+        self.known = unit is not None and form.as_of is not None and not _AXIS_KEYS & form.faulty
+        if unit in PER_YEAR and self.usage and self.usage > PER_YEAR[unit] * 366 / YEAR * (1 + ROUNDING):
+            self._fault("usage_per_year", f"a year has only {shown(PER_YEAR[unit])} {unit}; check it and `time_unit`")
+        if form.as_of is not None and form.in_service is not None and form.in_service // 1 > form.as_of:
+            self._fault("in_service", f"{iso(form.in_service)} is after as_of, {iso(form.as_of)}; mend one of them")
+        if self.known and self.usage is None and (self.stops or (form.in_service is not None and form.age is None)):
+            self.refuse_date(form.value_of("downtime" if self.stops else "in_service").place)
+            self.known = False
+
+    @property
+    def runs_all_year(self) -> bool:
+        """Whether operating time is calendar time. 8760 hours and 365 days pass for a whole year."""
+        usage, year = self._form.usage_per_year, PER_YEAR.get(self.unit or "", np.inf)
+        return not self.stops and (usage is None or usage >= 0.999 * year)
+
+    def _fault(self, key: str, message: str) -> None:
+        self._problems.add(self._form.value_of(key).place, f"`{key}`: {message}")
+        self.known = False
+
+    def _merged_stops(self) -> list[tuple[float, float]]:
+        spans = [(s.from_, s.to, s) for s in self._form.downtime if s.from_ is not None and s.to is not None]
+        stops: list[tuple[float, float]] = []
+        for start, end, stop in sorted(spans, key=lambda span: span[:2]):
+            if end < start:
+                message = f"the downtime ends on {iso(end)}, before it starts on {iso(start)}; swap `from` and `to`"
+                self._problems.add(stop.value_of("to").place, message)
+            elif stops and start <= stops[-1][1]:
+                stops[-1] = stops[-1][0], max(end, stops[-1][1])
+            else:
+                stops.append((start, end))
+        return stops
+
+    def refuse_date(self, place: Place) -> None:
+        self._problems.add(
+            place, f"a date cannot be turned into {self.unit}; add `usage_per_year`, or write times in {self.unit}"
+        )
+
+    def add(self, table: Table) -> Moments:
+        written = table.numbers("time")
+        self._columns.append(Moments(table, written, table.is_date("time"), written))
+        return self._columns[-1]
+
+    def add_one(self, time: float, dated: bool, place: Place) -> Moments:
+        dates = {"time": np.array([True])} if dated else {}
+        return self.add(Table(1, {"time": np.array([time])}, {}, dates, lambda row, name: place, {}))
+
+    def check_not_future(self, table: Table, dated: NDArray[np.bool_]) -> bool:
+        """Report the dates that fall after the day of `as_of`, and say whether there were none."""
+        if (as_of := self._form.as_of) is None:
+            return False
+        days = table.numbers("time")
+        late = dated & (days >= as_of // 1 + 1)
+        self._problems.rows(
+            table,
+            "time",
+            late,
+            lambda row: f"{iso(days[row])} is after as_of, {iso(as_of)}, and so after `age`; mend it or move as_of",
+        )
+        return not late.any()
+
+    def settle(self) -> None:
+        """Fix `age`, and give every column its `time`."""
+        form = self._form
+        numbers = [(c, c.written if c.dated is None else np.where(c.dated, 0.0, c.written)) for c in self._columns]
+        for column, values in numbers:
+            refuse_negative(column.table, "time", values, self._problems)
+        if not self.known:
+            return
+        dated = [(column, column.dated) for column in self._columns if column.dated is not None]
+        if dated and not self._dates_usable(dated):
+            return
+        if dated or (form.in_service is not None and form.age is None):
+            self._place_dates(dated)
+        elif form.age is None:
+            self.age = max((float(values.max()) for _, values in numbers), default=0.0) + 0.0
+            return
+        for column, values in numbers:
+            if values.max() > self.age:
+                self._refuse_late(column, values)
+                column.time = np.minimum(column.time, self.age)
+
+    def _dates_usable(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> bool:
+        first = dated[0][0].table.place(int(dated[0][1].argmax()), "time")
+        if self.usage is None:
+            self.refuse_date(first)
+            return False
+        if self._form.age is None and self._form.in_service is None:
+            for column in self._columns:
+                if column.dated is None or not column.dated.all():
+                    row = 0 if column.dated is None else int(column.dated.argmin())
+                    self._problems.add(
+                        column.table.place(row, "time"),
+                        f"this time is a number, and the one at {first} is a date; "
+                        "add `age` or `in_service` to tie the meter to the calendar",
+                    )
+                    return False
+        return True
+
+    def _place_dates(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> None:
+        form, usage = self._form, self.usage
+        assert form.as_of is not None and usage is not None
+        days = [column.written[flags] for column, flags in dated]
+        # A reading taken during the day of as_of moves that moment on, so that readings keep their spacing.
+        end_of_day = form.as_of // 1 + 1
+        now = max([form.as_of, *(float(d[d < end_of_day].max(initial=form.as_of)) for d in days)])
+        zero = form.in_service if form.in_service is not None else min(float(d.min()) for d in days)
+        running_zero, running_now = running_days(self.stops, np.array([min(zero, now), now])).tolist()
+        if form.age is None:
+            self.age = (running_now - running_zero) / YEAR * usage
+        for column, flags in dated:
+            running = running_days(self.stops, column.written)
+            if form.age is None:
+                time = (running - running_zero) / YEAR * usage
+            else:
+                time = self.age - (running_now - running) / YEAR * usage
+            self.check_not_future(column.table, flags)
+            self._refuse_early(column, flags, time, usage)
+            column.time = np.where(flags, np.clip(time, 0.0, self.age), column.written)
+
+    def _refuse_early(self, column: Moments, dated: NDArray[np.bool_], time: Floats, usage: float) -> None:
+        days, start = column.written, self._form.in_service
+        message: Callable[[int], str]
+        if start is not None and (early := dated & (days < start // 1)).any():
+
+            def message(row: int) -> str:
+                return (
+                    f"{iso(days[row])} is before in_service, {iso(start)}; "
+                    "mend one of them, or give a value from before service as `initial`"
+                )
+        else:
+            # A day of slack: an age of 2 years is 730.5 days, and two calendar years can hold 731.
+            early = dated & (time < -usage / YEAR)
+
+            def message(row: int) -> str:
+                return (
+                    f"{iso(days[row])} falls at {time[row]:.6g} {self.unit}, before the meter's zero, with `age` "
+                    f"{shown(self.age)} and {shown(usage)} {self.unit} a year; "
+                    "check `age`, and give the real `usage_per_year` or `downtime`"
+                )
+
+        self._problems.rows(column.table, "time", early, message)
+
+    def _refuse_late(self, column: Moments, values: Floats) -> None:
+        origin = "" if self._form.age is not None else " (counted from `in_service` to `as_of`)"
+        self._problems.rows(
+            column.table,
+            "time",
+            values > self.age * (1 + ROUNDING),
+            lambda row: (
+                f"the time {shown(values[row])} is after `age`, {shown(self.age)}{origin}; "
+                "mend it, or bring `age` and `as_of` up to date"
+            ),
+        )
+
+
+def refuse_negative(table: Table, column: str, values: Floats, problems: Problems) -> None:
+    problems.rows(
+        table, column, values < 0, lambda row: f"`{column}` is {shown(values[row])}; a time must be 0 or more"
+    )

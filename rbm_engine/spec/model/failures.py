@@ -1,0 +1,64 @@
+"""A node's failure data, in each of their forms."""
+
+from dataclasses import dataclass
+
+from rbm_engine.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """A record that is left out of every count and fit."""
+
+    time_from: float
+    time_to: float
+    count: float
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    """Accepted lives, sorted. Equal ends: an exact failure. `time_to` inf: a suspension."""
+
+    time_from: Floats
+    time_to: Floats
+    count: Floats
+    entry: Floats
+    excluded: tuple[Exclusion, ...] = ()
+
+
+@dataclass(frozen=True)
+class Totals:
+    count: int
+    exposure: float
+
+
+@dataclass(frozen=True)
+class Group:
+    id: str
+    assigned_life: float
+    units: int
+    exposure: float
+    failures: int
+
+
+@dataclass(frozen=True)
+class Groups:
+    groups: tuple[Group, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class UnitHistory:
+    """A repairable unit, observed from `start` to `end` on its own age axis, with its sorted failure moments."""
+
+    unit: str
+    start: float
+    end: float
+    failures: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Events:
+    units: tuple[UnitHistory, ...]
+
+
+Failures = Records | Totals | Groups | Events

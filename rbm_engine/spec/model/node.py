@@ -1,0 +1,59 @@
+"""A part that is assessed and repaired as one."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rbm_engine.spec.model.assumptions import Settings
+from rbm_engine.spec.model.failures import Failures, Records
+from rbm_engine.spec.model.parameter import Maintenance, Parameter
+
+Category = Literal["a", "b", "c", "d"]
+
+
+@dataclass(frozen=True)
+class Expert:
+    t1: float
+    t2: float
+    weight: float = 1.0
+    id: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Density:
+    methods: tuple[Literal["kernel", "projection", "root"], ...] = ("kernel", "projection", "root")
+    basis: Literal["cosine", "fourier", "legendre", "hermite", "laguerre", "haar"] = "cosine"
+    censoring: Literal["self_consistent", "uniform"] = "self_consistent"
+    prior: Records | None = None
+    terms: int | None = None
+    resamples: int | None = None
+
+
+@dataclass(frozen=True)
+class Spares:
+    units: int
+    horizon: float
+    risk: float
+
+
+@dataclass(frozen=True)
+class Availability:
+    planned_duration: float
+    repair_duration: float
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """`category` is None where the data choose it."""
+
+    id: str
+    name: str | None = None
+    rationale: str | None = None
+    category: Category | None = None
+    settings: Settings = field(default_factory=dict)
+    maintenance: tuple[Maintenance, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+    failures: Failures | None = None
+    experts: tuple[Expert, ...] = ()
+    density: Density | None = None
+    spares: Spares | None = None
+    availability: Availability | None = None

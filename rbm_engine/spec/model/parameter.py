@@ -1,0 +1,49 @@
+"""A condition parameter, with its limits and readings."""
+
+import datetime as dt
+from dataclasses import dataclass, field
+
+from rbm_engine.arrays import Floats
+from rbm_engine.spec.model.assumptions import Settings
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Readings of one phase or one sister unit, sorted by time and then by value.
+
+    `day` holds the date that each reading was written with, in days since 1970-01-01, and NaN for a meter value.
+    """
+
+    name: str | None
+    time: Floats
+    value: Floats
+    day: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Maintenance:
+    time: float
+    kind: str | None = None
+    date: dt.date | None = None
+
+
+@dataclass(frozen=True)
+class Limit:
+    max: float | None = None
+    min: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """A condition parameter (ОПТС). `maintenance` is None where the node's list applies."""
+
+    id: str
+    limit: Limit
+    phases: tuple[Series, ...] = ()
+    name: str | None = None
+    unit: str | None = None
+    rationale: str | None = None
+    initial: float | None = None
+    analogues: tuple[Series, ...] = ()
+    maintenance: tuple[Maintenance, ...] | None = None
+    settings: Settings = field(default_factory=dict)

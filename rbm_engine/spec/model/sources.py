@@ -1,0 +1,44 @@
+"""The files behind a spec, and how each table was read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class TableUse:
+    """How one table was read. `file` is a key of `Sources.files`; a field that does not apply is None.
+
+    `rows_skipped` counts readings with no value, and `rows_filtered` the rows that `where` or `except` left out.
+    `converted_from` is the header's time unit, where it differs from the spec's.
+    """
+
+    file: str
+    table: str
+    node: str
+    parameter: str | None
+    format: Literal["inline", "csv", "xlsx", "xls", "ods"]
+    rows_read: int
+    rows_skipped: int = 0
+    rows_filtered: int = 0
+    encoding: str | None = None
+    separator: str | None = None
+    decimal: str | None = None
+    date_format: str | None = None
+    header_row: int | None = None
+    sheet: str | None = None
+    converted_from: str | None = None
+
+
+@dataclass(frozen=True)
+class Sources:
+    """The bytes that were read: enough to load the same spec again from memory.
+
+    Keys are POSIX paths under `base`, the lowest folder that holds every file and every step of every path between
+    them. So they do not depend on the root or the working folder. `base` is None for files that are not on a disk.
+    """
+
+    spec: str
+    files: Mapping[str, bytes]
+    base: Path | None = None

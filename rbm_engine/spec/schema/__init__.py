@@ -1,0 +1,1 @@
+"""The second stage: every key of a spec, checked against its type."""

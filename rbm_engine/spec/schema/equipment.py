@@ -1,0 +1,94 @@
+"""The keys at the top of a spec, each with its type and the description that an editor shows."""
+
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from rbm_engine.spec.model.equipment import Language
+from rbm_engine.spec.schema.assumptions import AssumptionsForm
+from rbm_engine.spec.schema.base import EACH, Form
+from rbm_engine.spec.schema.node import NodeForm
+from rbm_engine.spec.schema.scalars import (
+    SCALAR_OR_DATE,
+    Day,
+    Flag,
+    Id,
+    NotNegative,
+    Positive,
+    Read,
+    Text,
+    choice,
+    time_or_date,
+    whole,
+)
+from rbm_engine.spec.yaml.extends import SPEC_VERSION
+
+
+class EquipmentForm(Form):
+    """What is assessed. A file without this key is a profile."""
+
+    example: ClassVar = "{id: TK21D01, name: Make-up pump}"
+    home: ClassVar = "under `equipment`"
+    required: ClassVar = {"id": "TK21D01"}
+
+    id: Id = Field(None, description="Unique in the plant. It names the report's files.")
+    name: Text = Field(None, description="The name that the report prints.")
+    safety_related: Flag = Field(True, description="Chooses the defaults of gamma, q and xi.")
+
+
+class DocumentForm(Form):
+    """The report's title block."""
+
+    example: ClassVar = "{organisation: Reliability department, number: RBM-001}"
+    home: ClassVar = "under `document`"
+
+    organisation: Text = Field(None, description="Who issues the report.")
+    number: Text = Field(None, description="The document's number.")
+    prepared: Text = Field(None, description="Who prepared it.")
+    checked: Text = Field(None, description="Who checked it.")
+    approved: Text = Field(None, description="Who approves it.")
+
+
+class DowntimeForm(Form):
+    """A stop, which adds no operating time."""
+
+    example: ClassVar = "{from: 2025-06-01, to: 2025-07-01}"
+    home: ClassVar = "in an item of `downtime`"
+    required: ClassVar = {"from": "2025-06-01", "to": "2025-07-01"}
+
+    from_: Day = Field(None, alias="from", description="The day that it stopped.")
+    to: Day = Field(None, description="The day that it ran again.")
+
+
+class SpecForm(Form):
+    """One piece of equipment for rbm to assess, or a profile that such specs extend."""
+
+    example: ClassVar = "the one that `rbm init` prints"
+    home: ClassVar = "at the top level"
+    required: ClassVar = {
+        "equipment": "{id: TK21D01}",
+        "as_of": "2026-06-30",
+        "time_unit": "hours",
+        "nodes": "[{id: bearing, ...}]",
+    }
+
+    spec_version: Annotated[int | None, whole(1, SPEC_VERSION)] = Field(None, description="The format's version: 1.")
+    extends: Text = Field(None, description="The path of a profile. This file wins where they differ.")
+    equipment: EquipmentForm | None = None
+    document: DocumentForm | None = None
+    rationale: Text = Field(None, description="Why the spec is as it is. `rbm diff` asks for it.")
+    as_of: Day = Field(None, description="The date of the assessment.")
+    time_unit: Id = Field(None, description="hours, days, months, years, or another word such as cycles.")
+    usage_per_year: Positive = Field(None, description="Operating time in a year. Default: the whole year.")
+    age: NotNegative = Field(None, description="The operating meter at as_of.")
+    in_service: Day = Field(None, description="The date of time 0, used where age is not given.")
+    downtime: Annotated[list[DowntimeForm], EACH] = Field([], description="Stops, which add no operating time.")
+    calendar_interval: Positive = Field(None, description="The present interval between overhauls, in the time unit.")
+    last_overhaul: Annotated[tuple[float, bool] | None, Read(time_or_date, SCALAR_OR_DATE)] = Field(
+        None, description="The time or date that calendar_interval counts from. Default: the latest maintenance."
+    )
+    language: Annotated[Language, choice("en", "ru", "uk", also={"ua": "uk"})] = Field(
+        "en", description="The report's language."
+    )
+    assumptions: AssumptionsForm | None = None
+    nodes: Annotated[list[NodeForm], EACH] = Field([], description="The parts that are assessed.")

@@ -1,0 +1,30 @@
+"""The keys of a node's `failures`."""
+
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from rbm_engine.spec.schema.base import Form
+from rbm_engine.spec.schema.scalars import Positive, whole
+from rbm_engine.spec.schema.table import Rows, TableSource
+
+LARGEST_COUNT = 10**12
+
+
+class FailuresForm(Form):
+    """Failure data: one of records, groups, events, or count with exposure."""
+
+    example: ClassVar = "{records: data/failures.csv} or {count: 3, exposure: 120000}"
+    home: ClassVar = "under a node's `failures`"
+
+    records: Annotated[TableSource, Rows("records")] = Field(
+        None, description="Lives. Columns: time, status or time_from, time_to; [count], [entry], [excluded]."
+    )
+    groups: Annotated[TableSource, Rows("groups")] = Field(
+        None, description="Columns: id, assigned_life, units, exposure, failures."
+    )
+    events: Annotated[TableSource, Rows("events")] = Field(
+        None, description="Repairable units. Columns: unit, time, event (start, failure or end)."
+    )
+    count: Annotated[int | None, whole(0, LARGEST_COUNT)] = Field(None, description="The number of failures.")
+    exposure: Positive = Field(None, description="The operating time of all the units together.")

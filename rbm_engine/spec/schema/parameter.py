@@ -1,0 +1,43 @@
+"""The keys of a condition parameter."""
+
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from rbm_engine.spec.schema.assumptions import AssumptionsForm
+from rbm_engine.spec.schema.base import Form
+from rbm_engine.spec.schema.scalars import Id, Number, Text
+from rbm_engine.spec.schema.table import Rows, TableSource
+
+
+class LimitForm(Form):
+    """The values at which the node is no longer fit for service: max, min or both."""
+
+    example: ClassVar = "{max: 7.1} if higher is worse, {min: 7.1} if lower is worse, or both"
+    home: ClassVar = "under a parameter's `limit`"
+
+    max: Number = Field(None, description="For a parameter that rises with wear.")
+    min: Number = Field(None, description="For a parameter that falls with wear.")
+
+
+class ParameterForm(Form):
+    """A condition parameter (ОПТС)."""
+
+    example: ClassVar = "{id: vibration, limit: {max: 7.1}}"
+    home: ClassVar = "in a parameter"
+    required: ClassVar = {"id": "vibration", "limit": "{max: 7.1}"}
+
+    id: Id = Field(None, description="Unique in the node.")
+    name: Text = Field(None, description="The name that the report prints.")
+    unit: Text = Field(None, description="The unit of the values, such as mm/s.")
+    rationale: Text = Field(None, description="Why the limit or the data are as they are. `rbm diff` asks for it.")
+    limit: LimitForm | None = None
+    initial: Number = Field(None, description="The value when new.")
+    assumptions: AssumptionsForm | None = None
+    readings: Annotated[TableSource, Rows("readings")] = Field(None, description="Columns: time, value, [phase].")
+    analogues: Annotated[TableSource, Rows("analogues")] = Field(
+        None, description="The same parameter on sister units. Columns: unit, time, value."
+    )
+    maintenance: Annotated[TableSource, Rows("maintenance")] = Field(
+        None, description="Takes the place of the node's list. Columns: time, [kind]."
+    )

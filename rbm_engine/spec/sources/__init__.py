@@ -1,0 +1,1 @@
+"""The third stage: the files and tables that a spec names."""

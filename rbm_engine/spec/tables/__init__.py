@@ -1,7 +1,0 @@
-"""Tables: the bytes of a file, or rows written in a spec, to typed columns."""
-
-from rbm_engine.spec.tables.files import read_file
-from rbm_engine.spec.tables.inline import read_inline
-from rbm_engine.spec.tables.model import Context, Options, Table
-
-__all__ = ["Context", "Options", "Table", "read_file", "read_inline"]

@@ -1,0 +1,250 @@
+"""The rows under a header: which of them are data, and whether their cells stand under the right names."""
+
+import re
+from functools import partial
+from itertools import compress
+
+import numpy as np
+
+from rbm_engine.errors import Place
+from rbm_engine.tables import words
+from rbm_engine.tables.cells.column import Column
+from rbm_engine.tables.faults import Faults
+from rbm_engine.tables.grid import Grid
+from rbm_engine.tables.header import DATUM, Header, title_with_unit
+from rbm_engine.tables.table import Context, Flags, Indices, Options
+from rbm_engine.text.dates import parse_clock, split_clock
+from rbm_engine.text.numbers import both_readings, quoted
+
+_WHOLE = re.compile(r"[+-]?[0-9]+")
+_NOTE_HEADERS = words.keys(
+    "note, notes, comment, comments, remark, remarks, примечание, комментарий, примітка, коментар"
+)
+
+
+def _place(file: str, lines: Indices, header_line: int, column: int, row: int) -> Place:
+    return Place(file, int(lines[row]) if 0 <= row < lines.size else header_line, column + 1)
+
+
+class Body:
+    """`keep` flags the grid's rows that are still taken for data."""
+
+    def __init__(self, grid: Grid, header: Header, options: Options, context: Context, faults: Faults) -> None:
+        self.grid, self.header, self.match = grid, header, header.match
+        self.options, self.context, self.faults = options, context, faults
+        self.name_of = {index: name for name, found in self.match.found.items() for index in found}
+        self._cells: dict[int, list[str]] = {}
+        self.keep = np.zeros(grid.lines.size, np.bool_)
+        for index in self.name_of:
+            self.keep |= self.filled(index)
+        self.keep[: header.body] = False
+        self._drop_repeated_headers()
+        self._drop_footer()
+        self.unfiltered = self.keep.copy()
+
+    def cells(self, index: int) -> list[str]:
+        """A column of the whole grid. A name or a time that is merged down over several rows applies to each."""
+        if index not in self._cells:
+            cells = self._cells[index] = self.grid.cells(index)
+            if self._spreads_down(index):
+                for first, last in self._merged_down(index):
+                    cells[first : last + 1] = [cells[first]] * (last + 1 - first)
+        return self._cells[index]
+
+    def filled(self, index: int) -> Flags:
+        return np.fromiter(map(bool, self.cells(index)), np.bool_, self.grid.lines.size)
+
+    def kept(self, index: int) -> list[str]:
+        return list(compress(self.cells(index), self.keep.tolist()))
+
+    def place(self, index: int) -> partial[Place]:
+        return partial(_place, self.grid.file, self.grid.lines, 0, index)
+
+    def _spreads_down(self, index: int) -> bool:
+        name = self.name_of.get(index)
+        return name not in words.NUMBERS or (name == "time" and "value" in self.match.found)
+
+    def _merged_down(self, index: int) -> list[tuple[int, int]]:
+        lines = self.grid.lines
+        spans = [
+            (int(np.searchsorted(lines, top)), int(np.searchsorted(lines, low, "right")) - 1, top)
+            for top, left, low, _ in self.grid.merges
+            if left == index and low > top
+        ]
+        return [(first, last) for first, last, top in spans if self.header.body <= first < last and lines[first] == top]
+
+    def _drop_repeated_headers(self) -> None:
+        """A printed report repeats its header on every page."""
+        for head_row in range(self.header.row, self.header.body):
+            index = next((index for index in self.name_of if self.cells(index)[head_row]), None)
+            if index is not None and (cells := self.cells(index)).count(cells[head_row]) > 1:
+                for row in [row for row, cell in enumerate(cells) if cell == cells[head_row]]:
+                    self.keep[row] &= any(self.cells(i)[row] != self.cells(i)[head_row] for i in self.name_of)
+
+    def _drop_footer(self) -> None:
+        """Signatures and notes below the table. A row with a number, a date or a status in a used cell is not one."""
+        rows = np.flatnonzero(self.keep)
+        for row in rows[:0:-1][:50].tolist():
+            cells = {index: self.cells(index)[row] for index in self.name_of}
+            numeric = [cell for index, cell in cells.items() if self.name_of[index] in words.NUMBERS and cell]
+            worded = any(
+                self.name_of[i] in words.OUTCOMES and words.key(cell) in words.OUTCOMES[self.name_of[i]]
+                for i, cell in cells.items()
+            )
+            values = [cell for index, cell in cells.items() if self.name_of[index] == "value"]
+            if worded or any(cell[0].isdigit() or DATUM.fullmatch(cell) for cell in numeric):
+                break
+            # Text with digits could be a mistyped date. Only a row with no reading can be dropped without loss.
+            lone = sum(map(bool, cells.values())) == 1
+            apart = self.grid.lines[row] > self.grid.lines[row - 1] + 1
+            if values:
+                is_note = not re.search(r"\d", "".join(values))
+            else:
+                is_note = bool(numeric) and not re.search(r"\d", "".join(numeric)) and (lone or apart)
+                is_note = (is_note and re.search(r"\w{3}\W+\w|```", " ".join(numeric)) is not None) or (
+                    lone and apart and not numeric
+                )
+            if not is_note or row in self.grid.totals:
+                break
+            self.keep[row] = False
+
+    def check_totals(self) -> None:
+        """A totals row is refused and not dropped, since only its author knows that it is one."""
+        time = self.match.found.get("time", [None])[0]
+        found = {row: cell for row, cell in self.grid.totals.items() if self.keep[row]}
+        for row, (index, _) in list(found.items()):
+            dated = time is not None and re.search(r"\d[./-]\d+[./-]\d", self.cells(time)[row])
+            leads = not any(self.cells(left)[row] for left in range(index))
+            if dated or self.name_of.get(index) == "phase" or not (leads or index in self.name_of):
+                del found[row]
+        heads = self.match.heads
+        for row, (index, text) in found.items():
+            self.keep[row] = False
+            named = index < len(heads) and heads[index].text
+            remedy = f', or set `except: {{"{heads[index].text}": "{text[:60]}"}}`' if named else ""
+            self.faults.add(self.grid.place(row, index), f"{quoted(text)} marks a totals row; delete the row{remedy}")
+
+    def check_merges(self) -> None:
+        for top, left, low, right in self.grid.merges:
+            row = int(np.searchsorted(self.grid.lines, top))
+            if row < self.keep.size and self.grid.lines[row] == top and self.keep[row]:
+                for index, name in self.name_of.items():
+                    across = left < index <= right and name in words.NUMBERS
+                    down = left == index and not self._spreads_down(index) and name != "value"
+                    if across or (down and self.keep[row + 1 : np.searchsorted(self.grid.lines, low, "right")].any()):
+                        message = f"the `{name}` cell is merged with others; unmerge it, and fill each cell"
+                        self.faults.add(self.grid.place(row, index), message)
+
+    def check_nameless(self) -> None:
+        """Numbers right after the readings, under no header, are further phases or readings that slipped a column."""
+        after, heads = max(self.match.found.get("value", [-1])) + 1, self.match.heads
+        split = self.grid.how.get("separator") == "," and self.options.decimal != "."  # `check_alignment` reports it
+        if 0 < after < self.grid.width and not (after < len(heads) and heads[after].text):
+            cells, own = self.kept(after), self.kept(after - 1)
+            numbers = [row for row, cell in enumerate(cells) if cell and both_readings(cell) != (None, None)]
+            numbers = [row for row in numbers if not (split and cells[row].isdigit() and _WHOLE.fullmatch(own[row]))]
+            if numbers and (2 * len(numbers) > len(cells) or any(not own[row] for row in numbers)):
+                self.faults.add(
+                    self.grid.place(int(np.flatnonzero(self.keep)[numbers[0]]), after),
+                    f"{quoted(cells[numbers[0]])} stands beside the readings under no header; give its column a header",
+                )
+
+    def check_alignment(self) -> None:
+        """A separator inside a cell, such as a decimal comma, moves the cells after it under other names."""
+        lengths, separator = self.grid.lengths, self.grid.how.get("separator")
+        if lengths is None:
+            return
+        width = int(lengths[self.header.row : self.header.body].max())
+        wrong = np.zeros_like(self.keep)
+        exposed = separator in (",", " ") or any(index not in self.name_of for index in range(max(self.name_of)))
+        for index in range(width, self.grid.width if exposed else 0):
+            wrong |= np.fromiter(map(bool, self.grid.cells(index)), np.bool_, lengths.size)
+        if separator == " ":
+            wrong |= lengths != width
+        remedy = "put quotes round a cell that holds the separator, or set `separator`"
+        if separator == ",":
+            remedy = "a decimal comma splits a number, so put such numbers in quotes or use `;` as the `separator`"
+        rows = np.flatnonzero(wrong & self.keep).tolist()
+        self.faults.add_rows(
+            rows,
+            self.place(width),
+            lambda row: (
+                f"the row {quoted(self._line(row))} has {lengths[row]} cells and the header has {width}; {remedy}"
+            ),
+        )
+        self.keep[rows] = False
+        if separator == "," and self.options.decimal != "." and not rows:
+            self._check_split_numbers(lengths, width, remedy)
+
+    def _line(self, row: int) -> str:
+        assert self.grid.lengths is not None
+        cells = (self.cells(index)[row] for index in range(min(int(self.grid.lengths[row]), 12)))
+        return str(self.grid.how["separator"]).join(cells)
+
+    def _check_split_numbers(self, lengths: Indices, width: int, remedy: str) -> None:
+        """A split number that still fits, because the row's last cell was empty or left out."""
+        heads = self.match.heads
+        uneven = bool((lengths[self.keep] != width).any())
+        for index, name in self.name_of.items():
+            after = index + 1
+            if name not in words.NUMBERS or after >= width or self.name_of.get(after) in words.NUMBERS:
+                continue
+            wordy = after >= len(heads) or not heads[after].text or heads[after].is_one_of(_NOTE_HEADERS)
+            if not (wordy or uneven) or self.name_of.get(after) in words.OUTCOMES:
+                continue
+            own, rest = self.cells(index), self.cells(after)
+            rows = np.flatnonzero(
+                self.keep if wordy or (lengths[self.keep] < width).any() else self.keep & (lengths > width)
+            ).tolist()
+            split = [row for row in rows if rest[row].isdigit() and _WHOLE.fullmatch(own[row])]
+            if split and not any("." in own[row] for row in rows):
+                self.faults.add(
+                    self.grid.place(split[0], index),
+                    f"{quoted(f'{own[split[0]]},{rest[split[0]]}')} may be one number: {remedy}; "
+                    'if these are two cells, set `decimal: "."`',
+                )
+
+    def columns(self) -> list[Column]:
+        lines, header_line = self.grid.lines[self.keep], int(self.grid.lines[self.header.row])
+        labels = dict(zip(self.match.found.get("value", ()), self.match.labels or (), strict=False))
+        columns = []
+        for index, name in self.name_of.items():
+            native = self.grid.native(index)
+            column = Column(
+                name,
+                self.match.heads[index],
+                self.kept(index),
+                partial(_place, self.grid.file, lines, header_line, index),
+                None if native is None else native[self.keep],
+                labels.get(index),
+                chosen=name in self.options.columns,
+                title=title_with_unit(self.grid, self.header) if name in words.TIMES else None,
+            )
+            if name == "time":
+                if self.options.where or self.options.except_:
+                    column.unfiltered = partial(self.grid.cells, index)
+                if self.match.clock is not None:
+                    self._add_clock(column, partial(_place, self.grid.file, lines, header_line, self.match.clock))
+            columns.append(column)
+        self._cells.clear()
+        return columns
+
+    def _add_clock(self, column: Column, place: partial[Place]) -> None:
+        assert self.match.clock is not None
+        clocks = self.kept(self.match.clock)
+        valid = {cell: parse_clock(cell) is not None for cell in set(clocks)}
+        self.faults.add_rows(
+            [row for row, cell in enumerate(clocks) if not valid[cell] and not words.is_nothing(cell)],
+            place,
+            lambda row: f"{quoted(clocks[row])} is not a time of day; write one such as 14:30",
+        )
+        # A meter value needs no time of day. A date's own time is often a filler of 00:00, so the column outranks it.
+        days = {
+            cell: cell[: split_clock(cell)[0]]
+            for cell in set(column.cells)
+            if not re.fullmatch(r"[\d\s]*(?:[.,]\d*)?", cell) and not words.is_nothing(cell)
+        }
+        column.cells = [
+            f"{days[cell]} {clock}" if valid[clock] and cell in days else cell
+            for cell, clock in zip(column.cells, clocks, strict=True)
+        ]

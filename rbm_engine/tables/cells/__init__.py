@@ -1,0 +1,1 @@
+"""One column of text cells to its type."""

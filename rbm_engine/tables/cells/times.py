@@ -1,0 +1,188 @@
+"""A column of times: meter values brought to the spec's unit, and dates where the table may have them."""
+
+import contextlib
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.tables import words
+from rbm_engine.tables.cells.column import Column
+from rbm_engine.tables.cells.dates import LOOKS_LIKE_DATE, SERIALS, DateFormat, date_format, read_dates
+from rbm_engine.tables.cells.numbers import Notation, read_numbers
+from rbm_engine.tables.cells.time_units import NO_UNIT, conversion
+from rbm_engine.tables.faults import Faults
+from rbm_engine.tables.table import Context, Flags
+from rbm_engine.text.dates import EPOCH, day_readings, iso
+from rbm_engine.text.numbers import both_readings, quoted
+
+_HARMLESS = words.keys("total, meter, operating, всего, общая, суммарная, по счетчику, всього, за лічильником")
+_STILL_WORKING = ("inf", "+inf", ".inf", "infinity", "∞")
+_PARTIAL_DATES = {
+    "MM.YYYY": re.compile(r"(0?[1-9]|1[0-2])\.(19|20)\d\d"),
+    "YYYY.MM": re.compile(r"(19|20)\d\d\.(0[1-9]|1[0-2])"),
+}
+_DAY_AND_MONTH = re.compile(r"[0-3]\d\.(0[1-9]|1[0-2])")
+_EARLIEST, _LATEST = -25567, 84006  # 1900 and 2200
+
+
+@dataclass
+class Times:
+    """`factor` took the meter values to the spec's unit. It is None where the header states no unit."""
+
+    values: Floats
+    dated: Flags | None = None
+    date_format: str | None = None
+    factor: float | None = None
+    converted_from: str | None = None
+
+
+def _is_empty(name: str, cell: str) -> bool:
+    if cell.startswith("#"):
+        return False
+    return words.is_nothing(cell) or (name == "time_to" and cell.lower() in _STILL_WORKING)
+
+
+def _format_in_header(column: Column) -> DateFormat | None:
+    for note in column.head.notes:
+        with contextlib.suppress(ValueError):
+            if (found := date_format(note)).order:
+                return found
+    return None
+
+
+def _dates(column: Column, given: DateFormat | None, context: Context, notation: Notation, faults: Faults) -> Times:
+    """The cells that are dates. Those that are neither a date nor a number are reported, and come back as 0."""
+    # Neither rows in YAML nor a file of outages has a place for `date_format`.
+    days, form = read_dates(column, given, context.as_of, notation.inline or context.kind == "outages", faults)
+    wrong = [
+        row
+        for row in np.flatnonzero(np.isnan(days)).tolist()
+        if (cell := column.cells[row]) and both_readings(cell) == (None, None) and not _is_empty("time", cell)
+    ]
+
+    def why(row: int) -> str:
+        cell = column.cells[row]
+        if given:
+            return f"{quoted(cell)} is not a date in the form {given.text}; mend the cell or `date_format`"
+        if day_readings(cell, order="mdy"):
+            return (
+                f"{quoted(cell)} is not a date, since dots put the day first; mend it, or set `date_format: MM.DD.YYYY`"
+            )
+        return f"{quoted(cell)} is neither a number nor a date; write one such as 1200, 2026-06-30 or 30.06.2026 14:00"
+
+    faults.add_rows(wrong, column.place, why)
+    days[wrong] = 0.0
+    return Times(days, ~np.isnan(days), form)
+
+
+def read_times(
+    column: Column, given: DateFormat | None, context: Context, notation: Notation, language: str | None, faults: Faults
+) -> Times:
+    may_be_dates = (
+        column.name in words.DATED and words.SHAPES[context.kind].dates and not (given and given.text == "none")
+    )
+    times = Times(np.full(len(column.cells), np.nan))
+    rest = column
+    if may_be_dates:
+        given = given or _format_in_header(column)
+        if (given and given.pattern) or LOOKS_LIKE_DATE.search("\0".join(column.cells)):
+            times = _dates(column, given, context, notation, faults)
+            if times.dated is not None and times.dated.all():
+                return times
+            taken = np.isfinite(times.values).tolist()
+            rest = replace(column, cells=["" if done else cell for cell, done in zip(column.cells, taken, strict=True)])
+    numbers = read_numbers(rest, notation, lambda cell: _is_empty(column.name, cell), faults)
+    rows = np.flatnonzero(~np.isnan(numbers))
+    if rows.size and may_be_dates and given and given.text in SERIALS:
+        origin, per_day = SERIALS[given.text]
+        times.values[rows] = (numbers[rows] - origin) / per_day
+        times.dated, times.date_format = ~np.isnan(times.values), given.text
+        outside = np.flatnonzero((times.values < _EARLIEST + 366) | (times.values > _LATEST)).tolist()
+        faults.add_rows(
+            outside,
+            column.place,
+            lambda row: f"{quoted(column.cells[row])} is no date under `date_format: {given.text}`; mend either",
+        )
+    elif rows.size:
+        if not (given and given.text == "none") and (doubt := _doubt(column, numbers, times, context, notation.inline)):
+            faults.add(column.place(doubt[0]), f"{quoted(column.cells[doubt[0]])} {doubt[1]}")
+        try:
+            times.factor, times.converted_from = _factor(column, context, language)
+        except ValueError as error:
+            faults.add(column.place(-1), f"the unit of the header {quoted(column.head.text)} is not usable: {error}")
+        times.values[rows] = numbers[rows] * (times.factor or 1.0)
+    if times.dated is not None and not times.dated.any():
+        times.dated = None
+    return times
+
+
+def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inline: bool) -> tuple[int, str] | None:
+    """A number that may be a date in disguise, and what to do about it."""
+    if inline or column.name != "time":
+        return None
+    rows = np.flatnonzero(~np.isnan(numbers))
+    first, found = int(rows[0]), numbers[rows]
+    if not words.SHAPES[context.kind].dates:
+        is_date = column.head.is_one_of(words.DATE_HEADERS)
+        return (
+            (first, "stands under a date header, but this table needs operating times; give those") if is_date else None
+        )
+    plain = "or `date_format: none` if the numbers are operating times"
+    if (found > 19000100).all() and all(re.fullmatch(r"(19|20)\d\d[01]\d[0-3]\d", column.cells[row]) for row in rows):
+        return first, f"looks like a date with no separators; set `date_format: YYYYMMDD`, {plain}"
+    for form, pattern in _PARTIAL_DATES.items():
+        if all(pattern.fullmatch(column.cells[row]) for row in rows) and column.head.unit == NO_UNIT:
+            return first, f"looks like a part of a date; write whole dates, set `date_format: {form}`, {plain}"
+    if all(_DAY_AND_MONTH.fullmatch(column.cells[row]) for row in rows) and any(
+        column.cells[row][0] == "0" for row in rows
+    ):
+        return first, f"looks like a date with no year; write whole dates, {plain}"
+    serial = f"set `date_format: excel` for a spreadsheet's day numbers (`unix` for seconds since 1970), {plain}"
+    if column.head.is_one_of(words.DATE_HEADERS) and column.head.unit == NO_UNIT:
+        return first, f"is a number under the header {quoted(column.head.text)}; write a date, or {serial}"
+    days = found - SERIALS["excel"][0]
+    if times.dated is not None and times.dated.any():
+        known = times.values[times.dated]
+        among = np.flatnonzero((days > known.min() - 366) & (days < known.max() + 366))
+        if among.size:
+            return int(rows[among[0]]), f"may be the date {iso(days[among[0]])}, stripped of its format; {serial}"
+    elif column.head.unit == NO_UNIT and context.as_of:
+        # No equipment has run for 80 years and more, so in these units such a number is no age.
+        today = context.as_of.toordinal() - EPOCH
+        if context.time_unit in ("days", "months", "years") and ((days > 3652) & (days < today + 366)).all():
+            return (
+                first,
+                f"is too large for an age in {context.time_unit}, and may be the date {iso(days[0])}; {serial}",
+            )
+        if today - 3652 < days.min() and today - 1096 < days.max() < today + 1:
+            return (
+                first,
+                f"may be the date {iso(days[0])}, as every number here is a day shortly before as_of; {serial}",
+            )
+        if context.time_unit in ("hours", "days", "months", "years") and (found > 3e8).all():
+            return first, f"is too large for an age in {context.time_unit}; {serial}"
+    return None
+
+
+def _factor(column: Column, context: Context, language: str | None) -> tuple[float | None, str | None]:
+    head = column.head
+    own = words.key(context.time_unit)
+    is_name = any(head.stem in tier for tier in words.HEADERS[column.name])
+    for remark in () if is_name and head.stem != head.first_stem else head.remarks:
+        understood = words.key(remark) == own or words.key(remark) in _HARMLESS
+        if not understood and not (column.chosen and len(remark.split()) > 1 and not re.search(r"\d", remark)):
+            raise ValueError(
+                f"{quoted(remark)} is no known unit of time; write the spec's `time_unit`, {context.time_unit}, there"
+                + (", or confirm the column in `columns`" if len(remark.split()) > 1 and not column.chosen else "")
+            )
+    if head.whole == words.key("час") and language == "ru" and context.time_unit != "hours":
+        raise ValueError(
+            f"it is 'hour' in Russian and 'time' in Ukrainian; write `часы`, or `time` for {context.time_unit}"
+        )
+    if head.unit == NO_UNIT:
+        if column.title and conversion(column.title.unit, context.time_unit, True, language)[0] != 1:
+            raise ValueError(f"only the title {quoted(column.title.text)} states one; write the unit in the header")
+        return None, None
+    return conversion(head.unit, context.time_unit, context.runs_all_year, language)

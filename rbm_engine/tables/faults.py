@@ -1,0 +1,36 @@
+"""The faults of one table: the first few in full, and a count of the rest."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from rbm_engine.errors import InputError, Place, Problem
+from rbm_engine.limits import TABLE_PROBLEMS
+from rbm_engine.text.numbers import quoted
+
+
+class Faults:
+    def __init__(self) -> None:
+        self._problems: list[Problem] = []
+        self._unlisted = 0
+
+    def add(self, place: Place, message: str) -> None:
+        self._problems.append(Problem(place, message))
+
+    def add_rows(self, rows: Sequence[int], place: Callable[[int], Place], message: Callable[[int], str]) -> None:
+        """One fault for each row. Only those that can be listed are worded, since there may be a million."""
+        for row in rows[:TABLE_PROBLEMS]:
+            self.add(place(row), message(row))
+        self._unlisted += max(0, len(rows) - TABLE_PROBLEMS)
+
+    def raise_any(self) -> None:
+        if not self._problems:
+            return
+        problems = sorted(set(self._problems))
+        listed = problems[:TABLE_PROBLEMS]
+        if more := self._unlisted + len(problems) - len(listed):
+            listed.append(Problem(listed[-1].place, f"this table has {more} more; mend the faults above and run again"))
+        raise InputError(listed)
+
+
+def listing(texts: Iterable[str], most: int = 8) -> str:
+    distinct = list(dict.fromkeys(texts))
+    return ", ".join(map(quoted, distinct[:most])) + (", …" if len(distinct) > most else "")

@@ -1,0 +1,196 @@
+"""A table in a file. The bytes decide its format, whatever the file is called."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+
+from rbm_engine.errors import InputError, Place, Problem
+from rbm_engine.limits import MB, TABLE_BYTES
+from rbm_engine.tables import words
+from rbm_engine.tables.body import Body
+from rbm_engine.tables.cells.numbers import proven_marks
+from rbm_engine.tables.cells.time_units import NO_UNIT
+from rbm_engine.tables.delimited import Text, check_line_count
+from rbm_engine.tables.faults import Faults, listing
+from rbm_engine.tables.filters import apply_filters
+from rbm_engine.tables.grid import Grid
+from rbm_engine.tables.header import Header, NoHeaderError, find_header, no_header
+from rbm_engine.tables.options import checked
+from rbm_engine.tables.table import Context, Options, Table
+from rbm_engine.tables.typed import build_table
+from rbm_engine.text.decoding import decode_as, possible_encodings, unclear_encoding
+from rbm_engine.text.numbers import quoted
+
+if TYPE_CHECKING:
+    from rbm_engine.tables.workbook.reader import Workbook
+
+_WORKBOOKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
+_NOT_TABLES = {
+    rb"(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table|meta|head|style)": "is HTML or XML, whatever its name says; "
+    "open it in a spreadsheet program and save it as xlsx or CSV",
+    rb"%PDF-": "is a PDF; save the table as xlsx or CSV",
+    rb"\x1f\x8b|Rar!|7z\xbc\xaf": "is an archive; unpack it",
+    rb"version https://git-lfs": "is a Git LFS pointer; run `git lfs pull`",
+}
+_UNSTATED = dict.fromkeys(("encoding", "separator", "decimal", "sheet"))
+_LARGE = 2 * MB
+Opened = TypeVar("Opened")
+
+
+def _remembered(opener: Callable[..., Opened]) -> Callable[..., Opened]:
+    """One wide file is named by many parameters, so the last few small files stay split, and the last large one."""
+    small, large = lru_cache(maxsize=16)(opener), lru_cache(maxsize=1)(opener)
+    return lambda data, *more: (large if len(data) > _LARGE else small)(data, *more)
+
+
+_encodings = _remembered(possible_encodings)
+
+
+@_remembered
+def _text(data: bytes, file: str, encoding: str) -> Text:
+    check_line_count(data, file)
+    return Text(decode_as(data, file, encoding), file, encoding)
+
+
+@_remembered
+def _workbook(data: bytes, file: str, sheet: str | None) -> "Workbook":
+    from rbm_engine.tables.workbook.reader import open_workbook
+
+    return open_workbook(data, file, sheet)
+
+
+def read_file(data: bytes, file: str, options: Options, context: Context) -> Table:
+    """Read CSV, TSV, xlsx, xls or ods. `file` is the name for messages."""
+    options = checked(options, context)
+    if len(data) > TABLE_BYTES:
+        raise InputError.at(
+            Place(file), f"the file is past the limit of {TABLE_BYTES // MB} MB; thin it out or split it"
+        )
+    if data.startswith(_WORKBOOKS):
+        return _read_workbook(data, file, options, context)
+    for start, message in _NOT_TABLES.items():
+        if re.match(start, data[:200], re.IGNORECASE):
+            raise InputError.at(Place(file), f"the file {message}")
+    if options.sheet is not None:
+        raise InputError.at(context.place, f"{file} is a text file and has no sheets; drop `sheet`")
+    encodings = _encodings(data, options.encoding)
+
+    def read(encoding: str) -> Table:
+        return _read_text(_text(data, file, encoding), options, context)
+
+    return read(encodings[0]) if len(encodings) == 1 else _read_in_doubt(data, file, encodings, read, context)
+
+
+def _read_in_doubt(
+    data: bytes, file: str, encodings: list[str], read: Callable[[str], Table], context: Context
+) -> Table:
+    """Read under each encoding that fits. The doubt matters only if two that find the header disagree."""
+    outcomes: dict[str, Table | InputError] = {}
+    for encoding in encodings:
+        try:
+            outcomes[encoding] = read(encoding)
+        except InputError as error:
+            if "\ufffd" not in data.decode(encoding, "replace") or not outcomes:
+                outcomes[encoding] = error
+    rivals = {name: each for name, each in outcomes.items() if not isinstance(each, NoHeaderError)} or outcomes
+    first, *others = rivals.values()
+    if isinstance(first, InputError):
+        raise first
+    if not all(isinstance(other, Table) and _alike(first, other, context) for other in others):
+        raise unclear_encoding(file, {name: data.decode(name, "replace") for name in rivals})
+    return first
+
+
+def _alike(one: Table, other: Table, context: Context) -> bool:
+    return all(
+        one.texts(name) == other.texts(name) and np.array_equal(one.numbers(name), other.numbers(name), equal_nan=True)
+        for name in words.SHAPES[context.kind].names
+    )
+
+
+def _fit(grid: Grid, header: Header | None) -> tuple[bool | int, ...]:
+    """How well a separator explains the file. `Hours, thousands` over `1,5` is one column and not two."""
+    if header is None:
+        return (False, -1)
+    heads, separator = header.match.heads, grid.how["separator"]
+    lone_with_unit = len(heads) == 1 and heads[0].unit != NO_UNIT and not heads[0].remarks and bool(heads[0].notes)
+    if separator == " ":  # the last resort: it cuts names, units and dates apart
+        return (header.score[0], min(header.score[1], 2) - 1, False, False, False)
+    return (*header.score, lone_with_unit, len(heads) > 1, True)
+
+
+def _read_text(text: Text, options: Options, context: Context) -> Table:
+    given = options.separator or text.declared
+    tried, errors = [], []
+    for separator in [given] if given else text.separators():
+        try:
+            start = text.grid(separator, whole=False)
+        except InputError as error:
+            errors.append(error)
+        else:
+            tried.append((start, find_header(start, options, context)))
+    if not tried:
+        raise errors[0]
+    start, header = max(tried, key=lambda pair: _fit(*pair))
+    if header is None or header.match.missing:
+        raise errors[0] if errors else no_header(start, header, options, context)
+    return _read_grid(text.grid(start.how["separator"], whole=True), header, options, context)
+
+
+def _read_workbook(data: bytes, file: str, options: Options, context: Context) -> Table:
+    book = _workbook(data, file, None if options.sheet is None else str(options.sheet))
+    if options.sheet is not None and not book.found:
+        message = f"{file} has no sheet {quoted(str(options.sheet))}; set `sheet` to one of {listing(book.names, 20)}"
+        raise InputError.at(context.place, message)
+    if not book.grids:
+        raise InputError.at(Place(file), f"the sheet is empty; fill it, or set `sheet` to one of {listing(book.names)}")
+    tried = [(grid, find_header(grid, options, context)) for grid in book.grids]
+    fitting = [(grid, header) for grid, header in tried if header and not header.match.missing]
+    if not fitting:
+        grid, header = max(tried, key=lambda pair: pair[1].score if pair[1] else (False, -1))
+        raise no_header(grid, header, options, context)
+    fitting = [(grid, header) for grid, header in fitting if header.body < grid.lines.size] or fitting[:1]
+    names = {words.key(name) for name in context.names if name}
+    fitting = [(grid, header) for grid, header in fitting if words.key(grid.how["sheet"]) in names] or fitting
+    if len(fitting) > 1:
+        sheets = listing((grid.how["sheet"] for grid, _ in fitting), 20)
+        raise InputError.at(
+            context.place, f"the sheets {sheets} of {file} could each be the table; name one in `sheet`"
+        )
+    grid, header = fitting[0]
+    try:
+        return _read_grid(grid, header, options, context)
+    except InputError as error:
+        if len(book.names) == 1:
+            raise
+        where = f"on sheet {quoted(grid.how['sheet'])}, "
+        raise InputError(Problem(each.place, where + each.message) for each in error.problems) from None
+
+
+def _read_grid(grid: Grid, header: Header, options: Options, context: Context) -> Table:
+    faults = Faults()
+    for column, message in header.match.doubts:
+        faults.add(grid.place(header.row, column), message)
+    faults.raise_any()
+    body = Body(grid, header, options, context, faults)
+    if not body.keep.any() and context.kind != "maintenance":
+        raise InputError.at(grid.place(header.row, 0), "the table has no rows under its header; add some, or drop it")
+    apply_filters(body)
+    filtered = int(body.unfiltered.sum() - body.keep.sum())
+    body.check_alignment()
+    body.check_nameless()
+    body.check_merges()
+    how = (
+        _UNSTATED | grid.how | {"header_row": int(grid.lines[header.row]), "rows_skipped": 0, "rows_filtered": filtered}
+    )
+
+    def nearby() -> set[str]:
+        return (
+            set() if grid.lengths is None else proven_marks([cell for row in grid.head[header.body :] for cell in row])
+        )
+
+    headers = " ".join(head.text for head in header.match.heads)
+    return build_table(body.columns(), options, context, how, faults, headers, nearby)

@@ -1,0 +1,81 @@
+"""The cells of a text file or a sheet as text, before any has a meaning."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from rbm_engine.errors import Place
+from rbm_engine.tables.table import Flags, Indices
+from rbm_engine.tables.words import TOTALS
+
+Merge = tuple[int, int, int, int]  # first line, first column, last line, last column; lines from 1, columns from 0
+_TOTALS_START = re.compile(r"\0 *(?=[^0-9])(?:tot|grand|su[bm]|av[eg]|mean|ит|вс[еь]|сум|с[ре]|общ|раз|усь|під|σ)")
+
+
+@dataclass(frozen=True)
+class Block:
+    """A run of rows. Each column is its cells joined by NUL, which takes a tenth of the memory of separate strings.
+
+    For a sheet, `native` has a byte for each cell: 1 where the workbook holds a number or a date, not text.
+    """
+
+    rows: int
+    columns: Sequence[str]
+    native: Sequence[bytes] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """The rows that are not empty. `head` repeats the first of them, and `lines` has each one's line in the file.
+
+    `lengths` is the number of cells on each line of a text file.
+    """
+
+    file: str
+    head: Sequence[Sequence[str]]
+    blocks: Sequence[Block]
+    lines: Indices
+    how: dict[str, Any]
+    lengths: Indices | None = None
+    merges: Sequence[Merge] = field(default=())
+
+    @cached_property
+    def width(self) -> int:
+        return max((len(block.columns) for block in self.blocks), default=0)
+
+    def place(self, row: int, column: int) -> Place:
+        return Place(self.file, int(self.lines[row]), column + 1)
+
+    def cells(self, column: int) -> list[str]:
+        cells: list[str] = []
+        for block in self.blocks:
+            part = block.columns[column].split("\0") if column < len(block.columns) else [""] * block.rows
+            if len(set(part[:30])) < 10:  # a column of a few labels shares one string for each
+                cells += map({cell: cell.strip() for cell in set(part)}.__getitem__, part)
+            else:
+                cells += map(str.strip, part)
+        return cells
+
+    def native(self, column: int) -> Flags | None:
+        if self.lengths is not None:
+            return None
+        flags = b"".join(b.native[column] if column < len(b.native) else bytes(b.rows) for b in self.blocks)
+        return np.frombuffer(flags, dtype=np.bool_)
+
+    @cached_property
+    def totals(self) -> dict[int, tuple[int, str]]:
+        """For each row with a cell such as `Total`, that cell's column and text."""
+        found: dict[int, tuple[int, str]] = {}
+        start = 0
+        for block in self.blocks:
+            for column, text in enumerate(block.columns):
+                if _TOTALS_START.search("\0" + text.lower()):
+                    for row, cell in enumerate(map(str.strip, text.split("\0")), start):
+                        if TOTALS.fullmatch(cell):
+                            found.setdefault(row, (column, cell))
+            start += block.rows
+        return found

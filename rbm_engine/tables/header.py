@@ -1,0 +1,159 @@
+"""Finding the header among the titles above it. It may take two rows: names over units, or a name over its phases."""
+
+import contextlib
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from rbm_engine.errors import InputError, Place, Problem
+from rbm_engine.limits import HEADER_ROWS
+from rbm_engine.tables import words
+from rbm_engine.tables.cells.dates import date_format
+from rbm_engine.tables.cells.time_units import NO_UNIT
+from rbm_engine.tables.faults import listing
+from rbm_engine.tables.grid import Grid
+from rbm_engine.tables.headings import Heading, heading, phase_in
+from rbm_engine.tables.matching import Match, match_header
+from rbm_engine.tables.table import Context, Options
+
+DATUM = re.compile(r"[<>+−-]?[0-9][0-9\s.,:/eETZ+-]*")
+_ABOUT_TIME = re.compile(
+    r"(?:time|life|lives|время|наработ|ресурс|час|напрацюв|наробіт).{0,200}(?:[,(\[:]| in | [ву] )\D{1,20}$", re.I
+)
+_SAMPLE_ROWS = 30
+
+
+class NoHeaderError(InputError):
+    """The required columns were not found, so another sheet or encoding may be the right one."""
+
+
+@dataclass(frozen=True)
+class Header:
+    """`row` is the header's first row in the grid, and `body` the first row after it."""
+
+    match: Match
+    row: int
+    body: int
+
+    @property
+    def score(self) -> tuple[bool, int]:
+        return not self.match.missing, len(self.match.found)
+
+
+def _spread(grid: Grid, row: int, under: Sequence[str]) -> list[str]:
+    """The upper row, with each merged name repeated over its columns."""
+    cells = [cell for cell, _ in zip_longest(grid.head[row], under, fillvalue="")]
+    for top, left, _, right in grid.merges:
+        if top == grid.lines[row] and left < len(cells):
+            cells[left : right + 1] = [cells[left]] * len(cells[left : right + 1])
+    for index in range(1, len(under)):
+        # CSV keeps no merges, but a blank between two filled cells of the lower row is what one leaves behind.
+        if (
+            under[index]
+            and under[index - 1]
+            and not cells[index]
+            and (phase_in(under[index]) or heading(cells[index - 1]).unit != NO_UNIT)
+        ):
+            cells[index] = cells[index - 1]
+    return cells
+
+
+def _describes_time(upper: str, lower: str) -> bool:
+    """Whether two stacked cells make one header of a time column, and the lower is not a faulty first row."""
+    if not lower or lower == upper or words.is_dash(lower) or not heading(f"({lower})").stem:
+        return True
+    with contextlib.suppress(ValueError):
+        return bool(date_format(lower))
+    stem = heading(f"{upper} ({lower})").stem
+    return any(stem in tier for name in words.TIMES for tier in words.HEADERS[name]) or lower.startswith(("(", "["))
+
+
+def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
+    upper = [cell for cell in grid.head[row] if cell]
+    if row + 1 >= len(grid.head) or (len(upper) < 2 and all(heading(cell).unit == NO_UNIT for cell in upper)):
+        return None
+    lower = grid.head[row + 1]
+    if any(DATUM.fullmatch(cell) or words.key(cell) in words.OUTCOMES["status"].keys() - {"s", "f"} for cell in lower):
+        return None
+    pairs = list(zip_longest(_spread(grid, row, lower), lower, fillvalue=""))
+    heads = [
+        heading(f"{top} ({low})" if top and low and low != top and not words.is_dash(low) else top or low)
+        for top, low in pairs
+    ]
+    match = match_header(heads, grid.head[row + 2 : row + 2 + _SAMPLE_ROWS], options, context)
+    times = [pairs[match.found[name][0]] for name in words.TIMES if name in match.found]
+    # With nothing under the time and no value column, the lower row is a record that lacks its time.
+    if "value" not in match.found and not any(low for _, low in times):
+        return None
+    return (
+        Header(match, row, row + 2)
+        if times and all(not top or _describes_time(top, low) for top, low in times)
+        else None
+    )
+
+
+def _candidates(grid: Grid, options: Options, context: Context) -> Iterator[Header]:
+    lines = grid.lines[:HEADER_ROWS].tolist()
+    for row, cells in enumerate(grid.head[:HEADER_ROWS]):
+        if options.header_row is None:
+            if all(not cell or DATUM.fullmatch(cell) for cell in cells):
+                continue
+        elif lines[row] != options.header_row:
+            continue
+        if both := _two_rows(grid, row, options, context):
+            yield both
+        below = grid.head[row + 1 : row + 1 + _SAMPLE_ROWS]
+        yield Header(match_header(list(map(heading, cells)), below, options, context), row, row + 1)
+
+
+def _is_data(grid: Grid, row: int, header: Header) -> bool:
+    cells = grid.head[row] if row < len(grid.head) else ()
+    numeric = [i for name, found in header.match.found.items() if name in words.NUMBERS for i in found]
+    return any(index < len(cells) and cells[index][:1].isdigit() for index in numeric)
+
+
+def _is_settled(grid: Grid, header: Header) -> bool:
+    """Whether a header has all its columns and data right under it, so that no later row can take its place."""
+    is_label = len(header.match.found) == 1 and any(map(DATUM.fullmatch, grid.head[header.row]))
+    return not header.match.missing and not is_label and _is_data(grid, header.body, header)
+
+
+def find_header(grid: Grid, options: Options, context: Context) -> Header | None:
+    """The row that names the most columns. Of equals, the first that has data under it."""
+    best = None
+    for header in _candidates(grid, options, context):
+        if best and header.row >= best.body and _is_settled(grid, best):
+            break
+        if best is None or header.score > best.score:
+            best = header
+        elif header.score == best.score and header.row >= best.body:
+            # A line such as `Date: 01.02.2025` above the table names a column too.
+            has_data = any(_is_data(grid, row, best) for row in range(best.body, header.row))
+            best = best if has_data else header
+    return best
+
+
+def title_with_unit(grid: Grid, header: Header) -> Heading | None:
+    """A title such as `Operating time of pump 1, thousand hours`, whose unit the header below does not repeat."""
+    titles = (heading(cell) for row in grid.head[: header.row] for cell in row if _ABOUT_TIME.search(cell))
+    return next((title for title in titles if title.unit != NO_UNIT), None)
+
+
+def no_header(grid: Grid, header: Header | None, options: Options, context: Context) -> NoHeaderError:
+    sheet = f" on sheet {listing([grid.how['sheet']])}" if "sheet" in grid.how else ""
+    if not grid.head:
+        return NoHeaderError([Problem(Place(grid.file), "the file is empty; give it a header and rows")])
+    if header is None and options.header_row is not None:
+        message = f"`header_row` is {options.header_row}, but that row{sheet} is empty or below the first {HEADER_ROWS}"
+        return NoHeaderError([Problem(Place(grid.file, options.header_row), f"{message}; count rows from 1")])
+    if header is None or not (header.match.found or options.columns):
+        names = ", ".join(words.SHAPES[context.kind].required)
+        keys = "`columns`, `header_row` or `sheet`" if sheet else "`columns`, `header_row`, `separator` or `encoding`"
+        message = (
+            f"no header with the columns {names} was found{sheet}: the first row holds "
+            f"{listing(filter(None, grid.head[0]))}; add a header row, or set {keys}"
+        )
+        return NoHeaderError([Problem(grid.place(0, 0), message)])
+    seen = f" (the header{sheet} holds {listing((head.text for head in header.match.heads if head.text), 12)})"
+    return NoHeaderError(Problem(grid.place(header.row, 0), message + seen) for message in header.match.missing)

@@ -1,0 +1,99 @@
+"""Rows written in the spec itself."""
+
+import difflib
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+
+import numpy as np
+
+from rbm_engine.errors import Place
+from rbm_engine.limits import LARGEST_NUMBER
+from rbm_engine.tables import words
+from rbm_engine.tables.cells.column import Column
+from rbm_engine.tables.faults import Faults
+from rbm_engine.tables.headings import heading
+from rbm_engine.tables.matching import rank
+from rbm_engine.tables.table import Context, Options, Table
+from rbm_engine.tables.typed import build_table
+from rbm_engine.text.numbers import quoted
+
+_NO_OPTIONS = Options()
+_HOW = {"format": "inline", "rows_skipped": 0, "rows_filtered": 0} | dict.fromkeys(
+    ("encoding", "separator", "decimal", "date_format", "header_row", "sheet", "converted_from")
+)
+Cells = Sequence[Sequence[str | None]]
+
+
+def _plain_readings(header: Sequence[str], columns: Cells, place: Callable[[int, int], Place]) -> Table | None:
+    """The usual table of a plant run, `time` and `value` in plain numbers, read without the general machinery."""
+    try:
+        cells = [*columns[0], *columns[1]]
+        text = "".join(cells)  # type: ignore[arg-type]
+        numbers = np.array(list(map(float, cells)))  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        return None
+    if not cells or "_" in text or not np.abs(numbers).max() <= LARGEST_NUMBER:
+        return None
+    rows = len(columns[0])
+    typed = {header[0]: numbers[:rows], header[1]: numbers[rows:]}
+    return Table(rows, typed, {}, {}, lambda row, name: place(row, int(name == header[1])), _HOW | {"rows_read": rows})
+
+
+@lru_cache(maxsize=1024)
+def _name(key: str, kind: str, time_unit: str) -> str | None:
+    ranks = {name: rank(heading(key), name, kind, time_unit) for name in words.SHAPES[kind].names}
+    best = max(ranks, key=ranks.__getitem__)
+    return best if ranks[best] else None
+
+
+def _unknown_key(key: str, kind: str) -> str:
+    names = words.SHAPES[kind].names
+    near = difflib.get_close_matches(key.lower()[:40], names, n=1, cutoff=0.5)
+    remedy = f"did you mean `{near[0]}`?" if near else f"use {', '.join(names)}"
+    if key.isdigit():
+        remedy = "in braces a decimal comma splits a number, so write it with a point or in quotes"
+    return f"{quoted(key)} is not a key of {kind}; {remedy}"
+
+
+def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int], Place], context: Context) -> Table:
+    """`columns` holds the cells' texts under each key of `header`. `place(row, column)` is a cell's position, and
+    row −1 is the key's."""
+    if context.kind == "readings" and len(header) == 2 and "time" in header and "value" in header:
+        table = _plain_readings(header, columns, place)
+        if table is not None:
+            return table
+    faults, shape = Faults(), words.SHAPES[context.kind]
+    rows = len(columns[0]) if columns else 0
+    found: dict[str, Column] = {}
+    for index, (key, texts) in enumerate(zip(header, columns, strict=True)):
+        name = _name(key, context.kind, context.time_unit)
+        cells = [text.replace("\0", "\ufffd").strip() if text else "" for text in texts]
+        if name is None:
+            faults.add(place(-1, index), _unknown_key(key, context.kind))
+            continue
+        column = Column(name, heading(key), cells, partial(lambda at, row: place(row, at), index))
+        found[name] = _merged(found[name], column, faults) if name in found else column
+    if not rows:
+        for name in shape.required:
+            found.setdefault(name, Column(name, heading(name), [], lambda _: context.place))
+    if context.kind != "records" or not found:
+        for name in shape.required:
+            if name not in found:
+                faults.add(place(0, 0), f"these rows have no `{name}`; give each {', '.join(shape.required)}")
+        if any(name not in found for name in shape.required):
+            faults.raise_any()
+    return build_table(list(found.values()), _NO_OPTIONS, context, _HOW, faults, " ".join(header))
+
+
+def _merged(first: Column, second: Column, faults: Faults) -> Column:
+    """Two names of one column, such as `date` in some rows and `time` in others."""
+    pairs = list(zip(first.cells, second.cells, strict=True))
+    clashes = [row for row, pair in enumerate(pairs) if all(pair)]
+    if (first.head.unit, first.head.remarks) != (second.head.unit, second.head.remarks):
+        clashes = clashes or [-1]
+    both = f"{quoted(first.head.text)} and {quoted(second.head.text)} both give `{first.name}`; keep one"
+    faults.add_rows(clashes, second.place, lambda _: both)
+    from_second = [bool(cell) for cell in second.cells]
+    one, other = first.place, second.place
+    cells = [left or right for left, right in pairs]
+    return Column(first.name, first.head, cells, lambda row: (other if row >= 0 and from_second[row] else one)(row))

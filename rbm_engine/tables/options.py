@@ -1,0 +1,44 @@
+"""The keys beside `file`, checked and brought to one spelling."""
+
+import difflib
+from dataclasses import replace
+
+from rbm_engine.tables import words
+from rbm_engine.tables.cells.dates import date_format
+from rbm_engine.tables.faults import Faults
+from rbm_engine.tables.matching import texts_of
+from rbm_engine.tables.table import Context, Options
+from rbm_engine.text.decoding import check_encoding
+from rbm_engine.text.numbers import quoted
+
+_MARKS = {"tab": "\t", "\\t": "\t", "space": " ", "semicolon": ";", "comma": ",", "point": ".", "dot": ".", "pipe": "|"}
+
+
+def checked(options: Options, context: Context) -> Options:
+    faults, place, names = Faults(), context.place, words.SHAPES[context.kind].names
+    separator, decimal = (mark and _MARKS.get(mark.lower(), mark) for mark in (options.separator, options.decimal))
+    if separator is not None and (len(separator) != 1 or separator in '"\r\n\0' or separator.isalnum()):
+        faults.add(place, f'{quoted(separator)} is not a `separator`; write one sign in quotes, such as ";", or tab')
+    if decimal not in (None, ".", ","):
+        faults.add(place, f'{quoted(decimal or "")} is not a `decimal` mark; write "." or ","')
+    if options.header_row is not None and options.header_row < 1:
+        faults.add(place, f"`header_row` is {options.header_row}; count rows from 1")
+    for check, text in ((check_encoding, options.encoding), (date_format, options.date_format)):
+        try:
+            if text is not None:
+                check(text)
+        except ValueError as error:
+            faults.add(place, str(error))
+    for name, choice in options.columns.items():
+        if name not in names:
+            near = difflib.get_close_matches(name[:40], names, n=1)
+            remedy = f"did you mean `{near[0]}`?" if near else f"on the left of each colon write {', '.join(names)}"
+            faults.add(place, f"{quoted(name)} in `columns` is not a column of {context.kind}; {remedy}")
+        elif name != "value" and len(texts_of(choice)) > 1:
+            faults.add(place, f"`columns` gives several headers for `{name}`; give one")
+    if len(texts_of(options.columns.get("value"))) > 1 and any(
+        texts_of(options.columns.get(n)) for n in ("unit", "phase")
+    ):
+        faults.add(place, "a list for `value` in `columns` already names the phases or units; drop `phase` or `unit`")
+    faults.raise_any()
+    return replace(options, separator=separator, decimal=decimal)
