@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from rbm_engine.plant.batch import assess_many
     from rbm_engine.plant.output import write_plan
     from rbm_engine.plant.plan import make_plan
-    from rbm_engine.report import write_report
+    from rbm_engine.publish import write_report
     from rbm_engine.result import Result
     from rbm_engine.review.diff import diff
     from rbm_engine.review.verify import verify
@@ -47,7 +47,7 @@ _HOMES = {
     "make_plan": "plant.plan",
     "verify": "review.verify",
     "write_plan": "plant.output",
-    "write_report": "report",
+    "write_report": "publish",
 }
 
 

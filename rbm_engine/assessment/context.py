@@ -14,14 +14,6 @@ from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Parameter
 
 SEVERITIES: tuple[Severity, ...] = ("critical", "warning", "info")
-_SEVERITY: dict[str, Severity] = {
-    "limit_exceeded": "critical",
-    "overdue": "critical",
-    "no_rate": "critical",
-    "failures_conflict": "critical",
-    "failures_excluded": "info",
-    "constant_rate": "info",
-}
 
 
 class Named(Protocol):
@@ -72,14 +64,14 @@ class Context:
             names.append(self.words("terms.phase", name=self.phase))
         return ", ".join(names)
 
-    def find(self, key: str, /, **values: Any) -> None:
+    def find(self, key: str, severity: Severity = "warning", /, **values: Any) -> None:
         """Record a finding. `key` is its code, with a dotted variant where the code has several wordings."""
         code = key.partition(".")[0]
         text = self.words(f"findings.{key}", **values)
         self.findings.append(
             Finding(
                 code=code,
-                severity=_SEVERITY.get(code, "warning"),
+                severity=severity,
                 node=self.node.id if self.node else None,
                 parameter=self.parameter.id if self.parameter else None,
                 message=f"{self.subject()}: {text}" if self.node else text,

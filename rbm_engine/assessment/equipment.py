@@ -2,12 +2,13 @@
 
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import SEVERITIES, Context
-from rbm_engine.assessment.due import against_calendar, date_after
+from rbm_engine.assessment.due import against_calendar
 from rbm_engine.assessment.inputs import input_files, tables_read
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
 from rbm_engine.assessment.recommendations import further_recommendations, recommend
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
+from rbm_engine.assessment.schedule import earliest
 from rbm_engine.language import Words
 from rbm_engine.result import Result
 from rbm_engine.result.equipment import Document, Equipment
@@ -48,8 +49,7 @@ def _assess(context: Context) -> Result:
         age=spec.age,
         gamma_life=least(node.gamma_life for node in nodes),
         trend_life=least(node.trend_life for node in nodes),
-        time_to_maintenance=time,
-        due_date=date_after(spec.as_of, time, spec.usage_per_year),
+        **earliest(nodes).result_fields(spec),
         survival_to_due=chance,
         wear=greatest(node.wear for node in nodes),
         grade=worst_grade([node.grade for node in nodes if node.parameters]),

@@ -64,7 +64,7 @@ def assess_failures(context: Context, node: Node, assumed: Assumptions) -> Failu
         curve, statistical = planning_curve(context, node, found, statistical)
     if records.excluded:
         reasons = context.words.some(list(dict.fromkeys(item.reason for item in records.excluded)), separator="; ")
-        context.find("failures_excluded", count=sum(item.count for item in records.excluded), reasons=reasons)
+        context.find("failures_excluded", "info", count=sum(item.count for item in records.excluded), reasons=reasons)
     sufficiency = _sufficiency(lives.failures, lives.exposure, statistical.law, assumed)
     return FailureEvidence(sufficiency, statistical, fit.fitted, curve, found, _summary(records))
 
@@ -131,7 +131,7 @@ def report_fit(context: Context, evidence: FailureEvidence, assumed: Assumptions
     if fit.better_law:
         context.find("better_law", better=fit.better_law, law=fit.law, life=fit.planning_life)
     if fit.planning_law == "exponential":
-        context.find("constant_rate.totals" if evidence.records is None else "constant_rate.fitted")
+        context.find("constant_rate.totals" if evidence.records is None else "constant_rate.fitted", "info")
     if failures and not fit.exact_bound and evidence.curve is None:
         _report_coverage(context, evidence, fit.planning_law, assumed.q)
 

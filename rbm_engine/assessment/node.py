@@ -3,7 +3,6 @@
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.category import choose_category
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.assessment.due import date_after
 from rbm_engine.assessment.failures import FailureEvidence, assess_failures, report_fit
 from rbm_engine.assessment.lives import Lives, ask_experts, experts_law, node_lives, update_by_failures
 from rbm_engine.assessment.logistics import assess_availability, assess_spares
@@ -11,6 +10,7 @@ from rbm_engine.assessment.maintenance import report_inspections
 from rbm_engine.assessment.parameter import assess_trends, plan_parameter
 from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
+from rbm_engine.assessment.schedule import earliest, schedule
 from rbm_engine.methods.bayes import chance_of_failures
 from rbm_engine.result import NodeResult
 from rbm_engine.result.node import Experts, Plan
@@ -62,9 +62,11 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     weakest = min(parameters, key=urgency, default=None)
     times = {"parameter": weakest.time_to_maintenance if weakest else None}
     times |= {plan.method: plan.time_to_maintenance for plan in plans}
-    time = least(times.values())
+    own = [schedule(plan.time_to_maintenance, plan.time_to_maintenance, None, assumed) for plan in plans]
+    timing = earliest([*parameters, *own])
+    time = timing.time_to_maintenance
     if time is not None and time < 0:
-        context.find("overdue", by=-time)
+        context.find("overdue", "critical", by=-time)
 
     groups, groups_p_value = assess_groups(context, node, assumed)
     result = NodeResult(
@@ -77,8 +79,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
         mean_life=lives.mean_life,
         gamma_life=lives.gamma_life,
         trend_life=least(item.trend_life for item in parameters),
-        time_to_maintenance=time,
-        due_date=date_after(spec.as_of, time, spec.usage_per_year),
+        **timing.result_fields(spec),
         wear=greatest(item.wear for item in parameters),
         grade=worst_grade([item.grade for item in parameters]),
         weak_parameter=weakest.id if weakest else None,
@@ -108,11 +109,11 @@ def _conflict(context: Context, failures: FailureEvidence, lives: Lives) -> bool
     if not count:
         return False
     if lives.mean_life is None:
-        context.find("failures_conflict.no_life", failures=count, exposure=exposure)
+        context.find("failures_conflict.no_life", "critical", failures=count, exposure=exposure)
         return True
     chance = chance_of_failures(count, exposure, lives.mean_life)
     if chance < _CONFLICT_CHANCE:
-        context.find("failures_conflict.too_many", failures=count, exposure=exposure, life=lives.mean_life)
+        context.find("failures_conflict.too_many", "critical", failures=count, exposure=exposure, life=lives.mean_life)
     return chance < _CONFLICT_CHANCE
 
 

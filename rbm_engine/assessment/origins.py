@@ -8,7 +8,7 @@ from rbm_engine.spec.model.assumptions import Setting
 def assumption_origins(context: Context) -> list[Assumption]:
     """Every assumption of the whole spec, then those that a node or a parameter sets for itself."""
     values = assumed_values(context.assumptions())
-    rows = [_row(context, key, value, context.spec.settings.get(key)) for key, value in values]
+    rows = [_row(context, key, value, context.spec.settings.get(key)) for key, value in values if value is not None]
     for node in context.spec.nodes:
         for parameter in (None, *node.parameters):
             if settings := (parameter or node).settings:

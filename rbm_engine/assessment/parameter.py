@@ -8,6 +8,7 @@ from rbm_engine.assessment.paths import chart_points
 from rbm_engine.assessment.phases import assess_phase
 from rbm_engine.assessment.planning import PhasePlan, plan_phase, remaining_law
 from rbm_engine.assessment.rollup import urgency, worst_grade
+from rbm_engine.assessment.schedule import schedule
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result import ParameterResult
 from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult
@@ -45,7 +46,7 @@ def assess_trends(context: Context, node: Node, parameter: Parameter) -> Trends:
         for series in parameter.phases
     ]
     if not phases:
-        context.find("no_rate.no_readings")
+        context.find("no_rate.no_readings", "critical")
         return Trends(context, parameter, assumed, maintenance, None, [])
     leading = (
         phases[0]
@@ -109,7 +110,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         planning_life=plan.life,
         life_factor=factor,
         elapsed=plan.elapsed,
-        time_to_maintenance=plan.time_to_maintenance,
+        **schedule(plan.time_to_maintenance, plan.time_to_maintenance, None, assumed).result_fields(context.spec),
         intervals=[
             IntervalResult(
                 opening=part.opening, readings=len(part.time), span=own.span, rate=own.rate, weight=own.weight

@@ -54,7 +54,7 @@ def assess_phase(
 
 def _report_state(context: Context, found: Trend) -> None:
     if found.exceeded:
-        context.find("limit_exceeded", value=found.current, limit=found.limit)
+        context.find("limit_exceeded", "critical", value=found.current, limit=found.limit)
     elif found.start_exceeded:
         context.find("start_past_limit", value=found.wear_start, limit=found.limit)
     if not found.measured:
@@ -62,7 +62,7 @@ def _report_state(context: Context, found: Trend) -> None:
     if not found.start_known:
         context.find("start_value_unknown", value=found.wear_start)
     if found.rate is None:
-        context.find("no_rate.one_reading")
+        context.find("no_rate.one_reading", "critical")
     elif found.life_rate is None:
         context.find("no_degradation")
 

@@ -1,6 +1,5 @@
 """How the due date moves when one assumption or one limit is changed and everything else stays."""
 
-import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,6 +10,7 @@ from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.rollup import least
 from rbm_engine.language import Words
 from rbm_engine.result import ParameterResult, Result
+from rbm_engine.result.sensitivity import Factor, Trial
 from rbm_engine.spec.model.assumptions import Setting
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Records
@@ -19,36 +19,6 @@ from rbm_engine.spec.model.node import Node
 NU_STEP = 0.2
 LIMIT_STEP = 0.1
 _LAWS = ("dn", "dm", "weibull", "lognormal", "exponential")
-
-
-@dataclass(frozen=True)
-class Trial:
-    """`value` is the changed value. It is None where nodes declare different ones, and `change` then says how."""
-
-    change: str
-    value: float | str | None
-    time_to_maintenance: float | None
-    due_date: dt.date | None
-    shift: float | None
-
-
-@dataclass(frozen=True)
-class Factor:
-    """`key` is gamma, nu, law, max or min. A limit also has the names of its node and parameter."""
-
-    key: str
-    value: float | str | None
-    trials: tuple[Trial, ...]
-    node: str | None = None
-    parameter: str | None = None
-
-    def title(self, words: Words) -> str:
-        return words(f"report.factor.{self.key}", node=self.node, parameter=self.parameter)
-
-    @property
-    def swing(self) -> float:
-        shifts = [0.0, *(trial.shift for trial in self.trials if trial.shift is not None)]
-        return max(shifts) - min(shifts)
 
 
 def sensitivity(spec: Spec, result: Result) -> list[Factor]:

@@ -12,7 +12,7 @@ from rbm_engine.cli.workers import pool, with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, contested, run_each
-from rbm_engine.report import FORMATS, prepare, render
+from rbm_engine.report import FORMATS, prepare
 from rbm_engine.spec import Spec, find_specs
 from rbm_engine.spec.discovery import no_spec
 
@@ -29,6 +29,7 @@ class _Product:
 def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None) -> _Product:
     # Imported once a spec has loaded, so that bad input is refused without the wait for scipy and WeasyPrint.
     from rbm_engine.assessment import assess
+    from rbm_engine.publish import report_files
     from rbm_engine.report.headline import summary
 
     prepare(formats, templates)
@@ -36,7 +37,7 @@ def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templat
     severities = frozenset(finding.severity for finding in result.findings)
     if not formats:
         return _Product(result.model_dump_json(), {}, severities)
-    return _Product(plain(summary(result)), render(result, formats, templates), severities)
+    return _Product(plain(summary(result)), report_files(result, formats, templates), severities)
 
 
 @click.command("assess")

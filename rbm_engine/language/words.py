@@ -8,6 +8,7 @@ import datetime as dt
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
+from pathlib import Path
 from string import Formatter
 from typing import Any
 
@@ -25,10 +26,17 @@ _STYLES = frozenset({"number", "exact", "time", "exact_time", "time_left", "perc
 
 
 @cache
-def phrases(language: str, section: str) -> Mapping[str, str]:
-    """The phrases of one file, under dotted keys that start with the file's name."""
-    text = (TEMPLATES / "locales" / language / f"{section}.yaml").read_text(encoding="utf-8")
-    return dict(_flatten(section, yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))))
+def phrases(language: str) -> Mapping[str, str]:
+    """Every phrase under its dotted key. A language has one file for each topic, and a key stands in one of them."""
+    found: dict[str, str] = {}
+    for path in sorted((TEMPLATES / "locales" / language).glob("*.yaml")):
+        found |= phrases_in(path)
+    return found
+
+
+def phrases_in(path: Path) -> dict[str, str]:
+    sections = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return dict(pair for name, section in sections.items() for pair in _flatten(name, section))
 
 
 def _flatten(key: str, value: Any) -> Iterator[tuple[str, str]]:
@@ -58,10 +66,10 @@ class Words(Formatter):
         return self.vformat(self.phrase(key), (), values)
 
     def phrase(self, key: str) -> str:
-        return phrases(self.language, key.partition(".")[0])[key]
+        return phrases(self.language)[key]
 
     def has(self, key: str) -> bool:
-        return key in phrases(self.language, key.partition(".")[0])
+        return key in phrases(self.language)
 
     def format_field(self, value: Any, format_spec: str) -> str:
         style, _, name = format_spec.partition(".")

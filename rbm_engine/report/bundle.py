@@ -7,7 +7,6 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from rbm_engine.report.formats import result_json
 from rbm_engine.result import Result
 from rbm_engine.revision import Revision
 from rbm_engine.version import __version__
@@ -31,6 +30,10 @@ class Attachment:
     name: str
     data: bytes
     relationship: Literal["Source", "Data", "Supplement"]
+
+
+def result_json(result: Result) -> bytes:
+    return f"{result.model_dump_json(indent=1)}\n".encode()
 
 
 def attachments(result: Result, revision: Revision | None) -> list[Attachment]:

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import TypeVar
 
 from rbm_engine.assessment.context import label
-from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.report import charts
 from rbm_engine.report.bundle import attachments
 from rbm_engine.report.headline import headline, words_of
 from rbm_engine.report.layout import FilledPage, fill
 from rbm_engine.report.references import sources_used, symbols_used
 from rbm_engine.result import Finding, Recommendation, Result
+from rbm_engine.result.sensitivity import Factor
 from rbm_engine.revision import revision_of
 from rbm_engine.version import __version__
 
@@ -22,7 +22,7 @@ _CHARACTERS_PER_LINE = 80
 _LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
 
 
-def report_document(result: Result, templates: Path | None) -> FilledPage:
+def report_document(result: Result, factors: Sequence[Factor] | None, templates: Path | None) -> FilledPage:
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
     revision = revision_of(spec.sources) if spec else None
@@ -40,7 +40,7 @@ def report_document(result: Result, templates: Path | None) -> FilledPage:
         first_advice=_first(result.recommendations, _LINES_OF_ADVICE - taken),
         first_findings=_first(result.findings, _LINES_OF_FINDINGS - taken),
         ranked=[result.node(id) for id in result.ranking],
-        factors=sensitivity(spec, result) if spec else None,
+        factors=factors,
         draw=charts.Charts(result, words),
         symbols=symbols_used(result),
         sources=sources_used(result),

@@ -1,7 +1,6 @@
 """Choose and write the formats of a report."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,13 +9,9 @@ from rbm_engine.output import write_whole
 
 if TYPE_CHECKING:
     from rbm_engine.result import Result
+    from rbm_engine.result.sensitivity import Factor
 
 FORMATS = ("pdf", "html", "json", "xlsx")
-
-
-def write_report(result: "Result", path: str | Path, *, templates: str | Path | None = None) -> Path:
-    """Write the report in the format that the path's ending names. An earlier file stays whole if this fails."""
-    return write_as(Path(path), templates, partial(render, result))
 
 
 def write_as(
@@ -43,13 +38,14 @@ def prepare(formats: Sequence[str], templates: Path | None) -> None:
         check_overrides(templates)
 
 
-def result_json(result: "Result") -> bytes:
-    return f"{result.model_dump_json(indent=1)}\n".encode()
-
-
-def render(result: "Result", formats: Sequence[str], templates: Path | None = None) -> dict[str, bytes]:
+def render(
+    result: "Result", formats: Sequence[str], templates: Path | None = None, factors: "Sequence[Factor] | None" = None
+) -> dict[str, bytes]:
+    """`factors` is the sensitivity, which only the PDF and the HTML show."""
     files = {}
     if "json" in formats:
+        from rbm_engine.report.bundle import result_json
+
         files["json"] = result_json(result)
     if "xlsx" in formats:
         from rbm_engine.report.workbook import result_workbook
@@ -58,5 +54,5 @@ def render(result: "Result", formats: Sequence[str], templates: Path | None = No
     if {"pdf", "html"} & set(formats):
         from rbm_engine.report.document import report_document
 
-        files |= report_document(result, templates).files(formats)
+        files |= report_document(result, factors, templates).files(formats)
     return {name: files[name] for name in formats}

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 Grade = Literal["excellent", "good", "satisfactory", "unsatisfactory", "unacceptable"]
+DueFor = Literal["repair", "inspection"]
 Severity = Literal["info", "warning", "critical"]
 
 
@@ -38,6 +39,12 @@ class AssumedValues(Part):
     alpha: float
     grades: list[float]
     seed: int
+    scale: str = "linear"
+    gauge_error: float | None = None
+    pf_interval: float | None = None
+    max_inspection_interval: float | None = None
+    lead_time: float | None = None
+    wear_out: str = "assumed"
 
 
 class FiducialLives(Part):

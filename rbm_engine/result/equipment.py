@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import PrivateAttr
 
-from rbm_engine.result.base import FiducialLives, Grade, Part, Severity
+from rbm_engine.result.base import DueFor, FiducialLives, Grade, Part, Severity
 from rbm_engine.result.inputs import InputFile, TableRead
 from rbm_engine.result.node import NodeResult
 from rbm_engine.spec.model.equipment import Spec
@@ -78,6 +78,12 @@ class Result(Part):
     trend_life: float | None
     time_to_maintenance: float | None
     due_date: dt.date | None
+    due_for: DueFor | None = None
+    time_to_repair: float | None = None
+    repair_date: dt.date | None = None
+    time_to_inspection: float | None = None
+    inspection_date: dt.date | None = None
+    expected_life: float | None = None
     survival_to_due: float | None
     wear: float | None
     grade: Grade | None

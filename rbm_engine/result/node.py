@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from rbm_engine.result.base import AssumedValues, Curve, FiducialLives, Grade, Part
+from rbm_engine.result.base import AssumedValues, Curve, DueFor, FiducialLives, Grade, Part
 from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.parameter import ParameterResult
 
@@ -82,6 +82,12 @@ class NodeResult(Part):
     trend_life: float | None
     time_to_maintenance: float | None
     due_date: dt.date | None
+    due_for: DueFor | None = None
+    time_to_repair: float | None = None
+    repair_date: dt.date | None = None
+    time_to_inspection: float | None = None
+    inspection_date: dt.date | None = None
+    expected_life: float | None = None
     wear: float | None
     grade: Grade | None
     weak_parameter: str | None

@@ -1,8 +1,10 @@
 """The result for one condition parameter."""
 
+import datetime as dt
+
 from pydantic import Field
 
-from rbm_engine.result.base import AssumedValues, Curve, Grade, Part
+from rbm_engine.result.base import AssumedValues, Curve, DueFor, Grade, Part
 
 
 class Limits(Part):
@@ -107,6 +109,7 @@ class ParameterResult(Part):
     unit: str | None
     rationale: str | None
     limit: Limits
+    alert: Limits | None = None
     initial: float | None
     assumptions: AssumedValues
     maintenance: list[float]
@@ -133,6 +136,13 @@ class ParameterResult(Part):
     life_factor: float = 1.0
     elapsed: float | None = None
     time_to_maintenance: float | None = None
+    due_date: dt.date | None = None
+    due_for: DueFor | None = None
+    time_to_repair: float | None = None
+    repair_date: dt.date | None = None
+    time_to_inspection: float | None = None
+    inspection_date: dt.date | None = None
+    expected_life: float | None = None
     intervals: list[IntervalResult] = Field(default_factory=list)
     phases: list[PhaseResult] = Field(default_factory=list)
     fiducial: Fiducial | None = None

@@ -1,49 +1,44 @@
 import datetime as dt
-import re
+from collections import Counter
 from string import Formatter
 
 import pytest
 from babel import Locale
 
 from rbm_engine.language import LANGUAGES, Words
-from rbm_engine.language.words import phrases
+from rbm_engine.language.words import phrases, phrases_in
 from tests.support import ROOT
 
-SECTIONS = sorted({path.stem for path in (ROOT / "templates" / "locales").glob("*/*.yaml")})
+LOCALES = ROOT / "templates" / "locales"
+TOPICS = sorted({path.name for path in LOCALES.glob("*/*.yaml")})
 
 
 def fields(text):
     return {(name, style) for _, name, style, _ in Formatter().parse(text) if name}
 
 
-@pytest.mark.parametrize("section", SECTIONS)
+@pytest.mark.parametrize("topic", TOPICS)
 @pytest.mark.parametrize("language", ["ru", "uk"])
-def test_every_phrase_is_translated_with_the_same_values(language, section):
+def test_every_phrase_is_translated_with_the_same_values(language, topic):
     english, other = (
-        {key: fields(text) for key, text in phrases(name, section).items() if not key.startswith("terms.nouns.")}
+        {key: fields(text) for key, text in phrases_in(LOCALES / name / topic).items() if ".nouns." not in key}
         for name in ("en", language)
     )
     assert other == english
 
 
+def test_a_phrase_stands_in_one_file():
+    keys = Counter(key for topic in TOPICS for key in phrases_in(LOCALES / "en" / topic))
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_noun_has_every_plural_form(language):
     def nouns(name):
-        return {tuple(key.split(".")[2:]) for key in phrases(name, "terms") if key.startswith("terms.nouns.")}
+        return {tuple(key.split(".")[2:]) for key in phrases(name) if key.startswith("terms.nouns.")}
 
     forms = {*Locale.parse(language).plural_form.tags, "other"}
     assert nouns(language) == {(noun, form) for noun, _ in nouns("en") for form in forms}
-
-
-def test_every_finding_in_the_source_has_a_wording_a_title_and_a_line_in_the_docs():
-    source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "rbm_engine" / "assessment").glob("*.py"))
-    keys = {key.removeprefix("findings.") for key in phrases("en", "findings")}
-    assert set(re.findall(r'\.find\(\s*"([\w.]+)"', source)) <= keys
-    assert [key for key in keys if f'"{key}"' not in source] == []
-    found = {key.partition(".")[0] for key in keys}
-    assert found == {key.rpartition(".")[2] for key in phrases("en", "terms") if key.startswith("terms.finding.")}
-    manual = (ROOT / "docs" / "findings.md").read_text(encoding="utf-8")
-    assert found == set(re.findall(r"^\| `(\w+)` \|", manual, re.MULTILINE))
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ import pypdf
 import pytest
 
 from rbm_engine import InputError, RbmError, Result, assess, load_spec, verify, write_report
-from rbm_engine.report import render
+from rbm_engine.publish import report_files
 from tests.support import ROOT, assessed, commit, node, parameter, written
 
 TRAPS = "<b>{{7*7}}</b> $x^$ =1+1 a|b ../x </style><script>"
@@ -24,7 +24,7 @@ def text_of(pdf, page=None):
 
 
 def html_of(result, templates=None):
-    return render(result, ["html"], templates)["html"].decode()
+    return report_files(result, ["html"], templates)["html"].decode()
 
 
 def elements(html):
@@ -63,7 +63,7 @@ def test_the_html_is_self_contained_and_its_ids_are_unique(name):
 
 def test_page_one_answers_in_the_readers_language():
     result = assessed(node(parameter([(0, 0), (100, 6.5)], name="Вибрация"), name="Подшипник"), language="ru", age=400)
-    page = text_of(render(result, ["pdf"])["pdf"], 0)
+    page = text_of(report_files(result, ["pdf"])["pdf"], 0)
     for text in ("неудовлетворительное", "Подшипник", "Вибрация", str(result.due_date), "срок ТОиР истёк", "Утвердил"):
         assert text in page
 
@@ -94,7 +94,7 @@ def test_users_text_stays_text_in_the_page_and_its_charts(tmp_path):
 
 def test_the_workbook_has_typed_cells_and_no_formula_or_link():
     result = hostile()
-    data = render(result, ["xlsx"])["xlsx"]
+    data = report_files(result, ["xlsx"])["xlsx"]
     book = openpyxl.load_workbook(io.BytesIO(data))
     summary = dict(zip(*book["Summary"].values, strict=True))
     assert (summary["Equipment"], summary["Due by"].date()) == ("=1+1", result.due_date)
@@ -106,9 +106,9 @@ def test_the_workbook_has_typed_cells_and_no_formula_or_link():
 
 
 def test_the_same_inputs_give_the_same_bytes():
-    first = render(assessed(), ["pdf", "html", "json", "xlsx"])
+    first = report_files(assessed(), ["pdf", "html", "json", "xlsx"])
     time.sleep(1.1)  # so that a time stamp would differ
-    assert render(assessed(), ["pdf", "html", "json", "xlsx"]) == first
+    assert report_files(assessed(), ["pdf", "html", "json", "xlsx"]) == first
 
 
 def test_the_report_prints_the_commit_the_hashes_and_a_mark_for_uncommitted_inputs(tmp_path):
@@ -152,7 +152,7 @@ def test_a_template_replaces_its_part_and_nothing_outside_is_fetched(tmp_path):
     (tmp_path / "header.html").write_text(
         f'<p>Our plant</p><img src="{uri}"><link rel="attachment" href="{uri}">{{% include "bundled/header.html" %}}'
     )
-    pdf = render(assessed(), ["pdf"], tmp_path)["pdf"]
+    pdf = report_files(assessed(), ["pdf"], tmp_path)["pdf"]
     assert text_of(pdf, 0).startswith("Our plant") and "LEAK" not in text_of(pdf, 0)
     assert set(pypdf.PdfReader(io.BytesIO(pdf)).attachments) == {"result.json", "spec.yaml", "rbm-manifest.json"}
 
@@ -168,4 +168,4 @@ def test_without_pango_the_other_formats_work(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
     with pytest.raises(RbmError, match="Install it with"):
         write_report(assessed(), tmp_path / "report.pdf")
-    assert set(render(assessed(), ["html", "json", "xlsx"])) == {"html", "json", "xlsx"}
+    assert set(report_files(assessed(), ["html", "json", "xlsx"])) == {"html", "json", "xlsx"}

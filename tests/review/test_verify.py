@@ -79,7 +79,7 @@ def test_a_changed_attachment_fails_with_the_cause(made, tmp_path, name, old, ne
     ],
 )
 def test_a_changed_printed_figure_fails_with_the_cause(made, tmp_path, old, new, cause):
-    page = report_document(made[1], None)
+    page = report_document(made[1], None, None)
     forged = page.html.replace(old.format(due=made[1].due_date), new, 1)
     (tmp_path / "x.pdf").write_bytes(FilledPage(forged, page.day, page.attached).files(["pdf"])["pdf"])
     assert cause in "\n".join(verify(tmp_path / "x.pdf").differences)

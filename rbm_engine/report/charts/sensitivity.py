@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from rbm_engine.assessment.sensitivity import Factor
 from rbm_engine.report.charts.canvas import BLUE, INK, ORANGE, Canvas, user_text
+from rbm_engine.result.sensitivity import Factor
 
 _MOST_BARS = 10
 

@@ -3,10 +3,18 @@
 from rbm_engine.spec.building.series import analogues_of, maintenance_of, phases_of
 from rbm_engine.spec.building.timeline import Moments, Timeline
 from rbm_engine.spec.model.parameter import Limit, Parameter
-from rbm_engine.spec.problems import shown
+from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import settings_of
-from rbm_engine.spec.schema.parameter import ParameterForm
+from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
 from rbm_engine.spec.sources.table_reader import TableReader
+
+
+def _check_levels(key: str, levels: LimitForm | AlertForm, problems: Problems) -> None:
+    if levels.max is None and levels.min is None:
+        problems.add(levels.at.place, f"`{key}` is empty; write {levels.example}")
+    elif levels.max is not None and levels.min is not None and levels.min >= levels.max:
+        message = f"`{key}` has min {shown(levels.min)}, which is not below max {shown(levels.max)}; mend one"
+        problems.add(levels.value_of("min").place, message)
 
 
 class ParameterDraft:
@@ -18,13 +26,9 @@ class ParameterDraft:
         self.analogues = analogues_of(analogues, timeline, tables.problems) if analogues else ()
         maintenance = tables.read(form.maintenance, "maintenance", node, form)
         self.maintenance = timeline.add(maintenance) if maintenance else None
-        if (limit := form.limit) is None or limit.faulty:
-            return
-        if limit.max is None and limit.min is None:
-            tables.problems.add(limit.at.place, f"`limit` is empty; write {limit.example}")
-        elif limit.max is not None and limit.min is not None and limit.min >= limit.max:
-            message = f"`limit` has min {shown(limit.min)}, which is not below max {shown(limit.max)}; mend one"
-            tables.problems.add(limit.value_of("min").place, message)
+        for key, levels in (("limit", form.limit), ("alert", form.alert)):
+            if levels is not None and not levels.faulty:
+                _check_levels(key, levels, tables.problems)
 
     def build(self, node_maintenance: Moments | None) -> Parameter:
         form, own = self.form, self.form.maintenance is not None
@@ -32,6 +36,7 @@ class ParameterDraft:
         return Parameter(
             id=form.id or "",
             limit=Limit(form.limit.max, form.limit.min) if form.limit else Limit(),
+            alert=Limit(form.alert.max, form.alert.min) if form.alert else Limit(),
             phases=phases_of(self.readings, maintenance) if self.readings else (),
             name=form.name or None,
             unit=form.unit or None,

@@ -40,6 +40,12 @@ class Assumptions:
     alpha: float = 0.01
     grades: tuple[float, ...] = (0.2, 0.4, 0.6, 0.8)
     seed: int = 0
+    scale: Literal["linear", "log"] = "linear"
+    gauge_error: float | None = None
+    pf_interval: float | None = None
+    max_inspection_interval: float | None = None
+    lead_time: float | None = None
+    wear_out: Literal["tested", "assumed"] = "tested"
 
 
 _SAFETY_RELATED = {"gamma": 0.95, "q": 0.95, "xi": 0.05}

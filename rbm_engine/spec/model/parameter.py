@@ -39,6 +39,7 @@ class Parameter:
 
     id: str
     limit: Limit
+    alert: Limit = Limit()
     phases: tuple[Series, ...] = ()
     name: str | None = None
     unit: str | None = None

@@ -8,7 +8,17 @@ from pydantic_core import CoreSchema, core_schema
 from rbm_engine.spec.model.assumptions import LawChoice, Planning, Setting, Settings
 from rbm_engine.spec.schema import scalars
 from rbm_engine.spec.schema.base import Form
-from rbm_engine.spec.schema.scalars import ANY_SCALAR, Read, Text, choice, fraction, number_schema, whole
+from rbm_engine.spec.schema.scalars import (
+    ANY_SCALAR,
+    NOT_NEGATIVE,
+    POSITIVE,
+    Read,
+    Text,
+    choice,
+    fraction,
+    number_schema,
+    whole,
+)
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.tree import Map, Value
 
@@ -126,6 +136,24 @@ class AssumptionsForm(Form):
     )
     seed: Annotated[Declared | None, _Assumption(whole(0, 2**63 - 1))] = Field(
         None, description="Seeds every simulation. Default: 0."
+    )
+    scale: Annotated[Declared | None, _Assumption(choice("linear", "log"))] = Field(
+        None, description="log for a value that changes by a steady share, such as insulation. Default: linear."
+    )
+    gauge_error: Annotated[Declared | None, _Assumption(NOT_NEGATIVE)] = Field(
+        None, description="One standard deviation of a reading, in the parameter's unit. Default: from the readings."
+    )
+    pf_interval: Annotated[Declared | None, _Assumption(POSITIVE)] = Field(
+        None, description="The time from the first sign of a fault to failure. A reading is due within half of it."
+    )
+    max_inspection_interval: Annotated[Declared | None, _Assumption(POSITIVE)] = Field(
+        None, description="The longest time between two readings, in the time unit."
+    )
+    lead_time: Annotated[Declared | None, _Assumption(NOT_NEGATIVE)] = Field(
+        None, description="The time that a repair takes to prepare, in the time unit. Default: three months."
+    )
+    wear_out: Annotated[Declared | None, _Assumption(choice("tested", "assumed"))] = Field(
+        None, description="Whether age counts only where the failures show wear-out, or always. Default: tested."
     )
 
 

@@ -20,6 +20,16 @@ class LimitForm(Form):
     min: Number = Field(None, description="For a parameter that falls with wear.")
 
 
+class AlertForm(Form):
+    """Levels that ask for attention. They set no date."""
+
+    example: ClassVar = "{max: 4.5} if higher is worse, {min: 4.5} if lower is worse, or both"
+    home: ClassVar = "under a parameter's `alert`"
+
+    max: Number = Field(None, description="For a parameter that rises with wear.")
+    min: Number = Field(None, description="For a parameter that falls with wear.")
+
+
 class ParameterForm(Form):
     """A condition parameter (ОПТС)."""
 
@@ -32,6 +42,7 @@ class ParameterForm(Form):
     unit: Text = Field(None, description="The unit of the values, such as mm/s.")
     rationale: Text = Field(None, description="Why the limit or the data are as they are. `rbm diff` asks for it.")
     limit: LimitForm | None = None
+    alert: AlertForm | None = None
     initial: Number = Field(None, description="The value when new.")
     assumptions: AssumptionsForm | None = None
     readings: Annotated[TableSource, Rows("readings")] = Field(None, description="Columns: time, value, [phase].")

@@ -194,10 +194,10 @@ TEXT = Read(text, ANY_SCALAR)
 Text = Annotated[str | None, TEXT]
 Id = Annotated[str | None, Read(identifier, ANY_SCALAR)]
 Number = Annotated[float | None, Read(number, number_schema())]
-Positive = Annotated[
-    float | None, Read(_checked(number, lambda x: x > 0, "a number above 0"), number_schema(exclusiveMinimum=0))
-]
-NotNegative = Annotated[float | None, Read(_checked(number, lambda x: x >= 0, "0 or more"), number_schema(minimum=0))]
+POSITIVE = Read(_checked(number, lambda x: x > 0, "a number above 0"), number_schema(exclusiveMinimum=0))
+Positive = Annotated[float | None, POSITIVE]
+NOT_NEGATIVE = Read(_checked(number, lambda x: x >= 0, "0 or more"), number_schema(minimum=0))
+NotNegative = Annotated[float | None, NOT_NEGATIVE]
 Day = Annotated[float | None, Read(date, DATE)]
 Flag = Annotated[
     bool, Read(lambda value: _FLAG.read(value) == "true", {"anyOf": [{"type": "boolean"}, *_FLAG.schema["anyOf"]]})

@@ -1,78 +1,79 @@
-title: Maintenance plan
-as_of: "As of {date:date}"
-status:
-  cannot_wait: cannot wait
-  failed: spec failed
-  no_due_date: no due date
-  planned: planned
-count:
-  all: Equipment
-  cannot_wait: Cannot wait
-  failed: Spec failed
-  no_due_date: No due date
-  planned: Planned
-section:
-  attention: Needs attention first
-  timeline: Timeline
-  outages: Outages
-  planned: Equipment by due date
-  calendar: Against the present calendar
-outage: Outage {name}
-rule: Each item goes to the last outage that starts before its due date. Outages that are over are not used.
-last_outage: This is the last outage listed, so it also takes everything due later. A longer schedule may let some of that wait.
-calendar_note: The overhaul by the present interval, against the due date by condition. Nothing is put off while a node has no date or a finding is critical.
-timeline_note: Due dates beyond either end of the axis are drawn at that end.
-due_each_month: Items due in the month
-today: date of the plan
-sheet:
-  plan: Plan
-  outages: Outages
-  summary: Summary
-  nodes: Nodes
-  parameters: Parameters
-  recommendations: Recommendations
-  findings: Findings
-  assumptions: Assumptions
-columns:
-  status: Status
-  equipment: Equipment
-  name: Name
-  file: Spec
-  as_of: Assessed as of
-  due_date: Due by
-  time_left: Time to maintenance
-  time_unit: Time unit
-  grade: State
-  wear: Wear
-  weak_link: Weak link
-  action: Action
-  findings: Findings
-  outage: Outage
-  start: Starts
-  end: Ends
-  items: Items
-  overhaul_date: By the calendar
-  margin_days: Difference, days
-  verdict: The overhaul
-  node: Node
-  parameter: Parameter
-  severity: Severity
-  code: Code
-  message: Message
-  category: Category
-  mean_life: Mean life
-  gamma_life: γ-percent life
-  trend_life: Straight-line life
-  survival: Chance of lasting
-  phase: Phase
-  unit: Unit
-  min: Lower limit
-  max: Upper limit
-  start_value: Start value
-  current: Last value
-  rate: Rate of change
-  assumption: Assumption
-  value: Value
-  origin: Origin
-  rationale: Rationale
-  source: Source
+plan:
+  title: Maintenance plan
+  as_of: "As of {date:date}"
+  status:
+    cannot_wait: cannot wait
+    failed: spec failed
+    no_due_date: no due date
+    planned: planned
+  count:
+    all: Equipment
+    cannot_wait: Cannot wait
+    failed: Spec failed
+    no_due_date: No due date
+    planned: Planned
+  section:
+    attention: Needs attention first
+    timeline: Timeline
+    outages: Outages
+    planned: Equipment by due date
+    calendar: Against the present calendar
+  outage: "Outage {name}"
+  rule: Each item goes to the last outage that starts before its due date. Outages that are over are not used.
+  last_outage: This is the last outage listed, so it also takes everything due later. A longer schedule may let some of that wait.
+  calendar_note: The overhaul by the present interval, against the due date by condition. Nothing is put off while a node has no date or a finding is critical.
+  timeline_note: Due dates beyond either end of the axis are drawn at that end.
+  due_each_month: Items due in the month
+  today: date of the plan
+  sheet:
+    plan: Plan
+    outages: Outages
+    summary: Summary
+    nodes: Nodes
+    parameters: Parameters
+    recommendations: Recommendations
+    findings: Findings
+    assumptions: Assumptions
+  columns:
+    status: Status
+    equipment: Equipment
+    name: Name
+    file: Spec
+    as_of: Assessed as of
+    due_date: Due by
+    time_left: Time to maintenance
+    time_unit: Time unit
+    grade: State
+    wear: Wear
+    weak_link: Weak link
+    action: Action
+    findings: Findings
+    outage: Outage
+    start: Starts
+    end: Ends
+    items: Items
+    overhaul_date: By the calendar
+    margin_days: Difference, days
+    verdict: The overhaul
+    node: Node
+    parameter: Parameter
+    severity: Severity
+    code: Code
+    message: Message
+    category: Category
+    mean_life: Mean life
+    gamma_life: γ-percent life
+    trend_life: Straight-line life
+    survival: Chance of lasting
+    phase: Phase
+    unit: Unit
+    min: Lower limit
+    max: Upper limit
+    start_value: Start value
+    current: Last value
+    rate: Rate of change
+    assumption: Assumption
+    value: Value
+    origin: Origin
+    rationale: Rationale
+    source: Source

@@ -1,0 +1,216 @@
+advice:
+  category:
+    enough_failures: "The data hold {failures:count.failure}, and {required:exact} suffice, so the life is fitted to the failures."
+    readings_and_failures: "There are readings and {failures:count.failure}, short of the {required:exact} that a fit alone needs, so the failures update the trend."
+    readings: There are readings and no accepted failures, so the life follows from the trend.
+    experts: "There are no readings, and the accepted failures ({failures:exact}) fall short of the {required:exact} that a fit needs, so the life comes from the experts."
+    failures_only: "Failure data are the only evidence. The accepted failures ({failures:exact}) fall short of the {required:exact} needed, so a lower confidence bound sets the date."
+    declared: "The spec declares category {declared:term.category}. The data alone would give {by_data:term.category}. {reason}"
+  hold_spares: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then at most {risk:number}."
+  overhaul_interval: "availability peaks at {best:chance} with planned work every {interval:time}. This does not move the due date."
+  repair_by_condition: "under the {law:term.law} law, overhauls at a fixed interval do not raise availability, so repair by condition. This does not move the due date."
+charts:
+  life: "Life, {unit}"
+  failed: Failed, % (Weibull scale)
+  lower_bound: "lower bound: {life:time}"
+  prior: prior
+  posterior: posterior
+  relative_density: Density
+  density: "Density, 1/{per_unit}"
+  hazard: "Hazard, 1/{per_unit}"
+  panel: panel
+  node_mean: "node's mean life: {life:time}"
+  mcf: mean cumulative function
+  power_law: power law
+  failures_per_unit: Failures per unit
+  flow_rate: "Failure flow, 1/{per_unit}"
+  risk: "accepted risk: {risk:number}"
+  spares: Spares held
+  shortage: Risk of shortage
+  no_planned_work: with no planned work
+  best: "best interval: {interval:time}"
+  interval: "Interval, {unit}"
+  availability: Availability, %
+findings:
+  category_mismatch: "category {declared:term.category} is declared and used, though the data would give {by_data:term.category}."
+  insufficient_failures: "the data hold {failures:count.failure}, and the stated accuracy needs {required:exact}. The date rests on a lower confidence bound."
+  no_failures: "no failure was recorded in {exposure:time}, so the records give only a bound. Parts that are renewed before they wear out show no failures either."
+  failures_excluded: "left out of every count and fit: {count:count.record} ({reasons})."
+  failures_conflict:
+    no_life: "the data hold {failures:count.failure} in {exposure:time}, while the trend gives no life. The failure statistics also limit the date."
+    too_many: "{failures:count.failure} in {exposure:time} would have a chance under 1 % if the mean life were {life:time}. The failure statistics also limit the date."
+  shape_fixed: "the records cannot settle the shape of the {law:term.law} law, so it is set from ν = {nu:exact}. The bound is only as good as that value."
+  better_law: "the {better:term.law} law fits far better than the {law:term.law} law. The lesser of their bounds, {life:time}, is used."
+  constant_rate:
+    fitted: the exponential law has a constant failure rate, which an overhaul does not lower.
+    totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
+  low_coverage: "with so few failures ({failures:exact}), the lower bound of the {law:term.law} law held in about {coverage:percent} of simulated samples, not the stated {q:percent}. The date may be too late."
+  exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
+  experts_too_uncertain: "the experts' range, {t1:time} to {t2:time}, is too wide for any life at this γ, so the life is taken as 0."
+  experts_disagree: "the experts' ranges do not overlap: one expects failure by {earliest:exact_time}, another sound service until {latest:exact_time}."
+  expert_check_failed: "the mean life, {life:time}, lies outside the experts' range of {t1:time} to {t2:time}."
+  assigned_life_not_met: "these groups fall short of γ = {gamma:percent} at their assigned life: {groups}."
+  groups_differ: "the groups fail at different rates (p = {p:number}), so the pooled life is too long for the worst of them."
+  ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so a constant rate understates the risk of old units."
+  beyond_data:
+    late: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
+    unwatched: "the {method:term.estimate} gives no γ-life. No unit was under observation for some time from the age of {age:time}."
+  too_few_lives:
+    band: "the records cannot show survival at γ for any time without a law: too few units were watched from new, or too many were found failed at their first inspection. Add records, or choose a law."
+    bound: the records do not show how young parts fare, so the lower bound is 0. Add records that are observed from new.
+  no_estimate:
+    law: "the records give no estimate under the {law:term.law} law."
+    density: "with {failures:count.failure}, the records give no sound {method:term.estimate}."
+    flow: "with {failures:count.failure}, not every estimate of the failure flow can be made."
+    groups: "these groups have under ten units, no failures or no survivors, and so only the likelihood estimate: {groups}."
+    spares_without_law: there is no life law, so the spares cannot be computed.
+    spares_too_many: the horizon holds too many lives for the spares to be computed. Shorten it.
+    availability: there is no life law, so the availability cannot be computed.
+report:
+  facts:
+    failures: Accepted failures
+    exposure: Total exposure
+    required: Needed for the γ-life
+    required_for_mean: Needed for the mean
+    exact: Exact failure times
+    suspended: Suspensions
+    censored: Found at inspection
+    late_entry: Late entries
+  columns:
+    expert: Expert
+    t1: "Surely works until, {unit}"
+    t2: "Surely failed by, {unit}"
+    time_from: "Working at, {unit}"
+    time_to: "Failed by, {unit}"
+    count: Count
+    entry: "Observed from, {unit}"
+    reason: Reason
+    parameters: Parameters
+    log_likelihood: ln L
+    aic: AIC
+    lower_bound: "Lower bound, {unit}"
+    smoothing: Smoothing
+    unplaced: Beyond the data
+    group: Group
+    assigned_life: "Assigned life, {unit}"
+    units: Units
+    exposure: "Exposure, {unit}"
+    removals: Early removals
+    mean_age: "Mean age, {unit}"
+    time_per_failure: "Per failure, {unit}"
+    life_used: Life used, %
+    paper_rate: λ by the source
+    paper_gamma: γ(L) by the source, %
+    time_to_gamma: "Time to γ, {unit}"
+    mle_rate: λ by likelihood
+    mle_gamma: γ(L) by likelihood, %
+    mle_lower: Its lower bound, %
+  formula:
+    prior: Prior and data
+    posterior_law: Posterior law
+    posterior: Posterior mean
+    sigma: Spread
+    lower_bound: Lower bound
+    better_law: Lesser of two laws' bounds
+    kernel: Kernel estimate
+    projection: Projection estimate
+    root: Root estimate
+    paper_rate: By the source
+    mle_rate: By maximum likelihood
+    groups_test: Test of equal rates
+    power_law: Power law
+    availability: Availability
+  figure:
+    bayes: The life before and after the failures are taken in; dashed lines mark the means.
+    experts: Each expert's range with the weighted mean, and the survival that follows from it.
+    fit: The fitted laws over the records' own estimate and its band, and the probability plot. The law in use is drawn thick.
+    fit_alone: Survival, with the γ-life and its lower bound where they exist.
+    smooth: Density, survival and hazard with pointwise bands. No curve goes beyond the last observation.
+    groups: "Survival by group: solid by the source, dashed by likelihood. Dots stand at the assigned lives."
+    flow: Failures per unit and their rate against age, with pointwise bands.
+    spares: The risk of running short against the number of spares.
+    availability: Availability against the interval between planned overhauls.
+  bayes:
+    title: Update by failures
+    mean_life: "The prior is the DN law of {parameter}. The data are {failures:count.failure} in {exposure:time}."
+    gamma_life: "The prior is a DN law centred on the γ-life of {parameter}. The data are {failures:count.failure} in {exposure:time}."
+    applied: The node's lives are multiplied by k, and its planning lives by k or 1, whichever is less.
+    shown: In this category the update is shown for comparison only.
+  experts:
+    title: Expert panel
+    plans: The panel's γ-life limits the due date.
+    checks: The panel serves as a check on the mean life.
+    mean: Weighted mean
+  failures:
+    title: Failure statistics
+    shown: Shown for comparison; this fit does not set the date.
+    working: still working
+    excluded: Excluded records
+    shape_fixed: The records cannot settle the shape, so it is set from ν.
+    by_band: "{method:term.estimate}, lower band at q = {q:exact}"
+  nonparametric:
+    title: Estimates without a law
+    bandwidth: "σ = {bandwidth:time}"
+    terms: "terms: {terms:exact}, {basis}"
+    prior: "weight of the prior sample: {weight:number}"
+    self_consistent: A censored life is spread over its interval by the estimate itself.
+    uniform: In the kernel and projection estimates, a censored life is spread evenly over its interval, and a suspension at l as l/t² beyond it.
+  basis:
+    cosine: cosine basis
+    fourier: Fourier basis
+    legendre: Legendre basis
+    hermite: Hermite basis
+    laguerre: Laguerre basis
+    haar: Haar basis
+  groups:
+    title: Groups with an assigned life
+  flow:
+    title: Failure flow
+    mcf: "By the age of {time:time}, the mean number of failures per unit is {value:number}, with a standard error of {error:number}."
+    ageing: "The units are ageing: the failure rate rises significantly."
+    no_ageing: The data show no significant ageing.
+    no_verdict: The failures are too few for a verdict on ageing.
+  spares:
+    title: Spares
+    text: "For {units:count.position} over {horizon:exact_time}, a risk of shortage of at most {risk:number} takes {count:count.spare}. Each position starts new and follows the {law:term.law} law."
+  availability:
+    title: Availability
+    peaks: "Under the {law:term.law} law, availability peaks at {best:chance} with planned work every {interval:time}."
+    rises: "Under the {law:term.law} law, no interval does better than {best:chance}, the availability with no planned work."
+terms:
+  law:
+    dn: DN
+    dm: DM
+    weibull: Weibull
+    lognormal: lognormal
+    exponential: exponential
+    normal: normal
+    auto: lowest AIC
+    nonparametric: nonparametric
+  estimate:
+    product_limit: product-limit estimate
+    kaplan_meier: Kaplan–Meier
+    turnbull: Turnbull
+    kernel: kernel estimate
+    projection: projection estimate
+    root: root estimate
+  finding:
+    category_mismatch: category differs from data
+    insufficient_failures: few failures
+    no_failures: no failures
+    failures_excluded: records excluded
+    failures_conflict: failures contradict the life
+    shape_fixed: shape assumed
+    better_law: a better law
+    constant_rate: constant rate
+    low_coverage: weak bound
+    exposure_extends_life: service extends the life
+    experts_too_uncertain: experts too uncertain
+    experts_disagree: experts disagree
+    expert_check_failed: outside the experts' range
+    assigned_life_not_met: assigned life not met
+    groups_differ: groups differ
+    ageing: ageing
+    beyond_data: γ-life beyond the data
+    too_few_lives: too few records
+    no_estimate: estimate missing
