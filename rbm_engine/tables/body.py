@@ -7,7 +7,7 @@ from itertools import compress
 import numpy as np
 
 from rbm_engine.errors import Place
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.grid import Grid
@@ -62,7 +62,7 @@ class Body:
 
     def _spreads_down(self, index: int) -> bool:
         name = self.name_of.get(index)
-        return name not in words.NUMBERS or (name == "time" and "value" in self.match.found)
+        return name not in catalogue.NUMBERS or (name == "time" and "value" in self.match.found)
 
     def _merged_down(self, index: int) -> list[tuple[int, int]]:
         lines = self.grid.lines
@@ -86,7 +86,7 @@ class Body:
         rows = np.flatnonzero(self.keep)
         for row in rows[:0:-1][:50].tolist():
             cells = {index: self.cells(index)[row] for index in self.name_of}
-            numeric = [cell for index, cell in cells.items() if self.name_of[index] in words.NUMBERS and cell]
+            numeric = [cell for index, cell in cells.items() if self.name_of[index] in catalogue.NUMBERS and cell]
             worded = any(
                 self.name_of[i] in words.OUTCOMES and words.key(cell) in words.OUTCOMES[self.name_of[i]]
                 for i, cell in cells.items()
@@ -129,7 +129,7 @@ class Body:
             row = int(np.searchsorted(self.grid.lines, top))
             if row < self.keep.size and self.grid.lines[row] == top and self.keep[row]:
                 for index, name in self.name_of.items():
-                    across = left < index <= right and name in words.NUMBERS
+                    across = left < index <= right and name in catalogue.NUMBERS
                     down = left == index and not self._spreads_down(index) and name != "value"
                     if across or (down and self.keep[row + 1 : np.searchsorted(self.grid.lines, low, "right")].any()):
                         message = f"the `{name}` cell is merged with others; unmerge it, and fill each cell"
@@ -187,7 +187,7 @@ class Body:
         uneven = bool((lengths[self.keep] != width).any())
         for index, name in self.name_of.items():
             after = index + 1
-            if name not in words.NUMBERS or after >= width or self.name_of.get(after) in words.NUMBERS:
+            if name not in catalogue.NUMBERS or after >= width or self.name_of.get(after) in catalogue.NUMBERS:
                 continue
             wordy = after >= len(heads) or not heads[after].text or heads[after].is_one_of(_NOTE_HEADERS)
             if not (wordy or uneven) or self.name_of.get(after) in words.OUTCOMES:
@@ -218,7 +218,7 @@ class Body:
                 None if native is None else native[self.keep],
                 labels.get(index),
                 chosen=name in self.options.columns,
-                title=title_with_unit(self.grid, self.header) if name in words.TIMES else None,
+                title=title_with_unit(self.grid, self.header) if name in catalogue.TIMES else None,
             )
             if name == "time":
                 if self.options.where or self.options.except_:

@@ -9,7 +9,7 @@ import numpy as np
 
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.limits import MB, TABLE_BYTES
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
 from rbm_engine.tables.cells.numbers import proven_marks
 from rbm_engine.tables.cells.time_units import NO_UNIT
@@ -107,7 +107,7 @@ def _read_in_doubt(
 def _alike(one: Table, other: Table, context: Context) -> bool:
     return all(
         one.texts(name) == other.texts(name) and np.array_equal(one.numbers(name), other.numbers(name), equal_nan=True)
-        for name in words.SHAPES[context.kind].names
+        for name in catalogue.SHAPES[context.kind].names
     )
 
 

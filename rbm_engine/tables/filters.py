@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
 from rbm_engine.tables.cells.time_units import known_unit
 from rbm_engine.tables.cells.value_units import clearly_differs, is_measure
@@ -14,9 +14,9 @@ from rbm_engine.tables.matching import find_named, rank
 from rbm_engine.text.numbers import quoted
 
 _SUBJECTS = {
-    "readings": words.EQUIPMENT_HEADERS | words.SUBJECT_HEADERS,
-    "maintenance": words.EQUIPMENT_HEADERS | words.keys("node, узел, вузол"),
-    "analogues": words.SUBJECT_HEADERS | words.HEADERS["phase"][0],
+    "readings": catalogue.EQUIPMENT_HEADERS | catalogue.SUBJECT_HEADERS,
+    "maintenance": catalogue.EQUIPMENT_HEADERS | words.keys("node, узел, вузол"),
+    "analogues": catalogue.SUBJECT_HEADERS | catalogue.HEADERS["phase"][0],
 }
 
 
@@ -25,7 +25,7 @@ def _column(body: Body, text: str) -> list[int]:
     heads, context = body.match.heads, body.context
     if found := find_named(heads, text) or body.match.found.get(text):
         return found
-    if text not in words.HEADERS:
+    if text not in catalogue.HEADERS:
         return []
     ranks = [rank(head, text, context.kind, context.time_unit) for head in heads]
     return [index for index, level in enumerate(ranks) if level == max(ranks) > 0]
@@ -87,7 +87,7 @@ def apply_filters(body: Body) -> None:
     for index in body.match.free():
         if index not in filtered:
             _check_one_subject(body, index)
-        if heads[index].is_one_of(words.MEASURE_HEADERS):
+        if heads[index].is_one_of(catalogue.MEASURE_HEADERS):
             _check_stated_units(body, index)
 
 
@@ -101,7 +101,7 @@ def _check_one_subject(body: Body, index: int) -> None:
     measured = (
         any(re.fullmatch(r"-?\d+[.,]\d*[1-9]", cell) for cell in labels.values()) and len(labels) > len(cells) / 2
     )
-    if len(labels) > 1 and not (measured and head.is_one_of(words.SUBJECT_HEADERS)):
+    if len(labels) > 1 and not (measured and head.is_one_of(catalogue.SUBJECT_HEADERS)):
         first, second, *_ = labels.values()
         as_phases = (
             f', or `columns: {{phase: "{head.text}"}}` to assess each' if body.context.kind == "readings" else ""

@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.limits import HEADER_ROWS
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.cells.time_units import NO_UNIT
 from rbm_engine.tables.faults import listing
@@ -22,6 +22,7 @@ _ABOUT_TIME = re.compile(
     r"(?:time|life|lives|время|наработ|ресурс|час|напрацюв|наробіт).{0,200}(?:[,(\[:]| in | [ву] )\D{1,20}$", re.I
 )
 _SAMPLE_ROWS = 30
+_OUTCOME_WORDS = {*words.OUTCOMES["status"], *words.OUTCOMES["result"]} - {"s", "f"}
 
 
 class NoHeaderError(InputError):
@@ -66,7 +67,9 @@ def _describes_time(upper: str, lower: str) -> bool:
     with contextlib.suppress(ValueError):
         return bool(date_format(lower))
     stem = heading(f"{upper} ({lower})").stem
-    return any(stem in tier for name in words.TIMES for tier in words.HEADERS[name]) or lower.startswith(("(", "["))
+    return any(stem in tier for name in catalogue.TIMES for tier in catalogue.HEADERS[name]) or lower.startswith(
+        ("(", "[")
+    )
 
 
 def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
@@ -74,7 +77,7 @@ def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Heade
     if row + 1 >= len(grid.head) or (len(upper) < 2 and all(heading(cell).unit == NO_UNIT for cell in upper)):
         return None
     lower = grid.head[row + 1]
-    if any(DATUM.fullmatch(cell) or words.key(cell) in words.OUTCOMES["status"].keys() - {"s", "f"} for cell in lower):
+    if any(DATUM.fullmatch(cell) or words.key(cell) in _OUTCOME_WORDS for cell in lower):
         return None
     pairs = list(zip_longest(_spread(grid, row, lower), lower, fillvalue=""))
     heads = [
@@ -82,7 +85,7 @@ def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Heade
         for top, low in pairs
     ]
     match = match_header(heads, grid.head[row + 2 : row + 2 + _SAMPLE_ROWS], options, context)
-    times = [pairs[match.found[name][0]] for name in words.TIMES if name in match.found]
+    times = [pairs[match.found[name][0]] for name in catalogue.TIMES if name in match.found]
     # With nothing under the time and no value column, the lower row is a record that lacks its time.
     if "value" not in match.found and not any(low for _, low in times):
         return None
@@ -109,7 +112,7 @@ def _candidates(grid: Grid, options: Options, context: Context) -> Iterator[Head
 
 def _is_data(grid: Grid, row: int, header: Header) -> bool:
     cells = grid.head[row] if row < len(grid.head) else ()
-    numeric = [i for name, found in header.match.found.items() if name in words.NUMBERS for i in found]
+    numeric = [i for name, found in header.match.found.items() if name in catalogue.NUMBERS for i in found]
     return any(index < len(cells) and cells[index][:1].isdigit() for index in numeric)
 
 
@@ -148,7 +151,7 @@ def no_header(grid: Grid, header: Header | None, options: Options, context: Cont
         message = f"`header_row` is {options.header_row}, but that row{sheet} is empty or below the first {HEADER_ROWS}"
         return NoHeaderError([Problem(Place(grid.file, options.header_row), f"{message}; count rows from 1")])
     if header is None or not (header.match.found or options.columns):
-        names = ", ".join(words.SHAPES[context.kind].required)
+        names = ", ".join(catalogue.SHAPES[context.kind].required)
         keys = "`columns`, `header_row` or `sheet`" if sheet else "`columns`, `header_row`, `separator` or `encoding`"
         message = (
             f"no header with the columns {names} was found{sheet}: the first row holds "

@@ -8,7 +8,7 @@ import numpy as np
 
 from rbm_engine.errors import Place
 from rbm_engine.limits import LARGEST_NUMBER
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.headings import heading
@@ -41,13 +41,13 @@ def _plain_readings(header: Sequence[str], columns: Cells, place: Callable[[int,
 
 @lru_cache(maxsize=1024)
 def _name(key: str, kind: str, time_unit: str) -> str | None:
-    ranks = {name: rank(heading(key), name, kind, time_unit) for name in words.SHAPES[kind].names}
+    ranks = {name: rank(heading(key), name, kind, time_unit) for name in catalogue.SHAPES[kind].names}
     best = max(ranks, key=ranks.__getitem__)
     return best if ranks[best] else None
 
 
 def _unknown_key(key: str, kind: str) -> str:
-    names = words.SHAPES[kind].names
+    names = catalogue.SHAPES[kind].names
     near = difflib.get_close_matches(key.lower()[:40], names, n=1, cutoff=0.5)
     remedy = f"did you mean `{near[0]}`?" if near else f"use {', '.join(names)}"
     if key.isdigit():
@@ -62,7 +62,7 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
         table = _plain_readings(header, columns, place)
         if table is not None:
             return table
-    faults, shape = Faults(), words.SHAPES[context.kind]
+    faults, shape = Faults(), catalogue.SHAPES[context.kind]
     rows = len(columns[0]) if columns else 0
     found: dict[str, Column] = {}
     for index, (key, texts) in enumerate(zip(header, columns, strict=True)):

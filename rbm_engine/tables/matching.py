@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.time_units import known_unit
 from rbm_engine.tables.cells.value_units import same_unit, trailing_unit
 from rbm_engine.tables.faults import listing
@@ -19,7 +19,9 @@ _DATE_PARTS = words.keys("year, month, day, hour, min, start, s, d, y, h, год
 # Optional columns that change the result, so that a misspelt one must not pass for an extra column.
 _WEIGHTY = ("phase", "count", "entry", "excluded", "weight")
 _ALSO_NEAR = {
-    "count": words.keys("n, num, number, weight, шт, штук") | words.HEADERS["units"][0] | words.HEADERS["failures"][0],
+    "count": words.keys("n, num, number, weight, шт, штук")
+    | catalogue.HEADERS["units"][0]
+    | catalogue.HEADERS["failures"][0],
     "weight": words.keys("w, wt"),
 }
 
@@ -28,18 +30,21 @@ def rank(head: Heading, name: str, kind: str, time_unit: str) -> int:
     """2 if the header is a name of the column, 1 if it may stand in for one, else 0."""
     if not head.whole:
         return 0
-    if name == "time" and head.is_one_of(words.DATE_HEADERS):
+    if name == "time" and head.is_one_of(catalogue.DATE_HEADERS):
         # A failure log's dates yield to its operating times.
         return 1 if kind in ("records", "events") else 2
-    for level, tier in zip((2, 1), words.HEADERS[name], strict=True):
-        if name not in words.TIMES:
+    for level, tier in zip((2, 1), catalogue.HEADERS[name], strict=True):
+        if name not in catalogue.TIMES:
             tail = trailing_unit(head.name) if name == "value" else None
             if head.is_one_of(tier) or (tail and words.key(tail[0]) in tier):
                 return level
         elif (
             head.whole in tier
             or head.stem in tier
-            or (head.first_stem in tier and not any(head.stem in words.HEADERS[other][0] for other in words.TIMES))
+            or (
+                head.first_stem in tier
+                and not any(head.stem in catalogue.HEADERS[other][0] for other in catalogue.TIMES)
+            )
         ):
             return level
     if name == "time" and head.whole == words.key(time_unit):
@@ -164,7 +169,7 @@ def _take_value(match: Match, context: Context) -> None:
         named = [index for index in free if not phase_in(match.heads[index].name)]
         if _take_phases(match, named, set(map(words.key, names))):
             return
-        if not own and _take_phases(match, named, set(words.HEADERS["value"][0])):
+        if not own and _take_phases(match, named, set(catalogue.HEADERS["value"][0])):
             return
     general = [i for i in _best(match, "value", context) if i not in own]
     if own:
@@ -183,7 +188,7 @@ def _could_be_value(head: Heading, unit: str | None) -> bool:
     """Being the only other column is not enough, since the spec may name another parameter's file."""
     if unit and any(same_unit(note, unit) for note in head.notes):
         return True
-    return words.key(head.name.partition(" ")[0]) in words.HEADERS["value"][0]
+    return words.key(head.name.partition(" ")[0]) in catalogue.HEADERS["value"][0]
 
 
 def _only_a_note(head: Heading, names: list[str]) -> bool:
@@ -193,9 +198,9 @@ def _only_a_note(head: Heading, names: list[str]) -> bool:
 
 def _take_time(match: Match, below: Sequence[Sequence[str]], context: Context) -> None:
     """A date column may have its time of day in a column beside it."""
-    if words.SHAPES[context.kind].dates:
+    if catalogue.SHAPES[context.kind].dates:
         for index in match.free():
-            if match.heads[index].is_one_of(words.CLOCK_HEADERS):
+            if match.heads[index].is_one_of(catalogue.CLOCK_HEADERS):
                 cells = [row[index] for row in below if index < len(row) and re.search(r"\d", row[index])]
                 if cells and 2 * sum(parse_clock(cell) is not None for cell in cells) > len(cells):
                     match.clock = index
@@ -207,11 +212,11 @@ def _take_time(match: Match, below: Sequence[Sequence[str]], context: Context) -
 
 
 def _resembles(head: Heading, name: str) -> bool:
-    known = [word for word in words.HEADERS[name][0] if len(word) > 3]
+    known = [word for word in catalogue.HEADERS[name][0] if len(word) > 3]
     name_key = words.key(head.name)
     if name_key in _ALSO_NEAR.get(name, ()) and "№" not in head.text:
         return True
-    if any(words.key(word) in words.HEADERS[name][0] for word in re.split(r"[\s_]+", head.name)):
+    if any(words.key(word) in catalogue.HEADERS[name][0] for word in re.split(r"[\s_]+", head.name)):
         return True
     if len(name_key) < 3 or name_key in words.keys("country, counter, account, height, качество"):
         return False
@@ -221,7 +226,7 @@ def _resembles(head: Heading, name: str) -> bool:
 
 def _doubt_misspelt(match: Match, below: Sequence[Sequence[str]], options: Options, context: Context) -> None:
     filters = [index for text in (*options.where, *options.except_) for index in find_named(match.heads, text)]
-    for name in words.SHAPES[context.kind].optional:
+    for name in catalogue.SHAPES[context.kind].optional:
         if name not in _WEIGHTY or name in match.found or name in options.columns or (name == "phase" and match.labels):
             continue
         for index in match.free():
@@ -236,7 +241,7 @@ def _doubt_misspelt(match: Match, below: Sequence[Sequence[str]], options: Optio
 
 def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], options: Options, context: Context) -> Match:
     """`below` holds the first rows under the header."""
-    match, shape = Match(heads), words.SHAPES[context.kind]
+    match, shape = Match(heads), catalogue.SHAPES[context.kind]
     _take_chosen(match, options)
     if "time" in shape.names and ("time" in match.found or "time" not in options.columns):
         _take_time(match, below, context)
@@ -269,9 +274,13 @@ def _records_form(match: Match, options: Options) -> list[str]:
     ends = [name for name in ("time_from", "time_to") if name in match.found]
     if "time" in match.found and "status" in match.found:
         for name in ends:
-            if name not in options.columns and match.heads[match.found[name][0]].stem not in words.HEADERS[name][0]:
+            if name not in options.columns and match.heads[match.found[name][0]].stem not in catalogue.HEADERS[name][0]:
                 del match.found[name]
-    elif len(ends) == 2 and "time" in match.found and match.heads[match.found["time"][0]].is_one_of(words.DATE_HEADERS):
+    elif (
+        len(ends) == 2
+        and "time" in match.found
+        and match.heads[match.found["time"][0]].is_one_of(catalogue.DATE_HEADERS)
+    ):
         del match.found["time"]
     intervals = "time_from" in match.found or "time_to" in match.found
     return ["time_from", "time_to"] if intervals else ["time", "status"]

@@ -3,7 +3,7 @@
 import difflib
 from dataclasses import replace
 
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.matching import texts_of
@@ -15,7 +15,7 @@ _MARKS = {"tab": "\t", "\\t": "\t", "space": " ", "semicolon": ";", "comma": ","
 
 
 def checked(options: Options, context: Context) -> Options:
-    faults, place, names = Faults(), context.place, words.SHAPES[context.kind].names
+    faults, place, names = Faults(), context.place, catalogue.SHAPES[context.kind].names
     separator, decimal = (mark and _MARKS.get(mark.lower(), mark) for mark in (options.separator, options.decimal))
     if separator is not None and (len(separator) != 1 or separator in '"\r\n\0' or separator.isalnum()):
         faults.add(place, f'{quoted(separator)} is not a `separator`; write one sign in quotes, such as ";", or tab')

@@ -3,15 +3,15 @@
 import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
+from rbm_engine.tables.catalogue import Kind
 
-Kind = Literal["readings", "analogues", "maintenance", "experts", "records", "groups", "events", "outages"]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.cells.numbers import Notation, proven_marks, read_numbers, written
@@ -39,18 +39,18 @@ class _Typing:
 
     def read(self, column: Column, language: str | None) -> None:
         name, faults = column.name, self.faults
-        if name in words.TIMES:
+        if name in catalogue.TIMES:
             given = date_format(self.options.date_format) if self.options.date_format else None
             self.times[name] = read_times(column, given, self.context, self.notation, language, faults)
             self.numbers[name] = self.times[name].values
-        elif name in words.NUMBERS:
+        elif name in catalogue.NUMBERS:
             # A dash could mean none or one, so only a blank count or weight takes the default.
             self.numbers[name] = read_numbers(column, self.notation, lambda cell: False, faults)
         elif name in words.OUTCOMES:
             self.texts[name] = read_outcomes(column, self.options.failure_code, self.notation.inline, faults)
-        elif name == "excluded":
+        elif catalogue.COLUMNS[name].holds == "reason":
             self.texts[name] = read_reasons(column, faults)
-        elif name in ("phase", "unit"):
+        elif catalogue.COLUMNS[name].holds == "name":
             self.texts[name] = read_names(column)
         else:
             self.texts[name] = [" ".join(cell.split()) or None for cell in column.cells]
@@ -86,7 +86,7 @@ class _Typing:
         for row in np.flatnonzero(empty).tolist():
             if cells[row]:
                 blank = words.is_nothing(cells[row]) and not cells[row].startswith("#")
-                empty[row] = name == "time_to" or (blank and (name in words.TIMES or name in ("phase", "unit")))
+                empty[row] = name == "time_to" or (blank and (name in catalogue.TIMES or name in ("phase", "unit")))
         return empty
 
     def require(self, name: str, rows: Flags | bool = True) -> None:
@@ -153,7 +153,7 @@ def build_table(
 
     @cache
     def in_use() -> set[str]:
-        return {mark for each in columns if each.name in words.NUMBERS for mark in proven_marks(written(each))}
+        return {mark for each in columns if each.name in catalogue.NUMBERS for mark in proven_marks(written(each))}
 
     notation = Notation(options.decimal, how.get("separator"), in_use, nearby, inline=how["format"] == "inline")
     typing = _Typing(columns, options, context, notation, faults)
@@ -169,7 +169,7 @@ def build_table(
     if context.kind == "records":
         typing.check_records()
     else:
-        for name in words.SHAPES[context.kind].required:
+        for name in catalogue.SHAPES[context.kind].required:
             if name != "value" and name in typing.columns:
                 typing.require(name, needed)
     if "phase" in typing.texts and any(typing.texts["phase"]):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from rbm_engine import limits
 from rbm_engine.errors import InputError, Place
 from rbm_engine.tables import read_inline
-from rbm_engine.tables.words import SHAPES
+from rbm_engine.tables.catalogue import SHAPES
 from tests.tables.reading import context, pairs, read, refusal, xlsx
 from tests.tables.test_workbooks import XLS
 

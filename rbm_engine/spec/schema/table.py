@@ -1,6 +1,7 @@
 """The schema of a table in a spec: rows written in place, a path, or a path with options."""
 
 from collections.abc import Callable
+from dataclasses import fields
 from typing import Annotated, Any, ClassVar
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
@@ -11,6 +12,7 @@ from rbm_engine.spec.schema.base import Form
 from rbm_engine.spec.schema.scalars import SCALAR_OR_DATE, TEXT, Json, Read, Text, scalar, several, text, whole
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, kind_of
 from rbm_engine.tables import Options
+from rbm_engine.tables.catalogue import SHAPES, Kind
 
 _TEXTS = several(TEXT)
 
@@ -66,52 +68,31 @@ class FileForm(Form):
         return super().as_map(value)
 
     def options(self) -> Options:
-        return Options(
-            sheet=self.sheet,
-            columns=self.columns or {},
-            where=self.where or {},
-            except_=self.except_ or {},
-            encoding=self.encoding,
-            separator=self.separator,
-            decimal=self.decimal,
-            date_format=self.date_format,
-            header_row=self.header_row,
-            failure_code=self.failure_code,
-        )
+        given = {key.name: getattr(self, key.name) for key in fields(Options)}
+        return Options(**{name: value for name, value in given.items() if value is not None})
 
 
 TableSource = List | FileForm | None
-
-COLUMNS = {
-    "readings": ("time", "value", "phase"),
-    "analogues": ("unit", "time", "value"),
-    "maintenance": ("time", "kind"),
-    "experts": ("t1", "t2", "id", "weight"),
-    "records": ("time", "status", "time_from", "time_to", "count", "entry", "excluded"),
-    "groups": ("id", "assigned_life", "units", "exposure", "failures"),
-    "events": ("unit", "time", "event"),
-    "outages": ("id", "from", "to"),
-}
 
 
 class Rows:
     """Marks a table field. Rows written in place pass through untouched: the table reader types them by column."""
 
-    def __init__(self, kind: str) -> None:
-        self.kind = kind
+    def __init__(self, kind: Kind) -> None:
+        self.kind, self.columns = kind, SHAPES[kind].names
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.with_info_wrap_validator_function(self._read, handler.generate_schema(FileForm))
 
     def _read(self, value: Value, read_file_form: Callable[[Value], Any], info: ValidationInfo) -> Any:
-        if isinstance(value, Map) and "file" not in value.entries and value.entries.keys() & COLUMNS[self.kind]:
+        if isinstance(value, Map) and "file" not in value.entries and value.entries.keys() & self.columns:
             raise ValueError("this is one row, and a table is a list; put `- ` before each row")
         return value if isinstance(value, List) else read_file_form(value)
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Json:
         cell = SCALAR_OR_DATE
         # Further keys are allowed, since headers have other spellings.
-        properties = dict.fromkeys(COLUMNS[self.kind], cell)
+        properties = dict.fromkeys(self.columns, cell)
         rows: list[Json] = [{"type": "object", "properties": properties, "additionalProperties": cell}]
         if self.kind == "readings":
             rows.append({"type": "array", "items": cell, "minItems": 2, "maxItems": 2})

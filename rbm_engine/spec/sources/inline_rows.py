@@ -5,10 +5,9 @@ from collections.abc import Callable
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.scalars import split_by_comma
-from rbm_engine.spec.schema.table import COLUMNS
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_null, kind_of
 from rbm_engine.tables import Context, Table, read_inline
-from rbm_engine.tables.table import Kind
+from rbm_engine.tables.catalogue import SHAPES, Kind
 
 _MOST_KEYS = 50  # a column is built for each, as long as the table
 _NULL_WORDS = frozenset({"~", "null", "Null", "NULL"})
@@ -23,10 +22,10 @@ def inline_table(source: List, context: Context, problems: Problems) -> Table | 
     ]
     header = list({key: None for row in rows for key in row})
     if not header and problems.count == before:
-        raise InputError.at(source.place, f"these rows are empty; give them {', '.join(COLUMNS[context.kind])}")
+        raise InputError.at(source.place, f"these rows are empty; give them {', '.join(SHAPES[context.kind].names)}")
     if len(header) > _MOST_KEYS:
         raise InputError.at(
-            source.place, f"these rows have {len(header)} different keys; use {', '.join(COLUMNS[context.kind])}"
+            source.place, f"these rows have {len(header)} different keys; use {', '.join(SHAPES[context.kind].names)}"
         )
     columns = [_column([row.get(key) for row in rows], key, problems) for key in header]
     return read_inline(header, columns, _placer(source, header), context) if problems.count == before else None
@@ -41,7 +40,7 @@ def _short_row(row: Value, keys: list[str], kind: Kind, problems: Problems) -> d
     elif isinstance(row, Scalar) and len(keys) == 1:
         return {"time": row}
     else:
-        example = "{" + ", ".join(f"{key}: ..." for key in COLUMNS[kind][: 2 if kind == "records" else 5]) + "}"
+        example = "{" + ", ".join(f"{key}: ..." for key in SHAPES[kind].required) + "}"
         pair = "[time, value] or " if len(keys) == 2 else ""
         problems.add(row.place, f"a row of `{kind}` is {kind_of(row)}; write it as {pair}{example}")
     return {}

@@ -14,7 +14,7 @@ from rbm_engine.spec.sources.inline_rows import inline_table
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.tree import List, Scalar
 from rbm_engine.tables import Context, Table, read_file
-from rbm_engine.tables.table import Kind
+from rbm_engine.tables.catalogue import Kind
 
 # Over all the tables of one spec: one large file can be named many times.
 ALL_ROWS = 5 * TABLE_ROWS

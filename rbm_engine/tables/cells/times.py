@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import LOOKS_LIKE_DATE, SERIALS, DateFormat, date_format, read_dates
 from rbm_engine.tables.cells.numbers import Notation, read_numbers
@@ -81,7 +81,7 @@ def read_times(
     column: Column, given: DateFormat | None, context: Context, notation: Notation, language: str | None, faults: Faults
 ) -> Times:
     may_be_dates = (
-        column.name in words.DATED and words.SHAPES[context.kind].dates and not (given and given.text == "none")
+        column.name in catalogue.DATED and catalogue.SHAPES[context.kind].dates and not (given and given.text == "none")
     )
     times = Times(np.full(len(column.cells), np.nan))
     rest = column
@@ -124,8 +124,8 @@ def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inli
         return None
     rows = np.flatnonzero(~np.isnan(numbers))
     first, found = int(rows[0]), numbers[rows]
-    if not words.SHAPES[context.kind].dates:
-        is_date = column.head.is_one_of(words.DATE_HEADERS)
+    if not catalogue.SHAPES[context.kind].dates:
+        is_date = column.head.is_one_of(catalogue.DATE_HEADERS)
         return (
             (first, "stands under a date header, but this table needs operating times; give those") if is_date else None
         )
@@ -140,7 +140,7 @@ def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inli
     ):
         return first, f"looks like a date with no year; write whole dates, {plain}"
     serial = f"set `date_format: excel` for a spreadsheet's day numbers (`unix` for seconds since 1970), {plain}"
-    if column.head.is_one_of(words.DATE_HEADERS) and column.head.unit == NO_UNIT:
+    if column.head.is_one_of(catalogue.DATE_HEADERS) and column.head.unit == NO_UNIT:
         return first, f"is a number under the header {quoted(column.head.text)}; write a date, or {serial}"
     days = found - SERIALS["excel"][0]
     if times.dated is not None and times.dated.any():
@@ -169,7 +169,7 @@ def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inli
 def _factor(column: Column, context: Context, language: str | None) -> tuple[float | None, str | None]:
     head = column.head
     own = words.key(context.time_unit)
-    is_name = any(head.stem in tier for tier in words.HEADERS[column.name])
+    is_name = any(head.stem in tier for tier in catalogue.HEADERS[column.name])
     for remark in () if is_name and head.stem != head.first_stem else head.remarks:
         understood = words.key(remark) == own or words.key(remark) in _HARMLESS
         if not understood and not (column.chosen and len(remark.split()) > 1 and not re.search(r"\d", remark)):

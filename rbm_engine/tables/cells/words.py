@@ -7,8 +7,9 @@ from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults, listing
 from rbm_engine.text.numbers import quoted
 
-_NOT_FAILED = {"status": "suspension", "event": "end"}
-_CHOICES = {"status": "failure or suspension", "event": "failure, end or start"}
+_FAILED = {"status": "failure", "event": "failure", "result": "fail"}
+_NOT_FAILED = {"status": "suspension", "event": "end", "result": "pass"}
+_CHOICES = {"status": "failure or suspension", "event": "failure, end or start", "result": "pass or fail"}
 
 
 def read_outcomes(column: Column, failure_code: str | None, inline: bool, faults: Faults) -> Sequence[str | None]:
@@ -20,7 +21,7 @@ def read_outcomes(column: Column, failure_code: str | None, inline: bool, faults
     if failure_code is not None:
         code = words.label_key(failure_code)
         failed = [cell for cell in distinct if words.label_key(cell) == code]
-        meaning |= dict.fromkeys(failed, "failure")
+        meaning |= dict.fromkeys(failed, _FAILED[column.name])
         others = {cell: words.label_key(cell) for cell in distinct if not meaning[cell]}
         if len(set(others.values())) == 1:
             other = next(iter(others.values()))

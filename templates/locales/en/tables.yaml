@@ -21,6 +21,7 @@ report:
     readings: readings
     analogues: sister units
     maintenance: maintenance
+    checks: pass/fail checks
     experts: experts
     records: failure records
     groups: groups

@@ -21,6 +21,7 @@ report:
     readings: замеры
     analogues: аналоги
     maintenance: ТОиР
+    checks: результаты проверок
     experts: эксперты
     records: записи об отказах
     groups: группы

@@ -21,6 +21,7 @@ report:
     readings: заміри
     analogues: аналоги
     maintenance: ТОіР
+    checks: результати перевірок
     experts: експерти
     records: записи про відмови
     groups: групи
