@@ -1,6 +1,6 @@
 """How the due date moves when one assumption or one limit is changed and everything else stays."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -21,8 +21,11 @@ LIMIT_STEP = 0.1
 _LAWS = ("dn", "dm", "weibull", "lognormal", "exponential")
 
 
-def sensitivity(spec: Spec, result: Result) -> list[Factor]:
-    """The factors, the one that moves the date most first. `result` is the assessment of `spec`."""
+def sensitivity(spec: Spec, result: Result, limits_of: Collection[str] | None = None) -> list[Factor]:
+    """The factors, the one that moves the date most first. `result` is the assessment of `spec`.
+
+    An assumption is changed for every node. Limits are moved for the nodes whose ids are in `limits_of`, or for all.
+    """
     if result.time_to_maintenance is None:
         return []
     study = _Study(spec, result)
@@ -31,7 +34,7 @@ def sensitivity(spec: Spec, result: Result) -> list[Factor]:
         study.assumption("gamma", stricter=lambda g: (1 + g) / 2, looser=lambda g: max(0.5, 2 * g - 1)),
         study.assumption("nu", stricter=lambda nu: nu * (1 + NU_STEP), looser=lambda nu: nu * (1 - NU_STEP)),
         *study.laws(),
-        *study.limits(),
+        *study.limits(limits_of),
     ]
     return sorted(factors, key=lambda factor: -factor.swing)
 
@@ -86,8 +89,10 @@ class _Study:
         )
         yield Factor("law", value, trials)
 
-    def limits(self) -> Iterator[Factor]:
+    def limits(self, node_ids: Collection[str] | None) -> Iterator[Factor]:
         for node, assessed in zip(self.spec.nodes, self.result.nodes, strict=True):
+            if node_ids is not None and node.id not in node_ids:
+                continue
             for index, found in enumerate(assessed.parameters):
                 yield from self._limits_of(node, index, found)
 

@@ -13,6 +13,7 @@ from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, contested, run_each
 from rbm_engine.report import FORMATS, prepare
+from rbm_engine.report.detail import Detail
 from rbm_engine.spec import Spec, find_specs
 from rbm_engine.spec.discovery import no_spec
 
@@ -26,7 +27,9 @@ class _Product:
     severities: frozenset[str]
 
 
-def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None) -> _Product:
+def _produce(
+    spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None, detail: Detail
+) -> _Product:
     # Imported once a spec has loaded, so that bad input is refused without the wait for scipy and WeasyPrint.
     from rbm_engine.assessment import assess
     from rbm_engine.publish import report_files
@@ -37,7 +40,7 @@ def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templat
     severities = frozenset(finding.severity for finding in result.findings)
     if not formats:
         return _Product(result.model_dump_json(), {}, severities)
-    return _Product(plain(summary(result)), report_files(result, formats, templates), severities)
+    return _Product(plain(summary(result)), report_files(result, formats, templates, detail), severities)
 
 
 @click.command("assess")
@@ -48,6 +51,7 @@ def _produce(spec: Spec, language: str | None, formats: tuple[str, ...], templat
 @options.jobs
 @options.root
 @options.templates
+@options.detail
 @options.fail_on("Exit 1 on a finding of this severity or worse.")
 @options.as_json("Write no file; print one result per line.")
 def command(
@@ -58,6 +62,7 @@ def command(
     jobs: int | None,
     root: Path | None,
     templates: Path | None,
+    detail: Detail,
     failing: frozenset[str],
     as_json: bool,
 ) -> None:
@@ -66,7 +71,7 @@ def command(
     files = find_specs(paths, root)
     if len(files) > 1:
         prepare(formats, templates)
-    work = partial(_produce, language=language, formats=formats, templates=templates)
+    work = partial(_produce, language=language, formats=formats, templates=templates, detail=detail)
     severities: set[str] = set()
     summaries, done = [], 0
     with pool(jobs, len(files)) as executor:

@@ -6,6 +6,8 @@ from typing import Any
 
 import click
 
+from rbm_engine.report.detail import DETAILS, FEW_NODES, URGENT_NODES
+
 paths = click.argument(
     "paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False)
 )
@@ -26,6 +28,13 @@ templates = click.option(
     "--templates",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder of templates that replace the bundled ones of the same name.",
+)
+detail = click.option(
+    "--detail",
+    type=click.Choice(DETAILS),
+    default="urgent",
+    show_default=True,
+    help=f"Which nodes get a section where there are over {FEW_NODES}: the {URGENT_NODES} most urgent, or all.",
 )
 
 

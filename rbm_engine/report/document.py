@@ -8,6 +8,7 @@ from typing import TypeVar
 from rbm_engine.assessment.context import label
 from rbm_engine.report import charts
 from rbm_engine.report.bundle import attachments
+from rbm_engine.report.detail import Detail, detailed_nodes, ranked_nodes
 from rbm_engine.report.headline import headline, words_of
 from rbm_engine.report.layout import FilledPage, fill
 from rbm_engine.report.references import sources_used, symbols_used
@@ -22,7 +23,9 @@ _CHARACTERS_PER_LINE = 80
 _LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
 
 
-def report_document(result: Result, factors: Sequence[Factor] | None, templates: Path | None) -> FilledPage:
+def report_document(
+    result: Result, factors: Sequence[Factor] | None, templates: Path | None, detail: Detail
+) -> FilledPage:
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
     revision = revision_of(spec.sources) if spec else None
@@ -37,9 +40,10 @@ def report_document(result: Result, factors: Sequence[Factor] | None, templates:
         templates,
         result=result,
         headline=figures,
-        first_advice=_first(result.recommendations, _LINES_OF_ADVICE - taken),
-        first_findings=_first(result.findings, _LINES_OF_FINDINGS - taken),
-        ranked=[result.node(id) for id in result.ranking],
+        first_advice=_fitting_page_one(result.recommendations, _LINES_OF_ADVICE - taken),
+        first_findings=_fitting_page_one(result.findings, _LINES_OF_FINDINGS - taken),
+        ranked=ranked_nodes(result),
+        detailed=detailed_nodes(result, detail),
         factors=factors,
         draw=charts.Charts(result, words),
         symbols=symbols_used(result),
@@ -52,7 +56,7 @@ def report_document(result: Result, factors: Sequence[Factor] | None, templates:
     return FilledPage(html, result.as_of, attached)
 
 
-def _first(items: Sequence[T], lines: float) -> list[T]:
+def _fitting_page_one(items: Sequence[T], lines: float) -> list[T]:
     """As many of the leading items as fit page one, and always the first."""
     shown: list[T] = []
     for item in items:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from rbm_engine.errors import RbmError
 from rbm_engine.output import write_whole
+from rbm_engine.report.detail import Detail
 
 if TYPE_CHECKING:
     from rbm_engine.result import Result
@@ -39,7 +40,11 @@ def prepare(formats: Sequence[str], templates: Path | None) -> None:
 
 
 def render(
-    result: "Result", formats: Sequence[str], templates: Path | None = None, factors: "Sequence[Factor] | None" = None
+    result: "Result",
+    formats: Sequence[str],
+    templates: Path | None = None,
+    factors: "Sequence[Factor] | None" = None,
+    detail: Detail = "urgent",
 ) -> dict[str, bytes]:
     """`factors` is the sensitivity, which only the PDF and the HTML show."""
     files = {}
@@ -54,5 +59,5 @@ def render(
     if {"pdf", "html"} & set(formats):
         from rbm_engine.report.document import report_document
 
-        files |= report_document(result, factors, templates).files(formats)
+        files |= report_document(result, factors, templates, detail).files(formats)
     return {name: files[name] for name in formats}

@@ -69,8 +69,8 @@ class Canvas:
         unit, per_unit = clipped(self.words.unit, 20), clipped(self.words.per_unit, 20)
         return printable(self.words(f"charts.{key}", unit=unit, per_unit=per_unit, **values))
 
-    def panels(self, count: int = 1, height: float = 2.3) -> Sequence[Axes]:
-        self.figure = Figure(figsize=(_WIDTH, height), layout="constrained")
+    def panels(self, count: int = 1, height: float = 2.3, width: float = _WIDTH) -> Sequence[Axes]:
+        self.figure = Figure(figsize=(width, height), layout="constrained")
         panels = [self.figure.add_subplot(1, count, place + 1) for place in range(count)]
         for axes in panels:
             for axis, ticks in ((axes.xaxis, max(3, 8 // count)), (axes.yaxis, 5)):
