@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 import secrets
+import shutil
 import signal
 import threading
 from collections.abc import Iterator, Mapping
@@ -35,29 +36,67 @@ def _encoded(text: str) -> str:
 def write_whole(files: Mapping[Path, bytes]) -> None:
     """Replace the files together. If any cannot be written, every earlier version stays as it was."""
     staged: dict[Path, Path] = {}
+    backups: dict[Path, Path] = {}
+    replaced: list[Path] = []
     path = None
     try:
         for path, data in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             if path.is_dir():
                 raise RbmError(f"{path}: a folder has this name; move it, or write elsewhere")
-            staged[path] = path.with_name(f".rbm-{secrets.token_hex(6)}.tmp")
+            staged[path] = _temporary_beside(path)
             with staged[path].open("xb") as stream:
                 stream.write(data)
                 stream.flush()
                 # A full disk may show only now, and must show before the earlier file is replaced.
                 os.fsync(stream.fileno())
+        # Nothing can fail after the last file is replaced, so it needs no backup.
+        for path in filter(os.path.lexists, list(files)[:-1]):
+            backups[path] = _temporary_beside(path)
+            _link_or_copy(path, backups[path])
         with _uninterrupted():
-            for path, temporary in staged.items():
-                temporary.replace(path)
+            try:
+                for path, temporary in staged.items():
+                    temporary.replace(path)
+                    replaced.append(path)
+            except OSError:
+                _roll_back(replaced, backups)
+                raise
     except OSError as error:
         remedy = "free some space, close the file if it is open, or choose another folder"
         raise RbmError(f"{path}: cannot be written ({error.strerror or error}); {remedy}") from None
     finally:
         with _uninterrupted():
-            for temporary in staged.values():
+            for temporary in (*staged.values(), *backups.values()):
                 with suppress(OSError):
                     temporary.unlink(missing_ok=True)
+
+
+def _temporary_beside(path: Path) -> Path:
+    return path.with_name(f".rbm-{secrets.token_hex(6)}.tmp")
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    try:
+        os.link(source, target, follow_symlinks=False)
+    except (OSError, NotImplementedError):  # FAT and many network shares have no hard links
+        shutil.copy2(source, target, follow_symlinks=False)
+
+
+def _roll_back(replaced: list[Path], backups: dict[Path, Path]) -> None:
+    """Put the earlier files back. A backup that cannot be put back leaves `backups`, so that it is not deleted."""
+    stranded = []
+    for path in replaced:
+        backup = backups.pop(path, None)
+        try:
+            if backup:
+                backup.replace(path)
+            else:
+                path.unlink()
+        except OSError:
+            stranded.append(f"{path} is new" + (f", and its earlier version is {backup}" if backup else ""))
+    if stranded:
+        raise RbmError(f"only some files could be replaced: {'; '.join(stranded)}; close them all and run again")
 
 
 @contextmanager

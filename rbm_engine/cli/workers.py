@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
@@ -45,6 +46,14 @@ def _start_worker() -> None:
     # A spec is thousands of short-lived objects, and the default threshold would sweep them many times over.
     gc.freeze()
     gc.set_threshold(50_000)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    """A parent that is killed outright cannot stop its workers, and they would wait for work for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def with_progress(items: Iterable[T], length: int, *, prints: bool = False) -> Iterator[T]:

@@ -2,20 +2,29 @@
 
 import posixpath
 import re
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
+from importlib import metadata
+from pathlib import Path
 from typing import Literal
 
 from pydantic import BaseModel
 
+from rbm_engine.report.detail import Detail
 from rbm_engine.result import Result
 from rbm_engine.revision import Revision
 from rbm_engine.version import __version__
 
 MANIFEST, RESULT = "rbm-manifest.json", "result.json"
+_LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
 class Manifest(BaseModel):
-    """A stored format. `files` maps each input's path, as the spec names it, to its attachment."""
+    """A stored format. `files` maps each input's path, as the spec names it, to its attachment.
+
+    `detail` and `custom_templates` say how the pages were rendered, and `libraries` with which versions.
+    """
 
     bundle_version: Literal[1] = 1
     rbm: str
@@ -23,6 +32,9 @@ class Manifest(BaseModel):
     uncommitted: bool
     spec: str
     files: dict[str, str]
+    detail: Detail | None = None
+    custom_templates: bool = False
+    libraries: dict[str, str] = {}
 
 
 @dataclass(frozen=True)
@@ -36,7 +48,20 @@ def result_json(result: Result) -> bytes:
     return f"{result.model_dump_json(indent=1)}\n".encode()
 
 
-def attachments(result: Result, revision: Revision | None) -> list[Attachment]:
+@cache
+def library_versions() -> dict[str, str]:
+    """The installed versions of the libraries that compute and draw a report."""
+    versions = {}
+    for name in _LIBRARIES:
+        with suppress(metadata.PackageNotFoundError):
+            versions[name] = metadata.version(name)
+    return versions
+
+
+def attachments(
+    result: Result, revision: Revision | None, *, detail: Detail | None = None, templates: Path | None = None
+) -> list[Attachment]:
+    """The result first, then the inputs and the manifest."""
     found = [Attachment(RESULT, result_json(result), "Data")]
     if result.spec is None:
         return found
@@ -56,5 +81,8 @@ def attachments(result: Result, revision: Revision | None) -> list[Attachment]:
         uncommitted=revision.uncommitted if revision else False,
         spec=sources.spec,
         files=names,
+        detail=detail,
+        custom_templates=templates is not None,
+        libraries=library_versions(),
     )
     return [*found, Attachment(MANIFEST, manifest.model_dump_json(indent=1).encode(), "Supplement")]

@@ -4,10 +4,13 @@ import contextlib
 import datetime as dt
 import hashlib
 import io
+import logging
 import os
+import re
 import sys
 import threading
 from collections.abc import Iterator, Sequence
+from html import unescape
 from types import ModuleType
 from typing import Any
 
@@ -19,9 +22,10 @@ _INSTALL = {
     "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
     " (Debian, Ubuntu), or: sudo dnf install pango (Fedora, RHEL)",
     "darwin": "brew install pango",
-    "win32": "pacman -S mingw-w64-x86_64-pango (in MSYS2),"
-    " then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (in the UCRT64 shell of MSYS2),"
+    " then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
 }
+_CHARACTERS_LISTED = 10
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -53,15 +57,46 @@ def to_pdf(html: str, day: dt.date, attached: Sequence[Attachment] = ()) -> byte
             relationship=item.relationship,
             url_fetcher=fetcher,
         )
-        for item in attached
+        # ISO 32000 wants the names in order, since a reader may find them by bisection.
+        for item in sorted(attached, key=lambda item: item.name)
     ]
-    with _ONE_AT_A_TIME, _fixed_font_dates():
+    with _ONE_AT_A_TIME, _fixed_font_dates(), _missing_characters() as missing:
         data: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
             pdf_variant="pdf/a-3u",
             attachments=files,
             pdf_identifier=hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
         )
+    if missing:
+        _warn_of(missing, html)
     return data
+
+
+@contextlib.contextmanager
+def _missing_characters() -> Iterator[set[str]]:
+    """Collect the characters that no font has. WeasyPrint draws a box for each, and only logs it."""
+    missing: set[str] = set()
+
+    def collect(record: logging.LogRecord) -> bool:
+        if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
+            missing.add(str(record.args[0]))
+        return True
+
+    log = logging.getLogger("weasyprint")
+    log.addFilter(collect)
+    try:
+        yield missing
+    finally:
+        log.removeFilter(collect)
+
+
+def _warn_of(missing: set[str], html: str) -> None:
+    title = re.search(r"<title>(.*?)</title>", html)
+    listed = [f"{one} (U+{ord(one):04X})" if one.isprintable() else f"U+{ord(one):04X}" for one in sorted(missing)]
+    logging.getLogger(__name__).warning(
+        "warning: no font has %s, so the PDF%s shows an empty box for each; install a font, or change the text",
+        ", ".join(listed[:_CHARACTERS_LISTED]) + (" and others" if len(listed) > _CHARACTERS_LISTED else ""),
+        f" “{unescape(title[1])}”" if title else "",
+    )
 
 
 def _bundled_only() -> Any:
