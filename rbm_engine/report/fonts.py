@@ -16,11 +16,15 @@ _FACES = {
 
 
 @cache
-def font_files() -> dict[str, bytes]:
+def font_folder() -> Path:
     package = find_spec("matplotlib")
     assert package is not None and package.origin is not None
-    folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
-    return {name: (folder / name).read_bytes() for name in _FACES}
+    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
+
+
+@cache
+def font_files() -> dict[str, bytes]:
+    return {name: (font_folder() / name).read_bytes() for name in _FACES}
 
 
 def font_rules(text: str | None = None) -> str:

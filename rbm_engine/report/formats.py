@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rbm_engine.errors import RbmError
+from rbm_engine.garbage import rare_collections
 from rbm_engine.output import write_whole
 from rbm_engine.report.detail import Detail
 
@@ -59,5 +60,6 @@ def render(
     if {"pdf", "html"} & set(formats):
         from rbm_engine.report.document import report_document
 
-        files |= report_document(result, factors, templates, detail).files(formats)
+        with rare_collections():
+            files |= report_document(result, factors, templates, detail).files(formats)
     return {name: files[name] for name in formats}
