@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Literal
 
 from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.report.detail import Detail, detailed_nodes
-from rbm_engine.report.formats import render, write_as
+from rbm_engine.report.formats import has_pages, render, write_as
 from rbm_engine.result import Result
+from rbm_engine.revision import Revision, revision_of
 
 
 def write_report(
@@ -21,10 +23,15 @@ def write_report(
 
 
 def report_files(
-    result: Result, formats: Sequence[str], templates: Path | None = None, detail: Detail = "urgent"
+    result: Result,
+    formats: Sequence[str],
+    templates: Path | None = None,
+    detail: Detail = "urgent",
+    revision: Revision | Literal["ask_git"] | None = "ask_git",
 ) -> dict[str, bytes]:
-    """The content of the report in each format."""
-    factors = None
-    if result.spec and {"pdf", "html"} & set(formats):
-        factors = sensitivity(result.spec, result, {node.id for node in detailed_nodes(result, detail)})
-    return render(result, formats, templates, factors, detail)
+    """The content of the report in each format. Give the inputs' `revision` where git cannot see them from here."""
+    if result.spec is None or not has_pages(formats):
+        return render(result, formats, templates, detail=detail)
+    factors = sensitivity(result.spec, result, {node.id for node in detailed_nodes(result, detail)})
+    known = revision_of(result.spec.sources) if isinstance(revision, str) else revision
+    return render(result, formats, templates, factors, detail, known)

@@ -14,7 +14,7 @@ from rbm_engine.report.layout import FilledPage, fill
 from rbm_engine.report.references import sources_used, symbols_used
 from rbm_engine.result import Finding, Recommendation, Result
 from rbm_engine.result.sensitivity import Factor
-from rbm_engine.revision import revision_of
+from rbm_engine.revision import Revision
 from rbm_engine.version import __version__
 
 T = TypeVar("T", Finding, Recommendation)
@@ -24,12 +24,11 @@ _LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
 
 
 def report_document(
-    result: Result, factors: Sequence[Factor] | None, templates: Path | None, detail: Detail
+    result: Result, factors: Sequence[Factor] | None, templates: Path | None, detail: Detail, revision: Revision | None
 ) -> FilledPage:
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
-    revision = revision_of(spec.sources) if spec else None
-    attached = attachments(result, revision)
+    attached = attachments(result, revision, detail=detail, templates=templates)
     figures = headline(result)
     # Long names take their room from the two lists.
     names = [label(result.equipment), result.document.organisation or "", *(one.value for one in figures.values())]

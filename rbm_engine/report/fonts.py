@@ -2,7 +2,7 @@
 
 import base64
 import io
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -13,6 +13,9 @@ _FACES = {
     "DejaVuSans-Bold.ttf": "font-weight: 700",
     "DejaVuSans-Oblique.ttf": "font-style: italic",
 }
+# Subsetting takes longer than the rest of an HTML report. With these in every subset, most reports share one.
+_COMMON = frozenset([*map(chr, range(32, 127)), *"\n\u00a0°±·×–—−…“”«»’→≤≥≈√∫∞⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂№αβγδηλμνξστχΔΛΣΦ"])
+_CYRILLIC = frozenset([*map(chr, range(0x410, 0x450)), *"ЁёЄєІіЇїҐґ"])
 
 
 @cache
@@ -29,20 +32,27 @@ def font_files() -> dict[str, bytes]:
 
 def font_rules(text: str | None = None) -> str:
     """The @font-face rules. Given a page's `text`, they hold its glyphs; otherwise they name the bundled files."""
-    urls = {name: SCHEME + name if text is None else _embedded(name, text) for name in _FACES}
+    urls = {name: SCHEME + name if text is None else _embedded(name, _characters(text)) for name in _FACES}
     return "\n".join(
         f'@font-face {{ font-family: "{FAMILY}"; {style}; src: url("{urls[name]}") }}' for name, style in _FACES.items()
     )
 
 
-def _embedded(name: str, text: str) -> str:
+def _characters(text: str) -> frozenset[str]:
+    used = set(text)
+    # Style sheets may turn letters into capitals.
+    extra = "".join(used - _COMMON)
+    return _COMMON.union(extra, extra.upper(), () if used.isdisjoint(_CYRILLIC) else _CYRILLIC)
+
+
+@lru_cache(maxsize=48)
+def _embedded(name: str, characters: frozenset[str]) -> str:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
     font = TTFont(io.BytesIO(font_files()[name]), recalcTimestamp=False)
     subsetter = subset.Subsetter(subset.Options(hinting=False, layout_features=["kern"], drop_tables=["FFTM", "MATH"]))
-    # Style sheets add digits for page numbers, and capitals.
-    subsetter.populate(text="".join({*text, *text.upper(), *map(chr, range(32, 127))}))
+    subsetter.populate(text="".join(characters))
     subsetter.subset(font)
     font.flavor = "woff"
     font.save(buffer := io.BytesIO())

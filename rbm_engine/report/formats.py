@@ -12,8 +12,13 @@ from rbm_engine.report.detail import Detail
 if TYPE_CHECKING:
     from rbm_engine.result import Result
     from rbm_engine.result.sensitivity import Factor
+    from rbm_engine.revision import Revision
 
 FORMATS = ("pdf", "html", "json", "xlsx")
+
+
+def has_pages(formats: Sequence[str]) -> bool:
+    return "pdf" in formats or "html" in formats
 
 
 def write_as(
@@ -34,7 +39,7 @@ def prepare(formats: Sequence[str], templates: Path | None) -> None:
         from rbm_engine.report.pdf import load_weasyprint
 
         load_weasyprint()
-    if {"pdf", "html"} & set(formats):
+    if has_pages(formats):
         from rbm_engine.report.layout import check_overrides
 
         check_overrides(templates)
@@ -46,8 +51,9 @@ def render(
     templates: Path | None = None,
     factors: "Sequence[Factor] | None" = None,
     detail: Detail = "urgent",
+    revision: "Revision | None" = None,
 ) -> dict[str, bytes]:
-    """`factors` is the sensitivity, which only the PDF and the HTML show."""
+    """`factors` is the sensitivity and `revision` the commit of the inputs. Only the PDF and the HTML show them."""
     files = {}
     if "json" in formats:
         from rbm_engine.report.bundle import result_json
@@ -57,9 +63,9 @@ def render(
         from rbm_engine.report.workbook import result_workbook
 
         files["xlsx"] = result_workbook(result)
-    if {"pdf", "html"} & set(formats):
+    if has_pages(formats):
         from rbm_engine.report.document import report_document
 
         with rare_collections():
-            files |= report_document(result, factors, templates, detail).files(formats)
+            files |= report_document(result, factors, templates, detail, revision).files(formats)
     return {name: files[name] for name in formats}

@@ -6,7 +6,7 @@ import re
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +25,8 @@ from rbm_engine.resources import TEMPLATES
 _LAYOUT = TEMPLATES / "layout"
 _FONTS_HERE = "<style data-fonts></style>"
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+_TEXT_CELL = re.compile(r'(<td [^>]*?class="text)("[^>]*>)(.*?</td>)', re.DOTALL)
+_LONG_WORD = re.compile(r"[^ \n<>]{18}")
 
 
 def printable(text: str) -> str:
@@ -66,7 +68,7 @@ def check_overrides(folder: Path | None) -> None:
         raise InputError.at(Place(str(folder)), f"no file here replaces a bundled template; {hint}")
 
 
-@cache
+@lru_cache(maxsize=4)
 def _environment(overrides: Path | None) -> jinja2.Environment:
     bundled = jinja2.FileSystemLoader(_LAYOUT)
     loaders: list[jinja2.BaseLoader] = [bundled, jinja2.PrefixLoader({"bundled": bundled})]
@@ -86,12 +88,19 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
 def fill(name: str, words: Words, overrides: Path | None, **values: Any) -> str:
     try:
         template = _environment(overrides and overrides.resolve()).get_template(name)
-        return printable(template.render(say=words, fonts=Markup(_FONTS_HERE), **values))
+        return _mark_long_words(printable(template.render(say=words, fonts=Markup(_FONTS_HERE), **values)))
     except Exception as error:
         if overrides is None or (place := _place_in(overrides, error)) is None:
             raise
         reason = f"no template or phrase is named {error}" if isinstance(error, LookupError) else str(error)
         raise InputError([Problem(place, f"the template fails: {reason}; mend it, or remove it")]) from None
+
+
+def _mark_long_words(html: str) -> str:
+    """Only a cell with a long word may break anywhere: WeasyPrint measures such a cell one letter at a time."""
+    return _TEXT_CELL.sub(
+        lambda cell: f"{cell[1]} long-word{cell[2]}{cell[3]}" if _LONG_WORD.search(cell[3]) else cell[0], html
+    )
 
 
 def _place_in(overrides: Path, error: Exception) -> Place | None:
