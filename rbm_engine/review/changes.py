@@ -1,47 +1,39 @@
-"""What differs between two loaded specs, by meaning."""
+"""What differs between two loaded specs, by meaning.
 
-import datetime as dt
+Every field of `Spec`, `Node` and `Parameter` is compared. One that is listed nowhere below is an `edit`, the kind that
+the gate treats most strictly.
+"""
+
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, fields, replace
-from typing import Any, Literal
+from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import cache
+from typing import Any, Literal, get_type_hints
 
-from rbm_engine.review.rows import Rows, rows_of, same_series
+from rbm_engine.review.rows import Rows, as_data, identical, is_table, moment, rows_of
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Totals
-from rbm_engine.spec.model.node import Density, Node
+from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Parameter
 
-# A label moves no date. A record is data that was only added to. `same` is spelt anew and means what it meant.
-Kind = Literal["label", "clock", "record", "edit", "same"]
+# label: cannot move a date.      clock: time has passed.      record: rows were only added.      edit: anything else.
+# declaration: an assumption keeps its value, but is now declared or no longer declared.
+# spelling: the same meaning, written another way.
+Kind = Literal["label", "clock", "record", "edit", "declaration", "spelling"]
 
+# These follow from other fields, or say how the files were read.
+DERIVED_FIELDS = {Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables")}
+_KINDS: dict[str, Kind] = {
+    **dict.fromkeys(("name", "unit", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
+    **dict.fromkeys(("calendar_interval", "spares", "availability"), "label"),
+    "clock.as_of": "clock",
+}
+# Tables to which rows are added as a matter of routine.
+_RECORDS = ("phases", "analogues", "maintenance", "failures", "checks")
+_CHILDREN = {Spec: "nodes", Node: "parameters"}
+_SPEC_KEYS = {"phases": "readings", "declared_age": "age", "settings": "assumptions"}
+_DAYS = ("clock.as_of", "clock.in_service", "clock.downtime")
 _ROWS_SHOWN = 10
-_NAMES = {"phases": "readings", "declared_age": "age", "settings": "assumptions"}
-_FIELDS: dict[type, dict[str, Kind]] = {
-    Spec: {
-        "equipment.id": "label",
-        "equipment.name": "label",
-        "equipment.safety_related": "edit",
-        "as_of": "clock",
-        "declared_age": "clock",
-        **dict.fromkeys(("time_unit", "usage_per_year", "in_service", "downtime"), "edit"),
-        **dict.fromkeys(("calendar_interval", "last_overhaul", "language", "rationale"), "label"),
-        **{f"document.{key}": "label" for key in ("organisation", "number", "prepared", "checked", "approved")},
-    },
-    Node: {
-        **dict.fromkeys(("name", "rationale", "spares", "availability"), "label"),
-        **dict.fromkeys(("category", "density"), "edit"),
-    },
-    Parameter: {
-        **dict.fromkeys(("name", "unit", "rationale"), "label"),
-        **dict.fromkeys(("limit.max", "limit.min", "initial"), "edit"),
-    },
-}
-_TABLES: dict[type, tuple[str, ...]] = {
-    Spec: (),
-    Node: ("maintenance", "failures", "experts"),
-    Parameter: ("phases", "analogues", "maintenance"),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,11 +53,19 @@ class Change:
 
     @property
     def path(self) -> str:
-        steps = [step for pair in zip(("nodes", "parameters"), self.where, strict=False) for step in pair]
-        first, dot, rest = self.field.partition(".")
-        return ".".join([*steps, *([_NAMES.get(first, first) + dot + rest] if first else [])])
+        """The changed key, as a spec spells it."""
+        steps = [step for pair in zip(_CHILDREN.values(), self.where, strict=False) for step in pair]
+        first, dot, rest = self.field.removeprefix("clock.").partition(".")
+        return ".".join([*steps, *([_SPEC_KEYS.get(first, first) + dot + rest] if first else [])])
 
-    def applied(self, level: Any) -> Any:
+    def applied_to(self, level: Any, depth: int = 0) -> Any:
+        """The spec with this change made in it. At a `depth` of 1, `level` is a node."""
+        if depth < len(self.where):
+            name, id = _CHILDREN[type(level)], self.where[depth]
+            children = {child.id: child for child in getattr(level, name)}
+            whole = depth == len(self.where) - 1 and not self.field
+            children[id] = self.value if whole else self.applied_to(children[id], depth + 1)
+            return replace(level, **{name: tuple(child for child in children.values() if child is not None)})
         first, _, key = self.field.partition(".")
         if first == "settings":
             settings = {name: setting for name, setting in level.settings.items() if name != key}
@@ -77,28 +77,43 @@ def changes_between(old: Spec, new: Spec) -> list[Change]:
     return list(_compare([old], [new], (), None))
 
 
-def _new_text(new: str | None, *earlier: str | None) -> str | None:
+def new_rationale(new: str | None, *earlier: str | None) -> str | None:
     """A rationale counts as new only if its words differ."""
     after, *before = ("".join(filter(str.isalnum, (text or "").casefold())) for text in (new, *earlier))
     return new if after and after not in before else None
 
 
+@cache
+def _compared_fields(level: type) -> list[str]:
+    """The level's own fields. One that is always a plain dataclass, such as `limit`, is compared key by key."""
+    types, names = get_type_hints(level), []
+    for name in (field.name for field in fields(level)):
+        if name not in ("id", "settings", _CHILDREN.get(level), *DERIVED_FIELDS.get(level, ())):
+            names += [f"{name}.{key.name}" for key in fields(types[name])] if is_dataclass(types[name]) else [name]
+    return names
+
+
 def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale: str | None) -> Iterator[Change]:
     """`olds` and `news` run from the spec down to the level that is compared."""
     old, new = olds[-1], news[-1]
-    rationale = _new_text(new.rationale, old.rationale) or rationale
-    for field, kind in _FIELDS[type(old)].items():
-        before, after = (_value_at(level, field) for level in (old, new))
-        if _shown(before) != _shown(after):
-            if field == "declared_age":
-                yield Change(where, field, _age_kind(old, new), old.age, new.age, after, rationale)
-            else:
-                yield Change(where, field, kind, _shown(before), _shown(after), after, rationale)
+    rationale = new_rationale(new.rationale, old.rationale) or rationale
+    tables = []
+    for field in _compared_fields(type(old)):
+        before, after = _value_at(old, field), _value_at(new, field)
+        if identical(before, after):
+            continue
+        if field == "declared_age":
+            yield Change(where, field, _age_kind(old, new), old.age, new.age, after, rationale)
+        elif field in _RECORDS or is_table(before) or is_table(after):
+            tables.append(field)
+        elif _shown(field, before) != _shown(field, after):
+            kind = _KINDS.get(field) or _KINDS.get(field.partition(".")[0], "edit")
+            yield Change(where, field, kind, _shown(field, before), _shown(field, after), after, rationale)
     yield from _assumptions(olds, news, where, rationale)
-    for field in _TABLES[type(old)]:
+    for field in tables:
         yield from _table(olds, news, where, field, rationale)
     if not isinstance(old, Parameter):
-        before, after = ({item.id: item for item in _children(level)} for level in (old, new))
+        before, after = ({item.id: item for item in getattr(level, _CHILDREN[type(old)])} for level in (old, new))
         for id in before | after:
             if id in before and id in after:
                 yield from _compare([*olds, before[id]], [*news, after[id]], (*where, id), rationale)
@@ -112,11 +127,9 @@ def _age_kind(old: Spec, new: Spec) -> Kind:
     dated = any(one.day is not None for node in new.nodes for item in node.parameters for one in item.phases)
     if dated and old.age_given != new.age_given:
         return "edit"
-    return "same" if old.age == new.age else "clock"
-
-
-def _children(level: Spec | Node) -> tuple[Node, ...] | tuple[Parameter, ...]:
-    return level.nodes if isinstance(level, Spec) else level.parameters
+    if old.age != new.age:
+        return "clock"
+    return "declaration"
 
 
 def _value_at(level: Any, field: str) -> Any:
@@ -125,15 +138,10 @@ def _value_at(level: Any, field: str) -> Any:
     return level
 
 
-def _shown(value: Any) -> Any:
-    if isinstance(value, dt.date):
-        return value.isoformat()
-    if isinstance(value, tuple):
-        return [_shown(item) for item in value]
-    if isinstance(value, Density):
-        prior = value.prior and sorted(map(str, rows_of(value.prior).items()))
-        return asdict(replace(value, prior=None)) | {"methods": list(value.methods), "prior": prior}
-    return asdict(value) if hasattr(value, "__dataclass_fields__") else value
+def _shown(field: str, value: Any) -> Any:
+    if field in _DAYS and value is not None:
+        return [_shown(field, day) for day in value] if isinstance(value, tuple) else moment(value)
+    return as_data(value)
 
 
 def _assumptions(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale: str | None) -> Iterator[Change]:
@@ -145,58 +153,59 @@ def _assumptions(olds: list[Any], news: list[Any], where: tuple[str, ...], ratio
         if old is None and new is None:
             continue
         before, after, field = getattr(in_old, key), getattr(in_new, key), f"settings.{key}"
-        was, now = (_nearest(levels, key) for levels in (olds, news))
+        was, now = _nearest(olds, key), _nearest(news, key)
+        first, second = (round(100 * value, 10) if key == "gamma" else as_data(value) for value in (before, after))
+        # A reason that already stood at any level is not new, though the value may now inherit it.
+        earlier = [level.settings[key].rationale for level in olds if key in level.settings]
+        reason = new_rationale(now and now.rationale, *earlier) or rationale
         if before != after:
-            first, second = (round(100 * value, 10) if key == "gamma" else _shown(value) for value in (before, after))
-            # A reason that already stood at any level is not new, though the value may now inherit it.
-            earlier = [level.settings[key].rationale for level in olds if key in level.settings]
-            reason = _new_text(now.rationale, *earlier) or rationale
             yield Change(where, field, "edit", first, second, new, reason)
             continue
-        if old is None or new is None:
-            yield Change(where, field, "same", None, None, Setting(after))
+        if was is None or now is None:
+            shown = (f"{first} by default" if setting is None else first for setting in (was, now))
+            yield Change(where, field, "declaration", next(shown), next(shown), new, reason)
+        elif old is None or new is None:
+            # The value is pinned here, so that a change at a level above is not felt at this one.
+            yield Change(where, field, "spelling", None, None, now)
         for note in ("rationale", "source"):
-            if _shown_text(getattr(was, note)) != _shown_text(getattr(now, note)):
-                yield Change(where, f"{field}.{note}", "label", getattr(was, note), getattr(now, note))
+            texts = [getattr(setting, note, None) for setting in (was, now)]
+            if (texts[0] or "").split() != (texts[1] or "").split():
+                yield Change(where, f"{field}.{note}", "label", *texts)
 
 
-def _shown_text(text: str | None) -> list[str]:
-    return (text or "").split()
-
-
-def _nearest(levels: list[Any], key: str) -> Setting:
-    return next((level.settings[key] for level in reversed(levels) if key in level.settings), Setting(None))
+def _nearest(levels: list[Any], key: str) -> Setting | None:
+    return next((level.settings[key] for level in reversed(levels) if key in level.settings), None)
 
 
 def _table(
     olds: list[Any], news: list[Any], where: tuple[str, ...], field: str, rationale: str | None
 ) -> Iterator[Change]:
-    value = getattr(olds[-1], field), getattr(news[-1], field)
-    old, new = value
-    if (old is None and new is None) or (field in ("phases", "analogues") and same_series(old, new)):
-        return
+    values = old, new = _value_at(olds[-1], field), _value_at(news[-1], field)
     if isinstance(old, Totals) or isinstance(new, Totals):
-        if old != new:
-            # Totals do not show which records are new. Service that more than doubles is no routine update.
-            both = isinstance(old, Totals) and isinstance(new, Totals)
-            grew = both and new.count >= old.count and new.exposure <= 2 * old.exposure
-            shown = (asdict(side) if isinstance(side, Totals) else _summary(rows_of(side)) for side in value)
-            yield Change(where, field, "record" if grew else "edit", next(shown), next(shown), new, rationale)
+        # Totals do not show which records are new. Service that more than doubles is no routine update.
+        grew = (
+            isinstance(old, Totals)
+            and isinstance(new, Totals)
+            and new.count >= old.count
+            and new.exposure <= 2 * old.exposure
+            and new == replace(old, count=new.count, exposure=new.exposure)
+        )
+        shown = (as_data(side) if isinstance(side, Totals) else _summary(rows_of(side)) for side in values)
+        yield Change(where, field, "record" if grew else "edit", next(shown), next(shown), new, rationale)
         return
     if field == "maintenance":
         # A parameter with no list of its own has the node's.
         old, new = (
-            levels[-2].maintenance if side is None else side for levels, side in zip((olds, news), value, strict=True)
+            levels[-2].maintenance if side is None else side for levels, side in zip((olds, news), values, strict=True)
         )
     before, after = rows_of(old), rows_of(new)
     removed, added = before - after, after - before
     if removed or added:
-        kind: Kind = "edit" if removed or field == "experts" else "record"
-        yield Change(
-            where, field, kind, _summary(before, removed=removed), _summary(after, added=added), value[1], rationale
-        )
-    elif None in value:
-        yield Change(where, field, "same", None, None, new)
+        kind: Kind = _KINDS.get(field, "record" if field in _RECORDS and not removed else "edit")
+        shown_rows = _summary(before, removed=removed), _summary(after, added=added)
+        yield Change(where, field, kind, *shown_rows, values[1], rationale)
+    elif values[0] is None or values[1] is None:
+        yield Change(where, field, "spelling", None, None, new)
 
 
 def _summary(rows: Rows, **differences: Rows) -> dict[str, Any]:

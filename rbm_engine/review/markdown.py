@@ -13,7 +13,8 @@ _EXAMPLES, _LONGEST = 3, 300
 _MARKUP = re.compile(r"[\\`*\[\]|~$#!{}]|(?<![^\W_])_|_(?![^\W_])")
 # GitHub links these even when they are escaped, and a mention would notify someone. A word joiner stops that.
 _LINKED = re.compile(r"@|:(?=[/\w])(?!\d)|(?<=www)\.|\\#")
-_FLAGS = {"critical": "**Postpones with no new rationale**", "warning": "Postpones with no new rationale (warning)"}
+_NODE_ROWS = {"category": "Category", "grade": "Grade", "due_date": "Due date", "repair_date": "Repair date"}
+_FLAGS = {"critical": "**Postpones{} with no new rationale**", "warning": "Postpones{} with no new rationale (warning)"}
 
 
 def text(value: Any) -> str:
@@ -75,6 +76,8 @@ def _outcome(state: State | None) -> dict[str, str]:
     return {
         "Due date": str(state.due_date or "none"),
         "Time to maintenance": text(Words("en", state.time_unit).time_left(state.time_to_maintenance)),
+        "Repair date": str(state.repair_date or "none"),
+        "Next inspection": str(state.inspection_date or "none"),
         "Grade": state.grade or "none",
         "Weak link": text(state.weak_link),
     }
@@ -83,7 +86,7 @@ def _outcome(state: State | None) -> dict[str, str]:
 def _node_rows(old: list[NodeState], new: list[NodeState]) -> Iterator[list[str]]:
     earlier = {node.id: node for node in old}
     for node in new:
-        for name, field in (("Category", "category"), ("Grade", "grade"), ("Due date", "due_date")):
+        for field, name in _NODE_ROWS.items():
             before, after = getattr(earlier.get(node.id, node), field), getattr(node, field)
             if before != after or (field == "category" and len(new) == 1):
                 yield [f"{name} of {text(node.id)}", str(before or "none"), str(after or "none")]
@@ -94,7 +97,12 @@ def _signed(effect: float | None) -> str:
 
 
 def _remark(change: ChangeEffect) -> str:
-    return _FLAGS[change.flag] if change.flag else text(change.rationale or "")
+    if change.path == "unexplained":
+        return "**The changes above do not account for this move.** That is a fault in rbm, so please report it"
+    if not change.flag:
+        return text(change.rationale or "")
+    only_others = change.postpones and "maintenance" not in change.postpones
+    return _FLAGS[change.flag].format(f" the {' and the '.join(change.postpones)}" if only_others else "")
 
 
 def _value(value: Any) -> str:

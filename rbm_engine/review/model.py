@@ -3,15 +3,18 @@
 import datetime as dt
 from typing import Any, Literal
 
+from pydantic import Field
+
 from rbm_engine.result.base import Grade, Part
 
 Flag = Literal["warning", "critical"]
+Work = Literal["maintenance", "repair", "inspection"]
 
 
 class ChangeEffect(Part):
     """`effect` is the change's share of the move in time to maintenance; above 0 it postpones.
 
-    `flag` is set where it postpones maintenance and has no new `rationale`.
+    `postpones` names the times that it makes later. `flag` is set where there are any, and no new `rationale`.
     """
 
     equipment: str
@@ -21,6 +24,7 @@ class ChangeEffect(Part):
     effect: float | None
     rationale: str | None = None
     flag: Flag | None = None
+    postpones: list[Work] = Field(default_factory=list)
 
 
 class NodeState(Part):
@@ -29,6 +33,7 @@ class NodeState(Part):
     grade: Grade | None
     time_to_maintenance: float | None
     due_date: dt.date | None
+    repair_date: dt.date | None = None
 
 
 class State(Part):
@@ -38,6 +43,10 @@ class State(Part):
     time_to_maintenance: float | None
     due_date: dt.date | None
     nodes: list[NodeState]
+    time_to_repair: float | None = None
+    repair_date: dt.date | None = None
+    time_to_inspection: float | None = None
+    inspection_date: dt.date | None = None
 
 
 class EquipmentDiff(Part):

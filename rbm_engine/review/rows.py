@@ -1,67 +1,152 @@
-"""A spec's tables as unordered rows, so that order and file format are no difference."""
+"""A spec's tables as unordered rows, so that order and file format are no difference.
 
+A table is a tuple of dataclasses, or a dataclass that holds arrays or such a tuple. Every field goes into the rows, so
+a new column or a new kind of table needs no entry here.
+"""
+
+import datetime as dt
 import math
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import astuple
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import fields, is_dataclass
 from typing import Any
 
 import numpy as np
 
-from rbm_engine.spec.model.failures import Events, Groups, Records
+from rbm_engine.errors import Place
+from rbm_engine.spec.model.failures import Exclusion, Records, UnitHistory
 from rbm_engine.spec.model.node import Expert
-from rbm_engine.spec.model.parameter import Maintenance, Series
+from rbm_engine.spec.model.parameter import Job, Maintenance, Series
 from rbm_engine.text.dates import iso
 
 Row = tuple[Any, ...]
 Rows = Counter[Row]
 
 
-def _number(value: float) -> float | None:
-    """Twelve digits, since a time that was converted from another unit ends in rounding error."""
-    return float(f"{value:.12g}") if math.isfinite(value) else None
+def moment(day: float) -> str:
+    """A day since 1970-01-01 as a date, with its time of day if it has one."""
+    if not day % 1:
+        return iso(day)
+    return (dt.datetime(1970, 1, 1) + dt.timedelta(milliseconds=round(day * 86_400_000))).isoformat(" ")
 
 
-def same_series(old: tuple[Series, ...], new: tuple[Series, ...]) -> bool:
-    """A quick test, which spares turning a long table that has not changed into rows."""
-
-    def written(series: Series) -> Any:
-        return series.time if series.day is None else np.where(np.isnan(series.day), -series.time, series.day)
-
-    return len(old) == len(new) and all(
-        a.name == b.name
-        and (a.day is None) == (b.day is None)
-        and np.array_equal(a.value, b.value)
-        and np.array_equal(written(a), written(b))
-        for a, b in zip(old, new, strict=True)
+def is_table(value: Any) -> bool:
+    if isinstance(value, tuple):
+        return bool(value) and is_dataclass(value[0])
+    return is_dataclass(value) and any(
+        isinstance(inner, np.ndarray) or (isinstance(inner, tuple) and is_table(inner))
+        for inner in _values(value).values()
     )
+
+
+def as_data(value: Any) -> Any:
+    """Any value of a spec as JSON's types, for comparing and for showing. Where it stands in a file is left out."""
+    if isinstance(value, Job):
+        return _when(value.time, value.day)
+    if isinstance(value, dt.date):
+        return value.isoformat()
+    if is_table(value):
+        return sorted(([*row, count] for row, count in rows_of(value).items()), key=str)
+    if isinstance(value, tuple | list | np.ndarray):
+        return [as_data(item) for item in (value.tolist() if isinstance(value, np.ndarray) else value)]
+    if isinstance(value, set | frozenset):
+        return sorted(map(as_data, value), key=str)
+    if is_dataclass(value) or isinstance(value, Mapping):
+        named = value if isinstance(value, Mapping) else _values(value)
+        return {str(name): as_data(inner) for name, inner in named.items() if not isinstance(inner, Place)}
+    return None if isinstance(value, float) and math.isnan(value) else value
+
+
+def identical(old: Any, new: Any) -> bool:
+    """A quick test, which spares turning a long table that has not changed into rows."""
+    if type(old) is not type(new):
+        return False
+    if isinstance(old, tuple):
+        return len(old) == len(new) and all(map(identical, old, new))
+    if is_dataclass(old):
+        return all(map(identical, *(_written_values(side).values() for side in (old, new))))
+    if isinstance(old, np.ndarray):
+        return np.array_equal(old, new, equal_nan=old.dtype.kind == "f")
+    return bool(old == new)
 
 
 def rows_of(table: Any) -> Rows:
     rows: Rows = Counter()
-    if isinstance(table, Records):
-        for start, end, count, entry in zip(table.time_from, table.time_to, table.count, table.entry, strict=True):
-            rows[_number(start), _number(end), *(("entry", _number(entry)) if entry else ())] += int(count)
-        for item in table.excluded:
-            rows[_number(item.time_from), _number(item.time_to), "excluded", item.reason] += int(item.count)
-    elif isinstance(table, Groups):
-        rows.update(astuple(group) for group in table.groups)
-    elif isinstance(table, Events):
-        for unit in table.units:
-            rows.update((unit.unit, _number(time), "failure") for time in unit.failures)
-            rows.update([(unit.unit, _number(unit.start), "start"), (unit.unit, _number(unit.end), "end")])
-    else:
-        for item in table or ():
-            rows.update(_rows_of_item(item))
+    for row, count in _counted_rows(table):
+        rows[row] += count
     return rows
 
 
-def _rows_of_item(item: Series | Maintenance | Expert) -> Iterator[Row]:
+def _counted_rows(item: Any) -> Iterator[tuple[Row, int]]:
+    if item is None or isinstance(item, tuple):
+        for inner in item or ():
+            yield from _counted_rows(inner)
+        return
+    known, rows, counts = _own_form(item)
+    rest = {name: value for name, value in _values(item).items() if name not in known}
+    for name in [name for name, value in rest.items() if is_table(value)]:
+        yield from _counted_rows(rest.pop(name))
+    if not known:
+        # A row of a kind that has no form of its own is its fields. Arrays of one length are columns.
+        size = max((len(value) for value in rest.values() if isinstance(value, np.ndarray)), default=1)
+        rows = [()] * size if any(not (isinstance(value, tuple) and not value) for value in rest.values()) else []
+        if "day" in rest and "time" in rest and not isinstance(rest["time"], np.ndarray):
+            rest["time"] = _when(rest["time"], rest.pop("day"))
+    for value in rest.values():
+        is_column = isinstance(value, np.ndarray) and len(value) == len(rows)
+        cells = map(_cell, value.tolist()) if is_column else [_cell(value)] * len(rows)
+        if value is not None or not known:
+            rows = [(*row, cell) for row, cell in zip(rows, cells, strict=True)]
+    yield from zip(rows, counts or [1] * len(rows), strict=True)
+
+
+def _own_form(item: Any) -> tuple[Collection[str], list[Row], list[int] | None]:
+    """For the common tables: the fields that are used, rows that read as a user wrote them, and each row's count."""
     if isinstance(item, Series):
-        days = [math.nan] * len(item.time) if item.day is None else item.day.tolist()
-        for time, value, day in zip(item.time.tolist(), item.value.tolist(), days, strict=True):
-            yield *([item.name] if item.name else []), _number(time) if math.isnan(day) else iso(day), value
-    elif isinstance(item, Maintenance):
-        yield item.date.isoformat() if item.date else _number(item.time), *([item.kind] if item.kind else [])
-    else:
-        yield *([item.id] if item.id else []), item.t1, item.t2, item.weight
+        days = [None] * len(item.time) if item.day is None else item.day.tolist()
+        readings = zip(item.time.tolist(), days, item.value.tolist(), strict=True)
+        rows = [(*_if_any(item.name), _when(time, day), value) for time, day, value in readings]
+        return ("name", "time", "value", "day"), rows, None
+    if isinstance(item, Maintenance):
+        rows = [(_when(job.time, job.day), *_if_any(job.kind)) for job in item.jobs]
+        return ("time", "kind", "date", "jobs"), list(dict.fromkeys(rows)), None
+    if isinstance(item, Records):
+        lives = zip(item.time_from, item.time_to, item.entry, strict=True)
+        rows = [(_cell(start), _cell(end), *(("entry", _cell(entry)) if entry else ())) for start, end, entry in lives]
+        return ("time_from", "time_to", "entry", "count"), rows, [int(count) for count in item.count]
+    if isinstance(item, Exclusion):
+        rows = [(_cell(item.time_from), _cell(item.time_to), "excluded", item.reason)]
+        return ("time_from", "time_to", "reason", "count"), rows, [int(item.count)]
+    if isinstance(item, UnitHistory):
+        events = [*((time, "failure") for time in item.failures), (item.start, "start"), (item.end, "end")]
+        return ("unit", "start", "end", "failures"), [(item.unit, _cell(time), what) for time, what in events], None
+    if isinstance(item, Expert):
+        return ("id", "t1", "t2", "weight"), [(*_if_any(item.id), item.t1, item.t2, item.weight)], None
+    return (), [], None
+
+
+def _values(item: Any) -> dict[str, Any]:
+    return {field.name: getattr(item, field.name) for field in fields(item)}
+
+
+def _written_values(item: Any) -> dict[str, Any]:
+    """A dated reading's time follows from its date, and moves with the meter."""
+    if isinstance(item, Series) and item.day is not None:
+        return _values(item) | {"time": np.where(np.isnan(item.day), item.time, 0.0)}
+    return _values(item)
+
+
+def _if_any(text: str | None) -> list[str]:
+    return [text] if text else []
+
+
+def _when(time: float, day: float | None) -> Any:
+    return _cell(time) if day is None or math.isnan(day) else moment(day)
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, float):
+        # Twelve digits, since a time that was converted from another unit ends in rounding error.
+        return float(f"{value:.12g}") if math.isfinite(value) else None
+    data = as_data(value)
+    return str(data) if isinstance(data, list | dict) else data

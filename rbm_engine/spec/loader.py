@@ -2,7 +2,7 @@
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
-from rbm_engine.spec.building.timeline import Timeline, time_unit_of, to_date
+from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
 from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
 from rbm_engine.spec.problems import Problems, TooManyProblemsError, nearest
 from rbm_engine.spec.schema.assumptions import settings_of
@@ -76,7 +76,8 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
         return None
     return Spec(
         equipment=Equipment(equipment.id, equipment.name or None, equipment.safety_related),
-        as_of=as_of,
+        clock=timeline.clock,
+        **calendar_fields(timeline.clock),
         time_unit=unit,
         age=timeline.age,
         nodes=nodes,
@@ -85,8 +86,6 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
         usage_per_year=timeline.usage,
         declared_age=form.age,
         rationale=form.rationale or None,
-        in_service=None if form.in_service is None else to_date(form.in_service),
-        downtime=tuple((to_date(start), to_date(end)) for start, end in timeline.stops),
         language=form.language,
         settings=settings_of(form.assumptions, files),
         document=TitleBlock(**{key: getattr(form.document, key, None) or None for key in DocumentForm.keys}),

@@ -1,14 +1,18 @@
-"""The operating meter: puts every date and number of a spec on one axis, on which `as_of` stands at `age`."""
+"""Gather every date and number of a spec, check them, and put them on one meter, on which `as_of` stands at `age`."""
 
 import datetime as dt
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
+from rbm_engine.spec.building.meter import ROUNDING, YEAR, Meter, Times, meter_for
+from rbm_engine.spec.model.equipment import Clock
+from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
 from rbm_engine.spec.schema.equipment import SpecForm
 from rbm_engine.tables import Table
@@ -16,9 +20,7 @@ from rbm_engine.text.dates import EPOCH, iso
 from rbm_engine.text.numbers import quoted
 from rbm_engine.text.units import PER_YEAR, canonical_unit, is_ambiguous_unit
 
-YEAR = 365.25
-# Times that differ by less than this share are the same time, written or converted in two ways.
-ROUNDING = 1e-9
+__all__ = ["YEAR", "Moments", "Timeline", "calendar_fields", "refuse_negative", "time_unit_of", "to_date"]
 
 _AXIS_KEYS = {"as_of", "time_unit", "usage_per_year", "age", "in_service", "downtime"}
 
@@ -27,15 +29,13 @@ def to_date(day: float) -> dt.date:
     return dt.date.fromordinal(int(day // 1) + EPOCH)
 
 
-def running_days(stops: Sequence[tuple[float, float]], days: Floats) -> Floats:
-    """Days less the downtime before them. Every moment of one stop gives exactly the same number."""
-    if not stops:
-        return days
-    starts, ends = np.array(stops).T
-    before = np.concatenate([[0.0], np.cumsum(ends - starts)[:-1]])
-    last = np.maximum(np.searchsorted(starts, days, side="right") - 1, 0)
-    running: Floats = np.minimum(days, starts[last]) - before[last] + np.maximum(days - ends[last], 0.0)
-    return running
+def calendar_fields(clock: Clock) -> dict[str, Any]:
+    """The clock's days as the dates that a `Spec` holds."""
+    return {
+        "as_of": to_date(clock.as_of),
+        "in_service": None if clock.in_service is None else to_date(clock.in_service),
+        "downtime": tuple((to_date(start), to_date(end)) for start, end in clock.downtime),
+    }
 
 
 def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
@@ -54,24 +54,17 @@ def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
 
 
 @dataclass(eq=False, slots=True)
-class Moments:
+class Moments(Times):
     """A `time` column of this equipment. `time` is on the meter once the timeline is settled."""
 
     table: Table
-    written: Floats
-    dated: NDArray[np.bool_] | None
-    time: Floats
-
-    @property
-    def day(self) -> Floats | None:
-        return None if self.dated is None else np.where(self.dated, self.written, np.nan)
 
 
 class Timeline:
     """Takes every `time` column first, since the earliest date or the latest number can define the axis."""
 
     def __init__(self, form: SpecForm, unit: str | None, problems: Problems) -> None:
-        self._form, self._problems = form, problems
+        self.form, self._problems = form, problems
         self._columns: list[Moments] = []
         self.unit = unit
         self.usage = form.usage_per_year or PER_YEAR.get(unit or "")
@@ -90,15 +83,15 @@ class Timeline:
     @property
     def runs_all_year(self) -> bool:
         """Whether operating time is calendar time. 8760 hours and 365 days pass for a whole year."""
-        usage, year = self._form.usage_per_year, PER_YEAR.get(self.unit or "", np.inf)
+        usage, year = self.form.usage_per_year, PER_YEAR.get(self.unit or "", np.inf)
         return not self.stops and (usage is None or usage >= 0.999 * year)
 
     def _fault(self, key: str, message: str) -> None:
-        self._problems.add(self._form.value_of(key).place, f"`{key}`: {message}")
+        self._problems.add(self.form.value_of(key).place, f"`{key}`: {message}")
         self.known = False
 
     def _merged_stops(self) -> list[tuple[float, float]]:
-        spans = [(s.from_, s.to, s) for s in self._form.downtime if s.from_ is not None and s.to is not None]
+        spans = [(s.from_, s.to, s) for s in self.form.downtime if s.from_ is not None and s.to is not None]
         stops: list[tuple[float, float]] = []
         for start, end, stop in sorted(spans, key=lambda span: span[:2]):
             if end < start:
@@ -117,7 +110,7 @@ class Timeline:
 
     def add(self, table: Table) -> Moments:
         written = table.numbers("time")
-        self._columns.append(Moments(table, written, table.is_date("time"), written))
+        self._columns.append(Moments(written, table.is_date("time"), written, table))
         return self._columns[-1]
 
     def add_one(self, time: float, dated: bool, place: Place) -> Moments:
@@ -126,7 +119,7 @@ class Timeline:
 
     def check_not_future(self, table: Table, dated: NDArray[np.bool_]) -> bool:
         """Report the dates that fall after the day of `as_of`, and say whether there were none."""
-        if (as_of := self._form.as_of) is None:
+        if (as_of := self.form.as_of) is None:
             return False
         days = table.numbers("time")
         late = dated & (days >= as_of // 1 + 1)
@@ -138,33 +131,38 @@ class Timeline:
         )
         return not late.any()
 
+    @property
+    def clock(self) -> Clock:
+        """Ask only where the spec has an `as_of`."""
+        form, overhaul = self.form, None
+        assert form.as_of is not None
+        if form.last_overhaul:
+            written, dated = form.last_overhaul
+            overhaul = Job(0.0, written) if dated else Job(written)
+        return Clock(form.as_of, form.in_service, tuple(self.stops), overhaul)
+
     def settle(self) -> None:
         """Fix `age`, and give every column its `time`."""
-        form = self._form
-        numbers = [(c, c.written if c.dated is None else np.where(c.dated, 0.0, c.written)) for c in self._columns]
-        for column, values in numbers:
-            refuse_negative(column.table, "time", values, self._problems)
-        if not self.known:
-            return
+        for column in self._columns:
+            refuse_negative(column.table, "time", column.numbers, self._problems)
         dated = [(column, column.dated) for column in self._columns if column.dated is not None]
-        if dated and not self._dates_usable(dated):
+        if not self.known or (dated and not self._dates_usable(dated)):
             return
-        if dated or (form.in_service is not None and form.age is None):
-            self._place_dates(dated)
-        elif form.age is None:
-            self.age = max((float(values.max()) for _, values in numbers), default=0.0) + 0.0
-            return
-        for column, values in numbers:
-            if values.max() > self.age:
-                self._refuse_late(column, values)
-                column.time = np.minimum(column.time, self.age)
+        meter = meter_for(self.clock, self.usage, self.form.age, self._columns)
+        self.age = meter.age
+        for column, flags in dated:
+            self.check_not_future(column.table, flags)
+            self._refuse_early(column, flags, meter)
+        for column in self._columns:
+            self._refuse_late(column, column.numbers)
+            column.time = meter.read(column)
 
     def _dates_usable(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> bool:
         first = dated[0][0].table.place(int(dated[0][1].argmax()), "time")
         if self.usage is None:
             self.refuse_date(first)
             return False
-        if self._form.age is None and self._form.in_service is None:
+        if self.form.age is None and self.form.in_service is None:
             for column in self._columns:
                 if column.dated is None or not column.dated.all():
                     row = 0 if column.dated is None else int(column.dated.argmin())
@@ -176,29 +174,10 @@ class Timeline:
                     return False
         return True
 
-    def _place_dates(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> None:
-        form, usage = self._form, self.usage
-        assert form.as_of is not None and usage is not None
-        days = [column.written[flags] for column, flags in dated]
-        # A reading taken during the day of as_of moves that moment on, so that readings keep their spacing.
-        end_of_day = form.as_of // 1 + 1
-        now = max([form.as_of, *(float(d[d < end_of_day].max(initial=form.as_of)) for d in days)])
-        zero = form.in_service if form.in_service is not None else min(float(d.min()) for d in days)
-        running_zero, running_now = running_days(self.stops, np.array([min(zero, now), now])).tolist()
-        if form.age is None:
-            self.age = (running_now - running_zero) / YEAR * usage
-        for column, flags in dated:
-            running = running_days(self.stops, column.written)
-            if form.age is None:
-                time = (running - running_zero) / YEAR * usage
-            else:
-                time = self.age - (running_now - running) / YEAR * usage
-            self.check_not_future(column.table, flags)
-            self._refuse_early(column, flags, time, usage)
-            column.time = np.where(flags, np.clip(time, 0.0, self.age), column.written)
-
-    def _refuse_early(self, column: Moments, dated: NDArray[np.bool_], time: Floats, usage: float) -> None:
-        days, start = column.written, self._form.in_service
+    def _refuse_early(self, column: Moments, dated: NDArray[np.bool_], meter: Meter) -> None:
+        days, start, usage = column.written, self.form.in_service, meter.usage_per_year
+        assert usage is not None
+        time = meter.time_on(days)
         message: Callable[[int], str]
         if start is not None and (early := dated & (days < start // 1)).any():
 
@@ -221,7 +200,7 @@ class Timeline:
         self._problems.rows(column.table, "time", early, message)
 
     def _refuse_late(self, column: Moments, values: Floats) -> None:
-        origin = "" if self._form.age is not None else " (counted from `in_service` to `as_of`)"
+        origin = "" if self.form.age is not None else " (counted from `in_service` to `as_of`)"
         self._problems.rows(
             column.table,
             "time",

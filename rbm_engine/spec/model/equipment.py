@@ -7,6 +7,7 @@ from typing import Literal
 from rbm_engine.errors import Place
 from rbm_engine.spec.model.assumptions import Settings
 from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.model.sources import Sources, TableUse
 
 Language = Literal["en", "ru", "uk"]
@@ -30,13 +31,24 @@ class TitleBlock:
     approved: str | None = None
 
 
+@dataclass(frozen=True)
+class Clock:
+    """The dates that tie the meter to the calendar, in days since 1970-01-01 and with their time of day."""
+
+    as_of: float
+    in_service: float | None = None
+    downtime: tuple[tuple[float, float], ...] = ()
+    last_overhaul: Job | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Spec:
     """One piece of equipment.
 
     `time_unit` is `hours`, `days`, `months` or `years` for any spelling of those, else the spec's own word.
     `usage_per_year` is None only where dates cannot be computed. `place` is where the equipment id stands, as error
-    messages print it; the `origin` of a setting names a key of `sources.files`.
+    messages print it; the `origin` of a setting names a key of `sources.files`. `as_of`, `in_service`, `downtime`
+    and `last_overhaul` follow from `clock`.
     """
 
     equipment: Equipment
@@ -46,6 +58,7 @@ class Spec:
     nodes: tuple[Node, ...]
     sources: Sources
     place: Place
+    clock: Clock
     usage_per_year: float | None = None
     declared_age: float | None = None
     rationale: str | None = None

@@ -21,10 +21,22 @@ class Series:
 
 
 @dataclass(frozen=True)
+class Job:
+    """Work as it was written. `day` is its date in days since 1970-01-01, or None for a meter value."""
+
+    time: float
+    day: float | None = None
+    kind: str | None = None
+
+
+@dataclass(frozen=True)
 class Maintenance:
+    """One restoration: all the `jobs` at one time on the meter."""
+
     time: float
     kind: str | None = None
     date: dt.date | None = None
+    jobs: tuple[Job, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,59 @@
+"""Which changes postpone maintenance, a repair or an inspection, and how gravely."""
+
+from rbm_engine.assessment.schedule import Schedule
+from rbm_engine.review.blend import Blender
+from rbm_engine.review.changes import Change
+from rbm_engine.review.model import Flag, State, Work
+from rbm_engine.spec.building.meter import ROUNDING
+
+_TIMES: dict[Work, str] = {
+    "maintenance": "time_to_maintenance",
+    "repair": "time_to_repair",
+    "inspection": "time_to_inspection",
+}
+_DATES: dict[Work, str] = {"maintenance": "due_date", "repair": "repair_date"}
+
+
+def is_later(old: float | None, new: float | None) -> bool:
+    """Having no time at all is later than any."""
+    return old is not None and (new is None or new - old > ROUNDING * max(abs(old), abs(new), 1.0))
+
+
+def later_times(old: Schedule | State, new: Schedule | State) -> list[Work]:
+    return [work for work, name in _TIMES.items() if is_later(getattr(old, name), getattr(new, name))]
+
+
+def later_dates(old: State, new: State) -> list[Work]:
+    """An inspection that is overdue is dated `as_of`, and moves with it. So its date is not compared."""
+    days = {work: [getattr(state, name) for state in (old, new)] for work, name in _DATES.items()}
+    return [work for work, (before, after) in days.items() if before and (after is None or after > before)]
+
+
+def judge(
+    blender: Blender, change: Change, effect: float | None, before: State, after: State
+) -> tuple[Flag | None, list[Work]]:
+    """The change's flag, and what it postpones.
+
+    Critical: an edit postpones one of the equipment's times. Warning: new records do, or an edit moves only a node's.
+    """
+    is_edit = change.kind in ("edit", "declaration") or (change.field == "declared_age" and change.new < change.old)
+    steps = blender.steps(frozenset([change]))
+    later = {work for old, new in steps for work in later_times(blender.schedule(old), blender.schedule(new))}
+    if effect is not None:
+        later = later | {"maintenance"} if effect > 0 else later - {"maintenance"}
+    if _stretches_calendar(change, after):
+        later.update(later_dates(before, after))
+    if later:
+        return "critical" if is_edit else "warning", [work for work in _TIMES if work in later]
+    if is_edit and (effect or 0.0) >= 0:
+        for old, new in (map(blender.schedules, step) for step in steps):
+            later.update(work for id in old for work in later_times(old[id], new.get(id, Schedule())))
+    return "warning" if later else None, [work for work in _TIMES if work in later]
+
+
+def _stretches_calendar(change: Change, after: State) -> bool:
+    """A later `as_of` and a lower usage move the dates even where they leave the operating times alone."""
+    if change.path not in ("as_of", "usage_per_year") or change.old is None:
+        return False
+    later_if_higher = change.path == "as_of" or (after.time_to_maintenance or 0.0) < 0
+    return change.new is None or (change.new > change.old) == later_if_higher
