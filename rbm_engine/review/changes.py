@@ -22,7 +22,9 @@ from rbm_engine.spec.model.parameter import Parameter
 Kind = Literal["label", "clock", "record", "edit", "declaration", "spelling"]
 
 # These follow from other fields, or say how the files were read.
-DERIVED_FIELDS = {Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables")}
+DERIVED_FIELDS: dict[type, tuple[str, ...]] = {
+    Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables")
+}
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("name", "unit", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
     **dict.fromkeys(("calendar_interval", "spares", "availability"), "label"),
@@ -30,7 +32,7 @@ _KINDS: dict[str, Kind] = {
 }
 # Tables to which rows are added as a matter of routine.
 _RECORDS = ("phases", "analogues", "maintenance", "failures", "checks")
-_CHILDREN = {Spec: "nodes", Node: "parameters"}
+_CHILDREN: dict[type, str] = {Spec: "nodes", Node: "parameters"}
 _SPEC_KEYS = {"phases": "readings", "declared_age": "age", "settings": "assumptions"}
 _DAYS = ("clock.as_of", "clock.in_service", "clock.downtime")
 _ROWS_SHOWN = 10
@@ -98,7 +100,8 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
     old, new = olds[-1], news[-1]
     rationale = new_rationale(new.rationale, old.rationale) or rationale
     tables = []
-    for field in _compared_fields(type(old)):
+    level_type: type = type(old)
+    for field in _compared_fields(level_type):
         before, after = _value_at(old, field), _value_at(new, field)
         if identical(before, after):
             continue
@@ -157,7 +160,7 @@ def _assumptions(olds: list[Any], news: list[Any], where: tuple[str, ...], ratio
         first, second = (round(100 * value, 10) if key == "gamma" else as_data(value) for value in (before, after))
         # A reason that already stood at any level is not new, though the value may now inherit it.
         earlier = [level.settings[key].rationale for level in olds if key in level.settings]
-        reason = new_rationale(now and now.rationale, *earlier) or rationale
+        reason = new_rationale(now.rationale if now else None, *earlier) or rationale
         if before != after:
             yield Change(where, field, "edit", first, second, new, reason)
             continue

@@ -48,7 +48,8 @@ class Meter:
         assert self.usage_per_year is not None
         anchor, reading = (self.now, self.age) if self.zero is None else (self.zero, 0.0)
         running = running_days(self.downtime, days) - running_days(self.downtime, np.array([anchor]))[0]
-        return reading + running / YEAR * self.usage_per_year
+        time: Floats = reading + running / YEAR * self.usage_per_year
+        return time
 
     def read(self, column: Times) -> Floats:
         """The column on this meter. A time that passes `age` by rounding alone is `age`."""
