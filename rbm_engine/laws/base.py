@@ -9,6 +9,7 @@ from typing import ClassVar, overload
 import numpy as np
 
 from rbm_engine.arrays import Floats
+from rbm_engine.laws.search import find_crossing
 
 LOG_SQRT_2PI = 0.5 * math.log(2 * math.pi)
 
@@ -48,6 +49,8 @@ class Law(ABC):
     """A distribution of life. A subclass gives its logarithms inside the support; the ends are handled here."""
 
     name: ClassVar[str]
+    # R(t) as a report prints it; ^ raises the one letter after it.
+    formula: ClassVar[str]
     _support_from: ClassVar[float] = 0.0
     _signed: ClassVar[tuple[str, ...]] = ()
 
@@ -71,6 +74,16 @@ class Law(ABC):
         if not 0 < gamma < 1:
             raise ValueError(f"gamma is a fraction between 0 and 1, such as 0.95, not {gamma}")
         return float(self._gamma_life(gamma))
+
+    def life_left(self, gamma: float, age: float) -> float:
+        """The further time t that a share `gamma` of the units of this age outlives: R(age + t)/R(age) = γ."""
+        logsf = self.logsf
+        so_far = logsf(age)
+        if so_far == -math.inf:
+            return 0.0
+        if so_far > -1e-15:
+            return self.gamma_life(gamma) - age
+        return find_crossing(lambda t: logsf(age + t) - so_far - math.log(gamma), age or abs(self.mean))
 
     @property
     def logcdf(self) -> Curve:

@@ -12,6 +12,7 @@ from scipy.special import erfcx, ndtri
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws.base import LOG_SQRT_2PI, Law, exp_or_inf, log1mexp
+from rbm_engine.laws.family import DiffusionFamily
 from rbm_engine.laws.normal import diffusion_score, diffusion_time
 from rbm_engine.laws.search import find_root
 
@@ -81,6 +82,7 @@ class DN(Law):
     """The time at which a diffusion with drift first meets a limit: mean μ, coefficient of variation ν."""
 
     name = "dn"
+    formula = "Φ((μ − t)/(ν√(μt))) − exp(2/ν²) Φ(−(μ + t)/(ν√(μt)))"
     mu: float
     nu: float
 
@@ -102,3 +104,47 @@ class DN(Law):
     def _logpdf(self, t: Floats) -> Floats:
         a = diffusion_score(t, self.mu, self.nu)
         return math.log(math.sqrt(self.mu) / self.nu) - 1.5 * np.log(t) - a * a / 2 - LOG_SQRT_2PI
+
+
+class DNFamily(DiffusionFamily):
+    """F = Φ(z) + e^(2θ₀θ₁) Φ(−θ₀√t − θ₁/√t), with θ₀ the drift and θ₁ the distance to the limit."""
+
+    law_type = DN
+
+    def slope_basis(self, t: Floats) -> Floats:
+        return np.array([np.zeros_like(t), 1 / (t * np.sqrt(t))])
+
+    def law(self, log_scale: float, spread: float) -> Law:
+        return DN(math.exp(log_scale), spread)
+
+    def log_gamma_life(self, gamma: float, spread: float) -> float:
+        return math.log(dn_quantile(gamma, spread))
+
+    def failures_for_gamma_life(self, gamma: float, q: float, xi: float, nu: float) -> float:
+        """D·F(μ)/(1 − γ), where F(μ) is the share that fails before the mean."""
+        return self.failures_for_mean(q, xi, nu) * DN(1.0, nu).cdf(1.0) / (1 - gamma)
+
+    def logsf(self, theta: Floats, basis: Floats) -> Floats:
+        return dn_log_tails(theta @ basis, -2 * theta[..., 1:] * basis[1])[1]
+
+    def logcdf(self, theta: Floats, basis: Floats) -> Floats:
+        return dn_log_tails(theta @ basis, -2 * theta[..., 1:] * basis[1])[0]
+
+    def cdf_derivatives(self, theta: Floats, basis: Floats) -> tuple[Floats, Floats]:
+        drift, distance = theta
+        root, inverse = basis[0], -basis[1]
+        z = theta @ basis
+        # F's second term and its derivatives, each over φ(z).
+        term = mills(drift * root + distance * inverse)
+        by_drift, by_distance = 2 * distance * term - root, 2 * drift * term - inverse
+        rows = [
+            distance * term,
+            drift * term - inverse,
+            distance * by_drift,
+            term + distance * by_distance,
+            drift * by_distance - z * inverse * inverse,
+        ]
+        return self.score_logpdf(z) + math.log(2), np.array(rows)
+
+
+FAMILY = DNFamily()

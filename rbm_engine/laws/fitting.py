@@ -1,4 +1,4 @@
-"""Maximum likelihood for the five life laws."""
+"""Maximum likelihood for the life laws."""
 
 import math
 from dataclasses import dataclass
@@ -7,9 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rbm_engine.laws.base import Law
-from rbm_engine.laws.catalogue import FITTED_LAWS
-from rbm_engine.laws.exponential import Exponential
-from rbm_engine.laws.families import FAMILIES
+from rbm_engine.laws.catalogue import FAMILIES, family_of
 from rbm_engine.laws.lifetimes import Lifetimes
 from rbm_engine.laws.likelihood import Likelihood
 from rbm_engine.laws.newton import ascend
@@ -48,9 +46,9 @@ class Peak:
     spread_free: bool
 
     def as_fit(self, law: str) -> Fit:
-        if law == "exponential":
-            return Fit(Exponential(math.exp(self.log_scale)), self.value, shape_fixed=False)
-        return Fit(FAMILIES[law].law(self.log_scale, self.spread), self.value, shape_fixed=not self.spread_free)
+        family = FAMILIES[law]
+        fixed = family.shape_name is not None and not self.spread_free
+        return Fit(family.law(self.log_scale, self.spread), self.value, fixed)
 
 
 def fit_law(
@@ -69,8 +67,7 @@ def fit_law(
     failure. `count` repeats a record, and `entry` is the age at which its observation began. Where the likelihood has
     no finite maximum, the shape is fixed from the coefficient of variation `nu`.
     """
-    if law not in FITTED_LAWS:
-        raise ValueError(f"unknown law {law!r}; use one of {', '.join(FITTED_LAWS)}")
+    family_of(law)
     if not 0 < nu < math.inf:
         raise ValueError(f"nu is a coefficient of variation, so it must be above 0, not {nu}")
     lives = Lifetimes(time_from, time_from if time_to is None else time_to, count, entry)
@@ -83,15 +80,6 @@ def fit_law(
             "add the units that survived, or the last time at which each failed unit still worked"
         )
     return peak.as_fit(law)
-
-
-def fixed_spread(law: str, nu: float) -> float:
-    return 1.0 if law == "exponential" else FAMILIES[law].spread_for(nu)
-
-
-def has_one_peak(law: str, spread: float) -> bool:
-    """Whether ln t has one mode. DM with ν above 2 has two, so even with ν fixed its likelihood may have several."""
-    return law != "dm" or spread <= 2
 
 
 def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
@@ -109,8 +97,8 @@ def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
         likelihood = Likelihood(FAMILIES[law], lives.merged())
         # If no unit was seen working after another had failed, a law with no scatter at all explains the records best.
         scattered = lives.time_from[seen_working].max() > lives.time_to[lives.count > 0].min()
-        free = _free_peak(likelihood) if scattered and law != "exponential" else None
-        return free or _fixed_peak(law, likelihood, fixed_spread(law, nu))
+        free = _free_peak(likelihood) if scattered and likelihood.family.shape_name else None
+        return free or _fixed_peak(likelihood, likelihood.family.spread_for(nu))
 
 
 def _free_peak(likelihood: Likelihood) -> Peak | None:
@@ -128,12 +116,12 @@ def _free_peak(likelihood: Likelihood) -> Peak | None:
     return Peak(log_scale, spread, best.value, spread_free=True) if abs(log_scale) < LOG_SCALE_LIMIT else None
 
 
-def _fixed_peak(law: str, likelihood: Likelihood, spread: float) -> Peak | None:
+def _fixed_peak(likelihood: Likelihood, spread: float) -> Peak | None:
     limits = (-LOG_SCALE_LIMIT - likelihood.log_unit, LOG_SCALE_LIMIT - likelihood.log_unit)
     step = min(spread, 1.0)
     start = _rough_scale(likelihood, step)
     reach = 2 * math.log(spread) + float(np.ptp(likelihood.log_times))
-    starts = (start,) if has_one_peak(law, spread) else (0.0, -reach, reach)
+    starts = (start,) if likelihood.family.has_one_peak(spread) else (0.0, -reach, reach)
     peaks = [find_peak(lambda x: likelihood.at(x, spread), x, step, limits, 1e-8 * step) for x in starts]
     log_scale, value = max(peaks, key=lambda found: found[1])
     if value == -math.inf or not limits[0] + 1 < log_scale < limits[1] - 1:

@@ -6,7 +6,7 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws.base import log1mexp
-from rbm_engine.laws.families import Family
+from rbm_engine.laws.family import Family
 from rbm_engine.laws.lifetimes import Lifetimes
 
 # Below this relative width F(to) − F(from) cancels, and density × width is the more accurate.

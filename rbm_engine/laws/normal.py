@@ -1,4 +1,4 @@
-"""The laws that are normal on some scale of time: normal, lognormal and DM."""
+"""The normal law, and what the laws that are normal on another scale of time share."""
 
 import math
 from abc import abstractmethod
@@ -21,7 +21,7 @@ def diffusion_time(score: float, nu: float) -> float:
     return exp_or_inf(2 * math.asinh(score * nu / 2))
 
 
-class _Probit(Law):
+class Probit(Law):
     """F(t) = Φ(z(t)) for a rising z."""
 
     @abstractmethod
@@ -41,10 +41,11 @@ class _Probit(Law):
 
 
 @dataclass(frozen=True)
-class Normal(_Probit):
+class Normal(Probit):
     """The experts' law, F(t) = Φ((t − μ)/σ). It is not cut at zero, so F(0) > 0 and a γ-life may be negative."""
 
     name = "normal"
+    formula = "Φ((μ − t)/σ)"
     _support_from = -math.inf
     _signed = ("mu",)
     mu: float
@@ -61,46 +62,3 @@ class Normal(_Probit):
 
     def _log_slope(self, t: Floats) -> float:
         return -math.log(self.sigma)
-
-
-@dataclass(frozen=True)
-class Lognormal(_Probit):
-    """F(t) = Φ((ln t − μ)/σ)."""
-
-    name = "lognormal"
-    _signed = ("mu",)
-    mu: float
-    sigma: float
-
-    def _mean(self) -> float:
-        return exp_or_inf(self.mu + self.sigma**2 / 2)
-
-    def _gamma_life(self, gamma: float) -> float:
-        return exp_or_inf(self.mu - float(ndtri(gamma)) * self.sigma)
-
-    def _z(self, t: Floats) -> Floats:
-        return (np.log(t) - self.mu) / self.sigma
-
-    def _log_slope(self, t: Floats) -> Floats:
-        return -np.log(t) - math.log(self.sigma)
-
-
-@dataclass(frozen=True)
-class DM(_Probit):
-    """The monotone diffusion (Birnbaum–Saunders) law, F(t) = Φ((t − μ)/(ν√(μt))). Its median is μ."""
-
-    name = "dm"
-    mu: float
-    nu: float
-
-    def _mean(self) -> float:
-        return self.mu * (1 + self.nu * self.nu / 2)
-
-    def _gamma_life(self, gamma: float) -> float:
-        return self.mu * diffusion_time(-float(ndtri(gamma)), self.nu)
-
-    def _z(self, t: Floats) -> Floats:
-        return diffusion_score(t, self.mu, self.nu)
-
-    def _log_slope(self, t: Floats) -> Floats:
-        return np.log(t + self.mu) - 1.5 * np.log(t) - math.log(2 * self.nu * math.sqrt(self.mu))

@@ -7,6 +7,8 @@ scipy.optimize.
 import math
 from collections.abc import Callable
 
+_LOG_LARGEST = 700.0
+
 
 def find_root(f: Callable[[float], float], a: float, b: float, tolerance: float = 1e-14) -> float:
     """The zero of `f` between `a` and `b`, where its signs differ, by Chandrupatla's method."""
@@ -30,6 +32,19 @@ def find_root(f: Callable[[float], float], a: float, b: float, tolerance: float 
                 step = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         step = min(max(step, least), 1 - least)
     return a if abs(fa) < abs(fb) else b
+
+
+def find_crossing(f: Callable[[float], float], guess: float, tolerance: float = 1e-12) -> float:
+    """The t > 0 at which a falling `f` passes zero, to a relative `tolerance`; 0 or ∞ if no float is such a t."""
+    x = math.log(min(max(guess, 1e-300), 1e300))
+    above = f(math.exp(x)) > 0
+    step = 0.5 if above else -0.5
+    while abs(x) < _LOG_LARGEST:
+        following = min(max(x + step, -_LOG_LARGEST), _LOG_LARGEST)
+        if (f(math.exp(following)) > 0) != above:
+            return math.exp(find_root(lambda y: f(math.exp(y)), x, following, tolerance))
+        x, step = following, 2 * step
+    return math.inf if above else 0.0
 
 
 def find_peak(

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from scipy.special import gammainccinv
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws.base import Law, exp_or_inf, log1mexp
+from rbm_engine.laws.family import MOST_FAILURES, LogTimeFamily, accuracy_factor
 from rbm_engine.laws.search import find_root
 
 
@@ -31,6 +33,7 @@ class Weibull(Law):
     """R(t) = exp(−(t/scale)^shape)."""
 
     name = "weibull"
+    formula = "exp(−(t/η)^b)"
     shape: float
     scale: float
 
@@ -55,3 +58,51 @@ class Weibull(Law):
 
     def _logpdf_at_zero(self) -> float:
         return -math.log(self.scale) if self.shape == 1 else math.copysign(math.inf, 1 - self.shape)
+
+
+class WeibullFamily(LogTimeFamily):
+    law_type: type[Law] = Weibull
+    shape_name: str | None = "shape"
+
+    def law(self, log_scale: float, spread: float) -> Law:
+        return Weibull(1 / spread, math.exp(log_scale))
+
+    def log_gamma_life(self, gamma: float, spread: float) -> float:
+        return spread * math.log(-math.log(gamma))
+
+    def spread_for(self, nu: float) -> float:
+        return 1 / weibull_shape(nu)
+
+    def failures_for_gamma_life(self, gamma: float, q: float, xi: float, nu: float) -> float:
+        """K (1 − γ)/(b² γ ln²γ), for the shape b."""
+        spread = self.spread_for(nu)
+        return accuracy_factor(q, xi) * (1 - gamma) / (gamma * math.log(gamma) ** 2) * spread * spread
+
+    def failures_for_mean(self, q: float, xi: float, nu: float) -> float:
+        """The d at which 2d/χ²_(1−q)(2d) = (1 + ξ)^b."""
+        allowed = math.log1p(xi) / self.spread_for(nu)
+
+        def excess(log_d: float) -> float:
+            return log_d - math.log(gammainccinv(math.exp(log_d), q)) - allowed
+
+        if excess(0.0) <= 0:
+            return 1.0
+        if excess(math.log(MOST_FAILURES)) >= 0:
+            return MOST_FAILURES
+        return math.exp(find_root(excess, 0.0, math.log(MOST_FAILURES)))
+
+    def score_logpdf(self, z: Floats) -> Floats:
+        return z - np.exp(z)
+
+    def score_slopes(self, z: Floats) -> tuple[Floats, Floats]:
+        hazard = np.exp(z)
+        return 1 - hazard, -hazard
+
+    def logsf(self, theta: Floats, basis: Floats) -> Floats:
+        return -np.exp(theta @ basis)
+
+    def logcdf(self, theta: Floats, basis: Floats) -> Floats:
+        return extreme_logcdf(theta @ basis)
+
+
+FAMILY = WeibullFamily()

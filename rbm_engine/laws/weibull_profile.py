@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from rbm_engine.laws.families import FAMILIES
 from rbm_engine.laws.lifetimes import Lifetimes
+from rbm_engine.laws.weibull import FAMILY
 
 
 def solve_weibull(lives: Lifetimes) -> tuple[float, float, float] | None:
@@ -25,7 +25,7 @@ def solve_weibull(lives: Lifetimes) -> tuple[float, float, float] | None:
     failed = count * exact
     failures = float(failed.sum())
     centre = float(failed @ log_time) / failures
-    low, high = FAMILIES["weibull"].lowest[0], FAMILIES["weibull"].highest[0]
+    low, high = FAMILY.lowest[0], FAMILY.highest[0]
     if centre > -1 / high:
         return None
     # The right side is negative, so the root is above −1/centre.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from rbm_engine.laws import FITTED_LAWS, Exponential, Law, Lifetimes
 from rbm_engine.laws.bounds import exponential_bound, no_failure_bound, profile_bound
-from rbm_engine.laws.families import FAMILIES
-from rbm_engine.laws.fitting import fixed_spread, maximise
+from rbm_engine.laws.catalogue import FAMILIES
+from rbm_engine.laws.fitting import maximise
 
 # A law whose AIC is lower by more than this is clearly the better.
 CLEAR_AIC_LEAD = 4.0
@@ -117,7 +117,7 @@ def _bound_only(law: str, nu: float, bound: float) -> Candidate:
     parameters: dict[str, float | None] = {"mean": None}
     if law != "exponential":
         family = FAMILIES[law]
-        assumed = family.law(0.0, fixed_spread(law, nu)).parameters
+        assumed = family.law(0.0, family.spread_for(nu)).parameters
         parameters = {key: value if key == family.shape_name else None for key, value in assumed.items()}
     return Candidate(law, parameters, None, None, law != "exponential", None, _finite(bound))
 
