@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from rbm_engine.assessment.sensitivity import sensitivity
-from rbm_engine.report.detail import Detail, detailed_nodes
+from rbm_engine.report.detail import Detail, detailed_nodes, studied_ids
 from rbm_engine.report.formats import has_pages, render, write_as
 from rbm_engine.result import Result
 from rbm_engine.revision import Revision, revision_of
@@ -32,6 +32,7 @@ def report_files(
     """The content of the report in each format. Give the inputs' `revision` where git cannot see them from here."""
     if result.spec is None or not has_pages(formats):
         return render(result, formats, templates, detail=detail)
-    factors = sensitivity(result.spec, result, {node.id for node in detailed_nodes(result, detail)})
+    with_sections = {node.id for node in detailed_nodes(result, detail)}
+    factors = sensitivity(result.spec, result, among=studied_ids(result, detail), limits_of=with_sections)
     known = revision_of(result.spec.sources) if isinstance(revision, str) else revision
     return render(result, formats, templates, factors, detail, known)

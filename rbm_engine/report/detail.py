@@ -11,7 +11,9 @@ Detail = Literal["urgent", "all"]
 DETAILS: tuple[Detail, ...] = get_args(Detail)
 
 # Up to FEW_NODES, each has a section. Beyond that, URGENT_NODES of them do.
-FEW_NODES, URGENT_NODES = 20, 10
+FEW_NODES, URGENT_NODES = 20, 8
+# The sensitivity study assesses each of its nodes several times over.
+_STUDIED_NODES = 40
 
 
 def ranked_nodes(result: "Result") -> "list[NodeResult]":
@@ -29,3 +31,8 @@ def detailed_nodes(result: "Result", detail: Detail) -> "list[NodeResult]":
     first = {result.weak_link, *(finding.node for finding in result.findings if finding.severity == "critical")}
     chosen = {node.id for node in sorted(ranked, key=lambda node: node.id not in first)[:URGENT_NODES]}
     return [node for node in ranked if node.id in chosen]
+
+
+def studied_ids(result: "Result", detail: Detail) -> set[str]:
+    """The nodes that the sensitivity study covers: those with a section, and those next in line to set the date."""
+    return {*result.ranking[:_STUDIED_NODES], *(node.id for node in detailed_nodes(result, detail))}

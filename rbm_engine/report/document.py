@@ -7,8 +7,9 @@ from typing import TypeVar
 
 from rbm_engine.assessment.context import label
 from rbm_engine.report import charts
+from rbm_engine.report.abridged import abridge
 from rbm_engine.report.bundle import attachments
-from rbm_engine.report.detail import Detail, detailed_nodes, ranked_nodes
+from rbm_engine.report.detail import FEW_NODES, Detail, detailed_nodes, ranked_nodes, studied_ids
 from rbm_engine.report.headline import headline, words_of
 from rbm_engine.report.layout import FilledPage, fill
 from rbm_engine.report.references import sources_used, symbols_used
@@ -29,7 +30,7 @@ def report_document(
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
     attached = attachments(result, revision, detail=detail, templates=templates)
-    figures = headline(result)
+    figures, detailed = headline(result), detailed_nodes(result, detail)
     # Long names take their room from the two lists.
     names = [label(result.equipment), result.document.organisation or "", *(one.value for one in figures.values())]
     taken = min(4, sum(len(name) // 30 for name in names) / 2)
@@ -42,7 +43,10 @@ def report_document(
         first_advice=_fitting_page_one(result.recommendations, _LINES_OF_ADVICE - taken),
         first_findings=_fitting_page_one(result.findings, _LINES_OF_FINDINGS - taken),
         ranked=ranked_nodes(result),
-        detailed=detailed_nodes(result, detail),
+        detailed=detailed,
+        many_nodes=len(result.nodes) > FEW_NODES,
+        abridged=abridge(result, {node.id for node in detailed}),
+        studied_count=len(studied_ids(result, detail)),
         factors=factors,
         draw=charts.Charts(result, words),
         symbols=symbols_used(result),

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from rbm_engine.assessment.context import label
 from rbm_engine.language import Words
+from rbm_engine.report.detail import ranked_nodes
 from rbm_engine.report.headline import words_of
 from rbm_engine.report.sheets import Cell, Sheet, workbook
-from rbm_engine.result import Finding, Result
+from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 
 
 def result_workbook(result: Result) -> bytes:
@@ -30,9 +31,10 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
         "gamma_life": result.gamma_life,
         "time_unit": words.unit,
         "survival": result.survival_to_due,
+        **_schedule(result, words),
     }
     yield Sheet("summary", [summary])
-    nodes = [result.node(id) for id in result.ranking]
+    nodes = ranked_nodes(result)
     yield Sheet(
         "nodes",
         [
@@ -48,6 +50,7 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "gamma_life": node.gamma_life,
                 "trend_life": node.trend_life,
                 "time_unit": words.unit,
+                **_schedule(node, words),
             }
             for node in nodes
         ],
@@ -72,6 +75,8 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "gamma_life": item.gamma_life,
                 "trend_life": item.trend_life,
                 "time_unit": words.unit,
+                "due_date": item.due_date,
+                **_schedule(item, words),
             }
             for node in nodes
             for item in node.parameters
@@ -106,6 +111,17 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
             for row in result.assumption_origins
         ],
     )
+
+
+def _schedule(part: Result | NodeResult | ParameterResult, words: Words) -> dict[str, Cell]:
+    return {
+        "due_for": part.due_for and words(f"plan.kind.{part.due_for}"),
+        "inspection_date": part.inspection_date,
+        "time_to_inspection": part.time_to_inspection,
+        "repair_date": part.repair_date,
+        "time_to_repair": part.time_to_repair,
+        "expected_life": part.expected_life,
+    }
 
 
 def finding_row(finding: Finding, words: Words) -> dict[str, Cell]:

@@ -6,6 +6,9 @@ plan:
     failed: spec failed
     no_due_date: no due date
     planned: planned
+  kind:
+    repair: repair
+    inspection: inspection
   count:
     all: Equipment
     cannot_wait: Cannot wait
@@ -35,6 +38,12 @@ plan:
     findings: Findings
     assumptions: Assumptions
   columns:
+    due_for: Due for
+    inspection_date: Inspect by
+    time_to_inspection: Time to inspection
+    repair_date: Repair by
+    time_to_repair: Time to repair
+    expected_life: Median life left
     status: Status
     equipment: Equipment
     name: Name

@@ -7,6 +7,11 @@ charts:
   earlier: earlier
   later: later
   shift: "Change in the time to maintenance, {unit}"
+  nodes:
+    number: Node's number in the table
+    time_left: "To maintenance, {unit}"
+    wear: Wear, %
+    repair: repair, where it is later
 report:
   title: Assessment of technical state and time to maintenance
   document_number: "Document {number}"
@@ -38,7 +43,17 @@ report:
     glossary: Symbols
     departures: Departures from the sources
     sources: Sources
+  many:
+    scope: "Nodes in all: {count:exact}. The table lists every one. The most urgent ({shown:exact}) have a section each; --detail all gives a section to every node."
+    others: Nodes without a section
+    nodes: "Nodes ({count:exact}): {names}."
+    likewise: "Other nodes with this finding ({count:exact}): {names}."
+    sensitivity: "The study covers the most urgent nodes only ({count:exact}), and moves the limits of those that have a section."
+    inputs: "Tables of the nodes without a section ({tables:exact}) are listed in the result JSON."
+    files: "So are the hashes of their files ({files:exact})."
   overview:
+    schedule: The due date is for the work shown in bold. A repair date holds if wear goes on as it now does, which the inspection checks. The median life is for budgeting only.
+    marked: The sign ! marks a node with a critical finding.
     note: A γ-life counts from the last restoration; the time to maintenance counts from the date of assessment. It is rounded down. Only nodes with measured parameters have a wear and a grade. The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
     fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
     calendar: "The present overhaul interval is {interval:exact_time}, of which {time:time} remain. By condition, that overhaul {verdict:term.verdict}."
@@ -54,6 +69,11 @@ report:
     time_left: Time to maintenance
     due_date: Due by
   columns:
+    number: "No."
+    category_short: Cat.
+    inspection_date: Inspect by
+    repair_date: Repair by
+    expected_life: "Median life left, {unit}"
     role: ""
     signatory: Name and position
     signature: Signature
@@ -87,6 +107,7 @@ report:
     factor: Factor
     law: Law
   figure:
+    all_nodes: All nodes, in order of urgency. Times beyond the top of the axis are drawn at the top.
     survival: Survival from the last restoration, by the DN law of the parameter with the shortest γ-life.
     fiducial: Fiducial distribution of the mean wear rate.
   factor:

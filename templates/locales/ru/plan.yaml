@@ -6,6 +6,9 @@ plan:
     failed: ошибка в спецификации
     no_due_date: срок не определён
     planned: запланировано
+  kind:
+    repair: ремонт
+    inspection: контроль
   count:
     all: Единиц оборудования
     cannot_wait: Ждать нельзя
@@ -35,6 +38,12 @@ plan:
     findings: Замечания
     assumptions: Допущения
   columns:
+    due_for: Срок относится к
+    inspection_date: Контроль до
+    time_to_inspection: Наработка до контроля
+    repair_date: Ремонт до
+    time_to_repair: Наработка до ремонта
+    expected_life: Медианный остаточный ресурс
     status: Статус
     equipment: Оборудование
     name: Наименование

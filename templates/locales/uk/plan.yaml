@@ -6,6 +6,9 @@ plan:
     failed: помилка в специфікації
     no_due_date: строк не визначено
     planned: заплановано
+  kind:
+    repair: ремонт
+    inspection: контроль
   count:
     all: Одиниць обладнання
     cannot_wait: Чекати не можна
@@ -35,6 +38,12 @@ plan:
     findings: Зауваження
     assumptions: Припущення
   columns:
+    due_for: Строк стосується
+    inspection_date: Контроль до
+    time_to_inspection: Напрацювання до контролю
+    repair_date: Ремонт до
+    time_to_repair: Напрацювання до ремонту
+    expected_life: Медіанний залишковий ресурс
     status: Статус
     equipment: Обладнання
     name: Найменування
