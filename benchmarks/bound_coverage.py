@@ -1,8 +1,9 @@
-"""How often category a's lower bound lies below the true γ-life, on seeded synthetic lives.
+"""How often the planning life lies below the true γ-life, and how much of it it uses, on seeded synthetic lives.
 
-    python benchmarks/bound_coverage.py [--replicates N] [--laws dn weibull]
+    python benchmarks/bound_coverage.py [--replicates N] [--gamma G] [--q Q] [--true-nu NU] [--laws dn weibull]
 
-Prints the tables of the docs, then the constant of rbm_engine/methods/coverage.py.
+Each cell is the coverage in percent, then the median of planning life over true γ-life. The laws are fitted and
+chosen as in an assessment, at the default ν. The check against the product-limit curve is left out.
 """
 
 import argparse
@@ -12,87 +13,82 @@ import numpy as np
 from scipy import stats
 
 from rbm_engine.laws import FITTED_LAWS, Lifetimes
-from rbm_engine.laws.bounds import Profile, exponential_bound, profile_bound
-from rbm_engine.laws.fitting import maximise
 from rbm_engine.laws.weibull import weibull_shape
+from rbm_engine.methods.fitted_law import FittedLaw
+from rbm_engine.methods.law_choice import serving_law
 
-GAMMA = 0.90
-NU = 0.75
-FAILURES = (1, 2, 3, 5, 10, 20, 50, 200)
-LEVELS = (0.80, 0.90, 0.95, 0.99)
+ASSUMED_NU = 0.75
 UNITS_PER_FAILURE = 5
-TRUTH = {
-    "exponential": stats.expon(),
-    "weibull": stats.weibull_min(weibull_shape(NU)),
-    "lognormal": stats.lognorm(math.sqrt(math.log1p(NU**2))),
-    "dn": stats.invgauss(NU**2, scale=NU**-2),
-    "dm": stats.fatiguelife(NU),
-}
-SCORES = stats.norm.ppf(LEVELS)
+INSPECTIONS_PER_MEAN_LIFE = 4
 
 
-def censored_fleet(lives, starts, failures):
-    """Units that entered service at different dates, reviewed on the day of the d-th failure."""
+def true_law(name, nu):
+    return {
+        "exponential": stats.expon(),
+        "weibull": stats.weibull_min(weibull_shape(nu)),
+        "lognormal": stats.lognorm(math.sqrt(math.log1p(nu**2))),
+        "dn": stats.invgauss(nu**2, scale=nu**-2),
+        "dm": stats.fatiguelife(nu),
+    }[name]
+
+
+def complete(lives, failures, mean, random):
+    return Lifetimes(lives[:failures], lives[:failures])
+
+
+def suspended(lives, failures, mean, random):
+    """Units that entered service evenly over half a mean life, reviewed on the day of the last counted failure."""
+    starts = random.uniform(0, mean / 2, lives.size)
     review = np.sort(starts + lives)[failures - 1]
     failed = starts + lives <= review
     time = np.where(failed, lives, review - starts)
     return Lifetimes(time[time > 0], np.where(failed, time, np.inf)[time > 0])
 
 
-def covers(law, lives, true_life, cross_check):
-    """For each q, whether the bound is at most the true life."""
-    if law == "exponential":
-        return [exponential_bound(lives.failures, lives.exposure, GAMMA, q) <= true_life for q in LEVELS]
-    # The bound is below the truth just when the estimate is, or the profile at the truth is within u_q²/2 of
-    # its top. One point of the profile then settles every q.
-    peak = maximise(law, lives, NU)
-    with np.errstate(all="ignore"):
-        profile = Profile(law, lives, peak, GAMMA)
-        truth = math.log(true_life) - profile.likelihood.log_unit
-        covered = profile.deviation(truth) <= SCORES
-    if cross_check:
-        assert list(covered) == [profile_bound(law, lives, peak, GAMMA, q) <= true_life for q in LEVELS]
-    return covered
+def intervals(lives, failures, mean, random):
+    """Every failure is found at the next of evenly spaced inspections."""
+    step = mean / INSPECTIONS_PER_MEAN_LIFE
+    before = np.floor(lives[:failures] / step)
+    return Lifetimes(before * step, (before + 1) * step)
 
 
-def measure(law, failures, censored, replicates):
-    random = np.random.default_rng([FITTED_LAWS.index(law), failures, censored])
-    truth = TRUTH[law]
-    true_life, mean = truth.isf(GAMMA), truth.mean()
-    hits = np.zeros(len(LEVELS))
-    samples = truth.rvs((replicates, failures * (UNITS_PER_FAILURE if censored else 1)), random_state=random)
-    for index, times in enumerate(samples):
-        lives = Lifetimes(times, times)
-        if censored:
-            lives = censored_fleet(times, random.uniform(0, mean / 2, times.size), failures)
-        hits += covers(law, lives, true_life, cross_check=index < 20)
-    return hits / replicates
+SAMPLES = {"complete": complete, "suspended": suspended, "intervals": intervals}
+
+
+def ratios(law, sample, failures, options):
+    """Planning life over true γ-life: a row for each replicate, with the true law declared and with `auto`."""
+    random = np.random.default_rng([FITTED_LAWS.index(law), failures, list(SAMPLES).index(sample)])
+    truth = true_law(law, options.true_nu)
+    mean, found = truth.mean(), []
+    for times in truth.rvs((options.replicates, failures * UNITS_PER_FAILURE), random_state=random):
+        lives = SAMPLES[sample](times, failures, mean, random).merged()
+        fits = {name: FittedLaw(name, lives, options.gamma, options.q, ASSUMED_NU) for name in FITTED_LAWS}
+        choices = (law,) if options.no_auto else (law, "auto")
+        found.append([serving_law(fits, name, lambda fit: fit.planning_life)[0].planning_life for name in choices])
+    return np.array(found) / truth.isf(options.gamma)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--replicates", type=int, default=4000)
+    parser.add_argument("--replicates", type=int, default=200)
+    parser.add_argument("--gamma", type=float, default=0.95)
+    parser.add_argument("--q", type=float, default=0.95)
+    parser.add_argument("--true-nu", type=float, default=ASSUMED_NU)
     parser.add_argument("--laws", nargs="+", choices=FITTED_LAWS, default=FITTED_LAWS)
+    parser.add_argument("--samples", nargs="+", choices=SAMPLES, default=list(SAMPLES))
+    parser.add_argument("--failures", nargs="+", type=int, default=[3, 5, 10, 50])
+    parser.add_argument("--no-auto", action="store_true")
     options = parser.parse_args()
-    cells = {
-        (law, censored): np.round(1000 * np.array([measure(law, d, censored, options.replicates) for d in FAILURES]).T)
-        for law in options.laws
-        for censored in (False, True)
-    }
-    for q in (0.90, 0.95):
-        error = 100 * math.sqrt(q * (1 - q) / options.replicates)
-        print(f"q = {q:.2f}, standard error {error:.1f} points. Bold is more than 2 points under q.\n")
-        print("| Law | Sample | d = " + " | ".join(map(str, FAILURES)) + " |\n|---|---|" + "--:|" * len(FAILURES))
-        for (law, censored), table in cells.items():
-            row = [f"**{x / 10}**" if x < round(1000 * q) - 20 else f"{x / 10}" for x in table[LEVELS.index(q)]]
-            print(f"| {law} | {'censored' if censored else 'complete'} | {' | '.join(row)} |")
-        print()
-    print("```python\n_PER_MILLE = {")
-    for (law, censored), table in cells.items():
-        if law != "exponential":
-            rows = "".join(f"        {tuple(map(int, row))},\n" for row in table)
-            print(f'    ("{law}", {censored}): (\n{rows}    ),')
-    print("}\n```")
+    error = 100 * math.sqrt(options.q * (1 - options.q) / options.replicates)
+    print(f"γ = {options.gamma}, q = {options.q}, true ν = {options.true_nu}; standard error {error:.1f} points.\n")
+    print("| True law | Sample | `law` | d = " + " | ".join(map(str, options.failures)) + " |")
+    print("|---|---|---|" + "--:|" * len(options.failures))
+    for law in options.laws:
+        for sample in options.samples:
+            found = np.array([ratios(law, sample, failures, options) for failures in options.failures])
+            for name, rows in zip((law, "auto"), found.transpose(2, 0, 1), strict=False):
+                cells = [f"{100 * np.mean(row <= 1):.1f} / {np.median(row):.2f}" for row in rows]
+                print(f"| {law} | {sample} | {name} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

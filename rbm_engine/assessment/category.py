@@ -26,4 +26,4 @@ def _by_data(node: Node, sufficiency: Sufficiency) -> tuple[Category, str]:
         return ("c", "readings_and_failures") if sufficiency.failures else ("b", "readings")
     if node.experts:
         return "d", "experts"
-    return "a", "failures_only"
+    return ("d", "checks_only") if node.failures is None and node.checks else ("a", "failures_only")

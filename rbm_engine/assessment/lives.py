@@ -7,16 +7,17 @@ from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures import FailureEvidence
 from rbm_engine.assessment.parameter import Trends
 from rbm_engine.assessment.rollup import least
-from rbm_engine.laws import DN, Law, Normal
-from rbm_engine.methods import bayes, experts
+from rbm_engine.laws import DN, Law
+from rbm_engine.methods import bayes
 from rbm_engine.result.failures import Sufficiency
-from rbm_engine.result.node import Bayes, Experts, Opinion
-from rbm_engine.spec.model.assumptions import Assumptions
-from rbm_engine.spec.model.node import Category, Node
+from rbm_engine.result.node import Bayes, Experts
+from rbm_engine.spec.model.node import Category
 
 
 @dataclass(frozen=True)
 class Lives:
+    """`law` is the DN law of the trend, where the lives come from one."""
+
     mean_life: float | None = None
     gamma_life: float | None = None
     law: Law | None = None
@@ -53,22 +54,6 @@ def update_by_failures(
     )
 
 
-def ask_experts(context: Context, node: Node, assumed: Assumptions) -> Experts | None:
-    if not node.experts:
-        return None
-    t1, t2, weight = zip(*((expert.t1, expert.t2, expert.weight) for expert in node.experts), strict=True)
-    panel = experts.panel(t1, t2, weight, assumed.gamma, assumed.delta)
-    if panel.too_uncertain:
-        context.find("experts_too_uncertain", t1=panel.t1, t2=panel.t2)
-    if panel.disagree:
-        context.find("experts_disagree", latest=max(t1), earliest=min(t2))
-    return Experts.model_validate({**asdict(panel), "opinions": [Opinion.model_validate(one) for one in node.experts]})
-
-
-def experts_law(panel: Experts) -> Law | None:
-    return Normal(panel.mean, panel.sigma) if panel.sigma > 0 else None
-
-
 def node_lives(
     category: Category,
     parameters: Sequence[Trends],
@@ -77,9 +62,9 @@ def node_lives(
     panel: Experts | None,
 ) -> Lives:
     if category == "a" and failures.statistical:
-        return Lives(failures.statistical.mean_life, failures.statistical.gamma_life, failures.law)
+        return Lives(failures.statistical.mean_life, failures.statistical.gamma_life)
     if category == "d" and panel:
-        return Lives(panel.mean, panel.gamma_life, experts_law(panel))
+        return Lives(panel.mean, panel.gamma_life)
     source = _shortest(parameters)
     if source is None or source.governing is None or source.governing.mean_life is None:
         return Lives()

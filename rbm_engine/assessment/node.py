@@ -1,22 +1,25 @@
 """One node: gather its evidence, choose its category, and take the earliest of its due times."""
 
+import math
+from collections.abc import Sequence
+
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.category import choose_category
+from rbm_engine.assessment.checks import assess_checks
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.assessment.failures import FailureEvidence, assess_failures, report_fit
-from rbm_engine.assessment.lives import Lives, ask_experts, experts_law, node_lives, update_by_failures
-from rbm_engine.assessment.logistics import assess_availability, assess_spares
+from rbm_engine.assessment.experts import Panel, ask_experts, compare_with_experts, limit_by_experts, plan_by_experts
+from rbm_engine.assessment.failure_plan import failures_limit, plan_by_failures, report_fit
+from rbm_engine.assessment.failures import FailureEvidence, assess_failures
+from rbm_engine.assessment.lives import Lives, node_lives, update_by_failures
+from rbm_engine.assessment.logistics import NodeLaw, assess_availability, assess_spares
 from rbm_engine.assessment.maintenance import report_inspections
+from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.assessment.parameter import assess_trends, plan_parameter
 from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
 from rbm_engine.assessment.schedule import earliest, schedule
-from rbm_engine.methods.bayes import chance_of_failures
-from rbm_engine.result import NodeResult
-from rbm_engine.result.node import Experts, Plan
-from rbm_engine.spec.model.node import Node
-
-_CONFLICT_CHANCE = 0.01
+from rbm_engine.result import NodeResult, ParameterResult
+from rbm_engine.spec.model.node import Category, Node
 
 
 def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival.Chance]]:
@@ -24,50 +27,42 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     context = context.at(node=node)
     spec, assumed = context.spec, context.assumptions()
     report_inspections(context, node)
-    failures = assess_failures(context, node, assumed)
+    last_maintenance = greatest(event.time for event in node.maintenance)
+    restored = last_maintenance or 0.0
+    elapsed = spec.age - restored
+
+    failures = assess_failures(context, node, assumed, elapsed)
     category, reason = choose_category(context, node, failures.sufficiency)
     trends = [assess_trends(context, node, parameter) for parameter in node.parameters]
     update = update_by_failures(context, trends, failures.sufficiency, category)
-    panel = ask_experts(context, node, assumed)
-    lives = node_lives(category, trends, failures, update, panel)
+    checks = assess_checks(context, node)
+    passed_at = checks.passed_at if checks else None
+    panel = ask_experts(context, node, assumed, None if passed_at is None else passed_at - restored)
+    lives = node_lives(category, trends, failures, update, panel.result if panel else None)
 
-    factor = min(update.factor, 1.0) if update and update.applied else 1.0
+    # The failure that takes a node from category c to a must not lift the factor, and so postpone the date.
+    factor = min(update.factor, 1.0) if update and (update.applied or node.category is None) else 1.0
     planned = [plan_parameter(item, factor) for item in trends]
     parameters = [result for result, _ in planned]
-    chances = [chance for _, chance in planned]
+    plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
+    check_failed = checks is not None and checks.failed_at is not None
+    if check_failed:
+        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0)))
 
-    by_failures = category == "a" or _conflict(context, failures, lives)
-    trend_is_silent = category in "bc" and any(item.planning_life is None for item in parameters)
-    report_fit(context, failures, assumed, plans=by_failures)
-    if category != "d" and panel:
-        _check_by_experts(context, lives, panel)
-
-    last_maintenance = greatest(event.time for event in node.maintenance)
-    elapsed = spec.age - (last_maintenance or 0.0)
-    own_lives = {}
-    if by_failures and failures.statistical:
-        own_lives["statistical"] = failures.statistical.planning_life
-        chances.append(failures.chance(elapsed))
-    if panel and (category == "d" or trend_is_silent):
-        own_lives["experts"] = panel.gamma_life
-        chances.append(survival.by_law(experts_law(panel), elapsed))
-    plans = [
-        Plan(method=method, life=life, elapsed=elapsed, time_to_maintenance=life - elapsed)
-        for method, life in own_lives.items()
-        if life is not None
+    since_look = spec.age - max(restored, node.checks[-1].time) if node.checks else 0.0
+    own = [
+        schedule(plan.time, plan.result.time_to_repair, plan.result.expected_life, assumed, since_look=since_look)
+        for plan in plans
     ]
-    if own_lives and not spec.age_given:
-        context.find("age_assumed.age", age=spec.age)
-
-    weakest = min(parameters, key=urgency, default=None)
-    times = {"parameter": weakest.time_to_maintenance if weakest else None}
-    times |= {plan.method: plan.time_to_maintenance for plan in plans}
-    own = [schedule(plan.time_to_maintenance, plan.time_to_maintenance, None, assumed) for plan in plans]
     timing = earliest([*parameters, *own])
     time = timing.time_to_maintenance
     if time is not None and time < 0:
         context.find("overdue", "critical", by=-time)
+    weakest = min(parameters, key=urgency, default=None)
+    times = {"parameter": weakest.time_to_maintenance if weakest else None}
+    times |= {plan.result.method: plan.time for plan in plans}
 
+    serving = _node_law(lives, parameters, plans, failures, elapsed)
     groups, groups_p_value = assess_groups(context, node, assumed)
     result = NodeResult(
         id=node.id,
@@ -81,10 +76,10 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
         trend_life=least(item.trend_life for item in parameters),
         **timing.result_fields(spec),
         wear=greatest(item.wear for item in parameters),
-        grade=worst_grade([item.grade for item in parameters]),
+        grade="unacceptable" if check_failed else worst_grade([item.grade for item in parameters]),
         weak_parameter=weakest.id if weakest else None,
         governed_by=None if time is None else next(method for method, value in times.items() if value == time),
-        plans=plans,
+        plans=[plan.result for plan in plans],
         last_maintenance=last_maintenance,
         fiducial=fiducial_lives(item.fiducial for item in parameters),
         parameters=parameters,
@@ -92,31 +87,64 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
         records=failures.records,
         statistical=failures.statistical,
         bayes=update,
-        experts=panel,
+        experts=panel.result if panel else None,
+        checks=checks,
         groups=groups,
         groups_p_value=groups_p_value,
         nonparametric=failures.nonparametric,
         flow=assess_flow(context, node, assumed),
-        spares=assess_spares(context, node, lives.law),
-        availability=assess_availability(context, node, lives.law),
+        spares=assess_spares(context, node, serving),
+        availability=assess_availability(context, node, serving),
     )
-    return result, chances
+    return result, [chance for _, chance in planned] + [plan.chance for plan in plans if plan.chance]
 
 
-def _conflict(context: Context, failures: FailureEvidence, lives: Lives) -> bool:
-    """Whether the recorded failures are too many for the life that the node's own method gives."""
-    count, exposure = failures.sufficiency.failures, failures.sufficiency.exposure
-    if not count:
-        return False
-    if lives.mean_life is None:
-        context.find("failures_conflict.no_life", "critical", failures=count, exposure=exposure)
-        return True
-    chance = chance_of_failures(count, exposure, lives.mean_life)
-    if chance < _CONFLICT_CHANCE:
-        context.find("failures_conflict.too_many", "critical", failures=count, exposure=exposure, life=lives.mean_life)
-    return chance < _CONFLICT_CHANCE
+def _own_plans(
+    context: Context,
+    node: Node,
+    category: Category,
+    lives: Lives,
+    parameters: Sequence[ParameterResult],
+    failures: FailureEvidence,
+    panel: Panel | None,
+    elapsed: float,
+) -> list[OwnPlan]:
+    """The times that the experts and the failures give, beside those of the parameters."""
+    plans = []
+    if panel:
+        trend_is_silent = not parameters or any(item.time_to_repair is None for item in parameters)
+        if category == "d" or (trend_is_silent and node.category != "a"):
+            plans.append(plan_by_experts(panel, elapsed))
+        if not plans or panel.life > panel.result.t2:
+            plans.append(limit_by_experts(panel, elapsed))
+        if category != "d":
+            compare_with_experts(context, lives.mean_life, panel.result)
+
+    promised = least([*(item.time_to_maintenance for item in parameters), *(plan.time for plan in plans)])
+    wearing = category == "d" or any(item.time_to_repair is not None for item in parameters)
+    limits = category == "a" or failures_limit(
+        context, failures.sufficiency, lives.mean_life, promised, wearing=wearing
+    )
+    if limits and failures.serving and (plan := plan_by_failures(context, failures.serving)):
+        plans.insert(0, plan)
+    report_fit(context, failures, context.assumptions(), plans=limits)
+    age_matters = any(not (plan.result.from_now and plan.result.law == "exponential") for plan in plans)
+    if age_matters and not context.spec.age_given:
+        context.find("age_assumed.age", age=context.spec.age)
+    return plans
 
 
-def _check_by_experts(context: Context, lives: Lives, panel: Experts) -> None:
-    if lives.mean_life is not None and not panel.t1 <= lives.mean_life <= panel.t2:
-        context.find("expert_check_failed", life=lives.mean_life, t1=panel.t1, t2=panel.t2)
+def _node_law(
+    lives: Lives,
+    parameters: Sequence[ParameterResult],
+    plans: Sequence[OwnPlan],
+    failures: FailureEvidence,
+    elapsed: float,
+) -> NodeLaw | None:
+    """The law of the evidence that gives the earliest time, so that spares and overhauls agree with the date."""
+    longest = failures.serving.fit.longest_life if failures.serving else None
+    laws = [(plan.time, NodeLaw(plan.result.law or "", plan.law, plan.age, longest)) for plan in plans if plan.law]
+    if lives.law:
+        repair = least(item.time_to_repair for item in parameters)
+        laws.append((math.inf if repair is None else repair, NodeLaw(lives.law.name, lives.law, elapsed)))
+    return min(laws, key=lambda pair: pair[0], default=(0.0, None))[1]

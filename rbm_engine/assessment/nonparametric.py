@@ -72,6 +72,7 @@ def planning_curve(
             "gamma_life": curve.gamma_life,
             "gamma_life_lower": lower,
             "planning_law": method,
+            "planning_reason": "declared",
             "planning_life": lower,
         }
     )

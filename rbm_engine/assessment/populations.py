@@ -23,9 +23,9 @@ def assess_groups(context: Context, node: Node, assumed: Assumptions) -> tuple[l
     for group in groups:
         life = assess_group(group.units, group.exposure, group.failures, group.assigned_life, assumed.gamma, assumed.q)
         results.append(GroupResult.model_validate({**asdict(group), **asdict(life)}))
-    if missed := [group.id for group in results if not group.meets_gamma]:
+    if missed := [group.id for group in results if group.meets_gamma is False]:
         context.find("assigned_life_not_met", groups=context.words.some(missed), gamma=assumed.gamma)
-    if small := [group.id for group in results if group.gamma_at_assigned_life is None]:
+    if small := [group.id for group in results if group.units and group.assigned_life and group.rate is None]:
         context.find("no_estimate.groups", groups=context.words.some(small))
     p_value = groups_differ([group.failures for group in groups], [group.exposure for group in groups])
     if p_value is not None and p_value < _SIGNIFICANCE:

@@ -50,6 +50,27 @@ class Lifetimes:
         """Whether some failure is known only to lie between two times."""
         return bool(np.any((self.time_from < self.time_to) & (self.time_to < np.inf) & (self.count > 0)))
 
+    @property
+    def longest(self) -> float:
+        """The greatest age at which a unit was seen working, or failed."""
+        return float(np.where(self.time_to < np.inf, self.time_to, self.time_from)[self.count > 0].max(initial=0.0))
+
+    def after(self, age: float, *, doubtful: bool) -> "Lifetimes":
+        """The lives that lasted beyond `age`, counted from it. With `doubtful`, also the failures that may have."""
+        kept = self.time_to > age if doubtful else (self.time_from >= age) & (self.time_to > age)
+        start, end, entry = (np.maximum(times[kept] - age, 0.0) for times in (self.time_from, self.time_to, self.entry))
+        return Lifetimes(start, end, self.count[kept], entry).merged()
+
+    def pooled(self, step: float) -> "Lifetimes":
+        """Fewer rows: those of one kind whose times agree within the relative `step` become one, at their means."""
+        times = np.stack([self.time_from, self.time_to, self.entry])
+        with np.errstate(divide="ignore"):
+            cells = np.vstack([np.round(np.log(times / self.longest) / step), self.time_from == self.time_to])
+        group = np.unique(cells, axis=1, return_inverse=True)[1].ravel()
+        count = np.bincount(group, self.count)
+        start, end, entry = (np.bincount(group, self.count * column) / count for column in times)
+        return Lifetimes(start, end, count, entry)
+
     def merged(self) -> "Lifetimes":
         """The same evidence in one canonical order, with equal rows joined and rows that say nothing dropped."""
         table = np.stack([self.entry, self.time_to, self.time_from])

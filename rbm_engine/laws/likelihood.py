@@ -60,6 +60,18 @@ class Likelihood:
         """The log-likelihood, or −∞ where it cannot be computed."""
         return self._evaluate(self.family.coordinates(log_scale, spread))[0]
 
+    def on_grid(self, log_scale: Floats, spread: Floats) -> Floats:
+        """`at` for many laws at once, less a constant. The two arrays broadcast."""
+        log_scale, spread = np.broadcast_arrays(log_scale, spread)
+        theta = self.family.coordinates(log_scale.ravel(), spread.ravel()).T
+        logpdf = self.family.score_logpdf(theta @ self._exact) + np.log(theta @ self._slope)
+        logsf = self.family.logsf(theta, self._points)
+        value = logpdf @ self._exact_count + logsf[:, self._singles] @ self._signed_count
+        before, after = np.where(self._from_zero, 0.0, logsf[:, self._starts]), logsf[:, self._ends]
+        value += (before + log1mexp(after - before)) @ self._interval_count
+        usable = np.isfinite(value) & (logsf[:, self._entries] >= -_MOST_ENTRY_HAZARD).all(axis=1)
+        return np.where(usable, value, -np.inf).reshape(spread.shape)
+
     def derivatives(self, theta: Floats) -> tuple[float, Floats, Floats]:
         """The log-likelihood, its gradient and its Hessian in the family's coordinates."""
         value, logsf, log_chance = self._evaluate(theta)

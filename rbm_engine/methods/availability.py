@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.laws import Law
+from rbm_engine.laws import Law, Weibull
 from rbm_engine.laws.search import find_peak
 
 # The search runs over the law's own quantiles, as log-odds of survival, so that it suits any scale and scatter.
@@ -67,6 +67,26 @@ def availability(law: Law, planned_duration: float, repair_duration: float) -> A
         interval=tuple(intervals.tolist()),
         value=tuple((1 / (1 + downtime_ratio(intervals))).tolist()),
     )
+
+
+def flow_availability(
+    flow: Weibull, planned_duration: float, repair_duration: float, reach: float
+) -> AvailabilityCurve:
+    """K(τ) = τ/(τ + planned_duration + repair_duration·M(τ)) for a unit that only planned work renews.
+
+    M(τ) = (τ/η)^β counts its failures. For β > 1 the best τ is η·(planned/(repair·(β − 1)))^(1/β). Otherwise K rises
+    with τ, and `best` is its value at `reach`, the greatest age that was watched.
+    """
+
+    def value(interval: Floats) -> Floats:
+        return np.asarray(interval / (interval + planned_duration - repair_duration * flow.logsf(interval)))
+
+    best = None
+    if flow.shape > 1:
+        best = flow.scale * (planned_duration / (repair_duration * (flow.shape - 1))) ** (1 / flow.shape)
+    intervals = np.linspace(0, 3 * best if best else reach, _CHART_POINTS + 1)[1:]
+    peak = float(value(np.array([best or reach]))[0])
+    return AvailabilityCurve(best, peak, tuple(intervals.tolist()), tuple(value(intervals).tolist()))
 
 
 def _integral(law: Law, start: Floats, end: Floats) -> Floats:

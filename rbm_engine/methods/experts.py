@@ -3,6 +3,7 @@
 μ = (T₁ + T₂)/2, σ = (T₂ − T₁)/2 + Δ and T_γ = μ − u_γ·σ, where T₁ and T₂ are the panel's weighted means.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -11,6 +12,12 @@ from typing import Literal
 
 import numpy as np
 from scipy import special
+
+from rbm_engine.laws import Law, Lognormal, Normal
+from rbm_engine.laws.derived import Mixture
+
+# A normal law that puts more than this share of lives below zero is no law of life, whatever γ is.
+_MOST_BELOW_ZERO = 0.025
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,23 @@ def panel(
     return Panel(
         low, high, mean, correction, sigma, quantile, max(life, 0.0), too_uncertain=life < 0, disagree=max(t1) > min(t2)
     )
+
+
+def planning_law(t1: Sequence[float], t2: Sequence[float], weight: Sequence[float], found: Panel, gamma: float) -> Law:
+    """The panel's law or, where the experts disagree, the mixture of their own laws. Δ scales every range alike."""
+    share = found.sigma / ((found.t2 - found.t1) / 2)
+    if not found.disagree:
+        return _law_of_range(found.t1, found.t2, share, gamma)
+    laws = tuple(_law_of_range(low, high, share, gamma) for low, high in zip(t1, t2, strict=True))
+    return Mixture(laws, tuple(one / sum(weight) for one in weight))
+
+
+def _law_of_range(low: float, high: float, share: float, gamma: float) -> Law:
+    """The normal law whose σ is `share` of the half-range; where that collapses, the same in the logarithm of time."""
+    normal = Normal((low + high) / 2, share * (high - low) / 2)
+    if low <= 0 or normal.cdf(0.0) < min(1 - gamma, _MOST_BELOW_ZERO):
+        return normal
+    return Lognormal((math.log(low) + math.log(high)) / 2, share * (math.log(high) - math.log(low)) / 2)
 
 
 @cache

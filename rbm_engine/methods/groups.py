@@ -15,8 +15,8 @@ class GroupLikelihood:
 
     rate: float
     rate_upper: float
-    gamma_at_assigned_life: float
-    gamma_at_assigned_life_lower: float
+    gamma_at_assigned_life: float | None
+    gamma_at_assigned_life_lower: float | None
 
 
 @dataclass(frozen=True)
@@ -26,44 +26,45 @@ class GroupLife:
     `meets_gamma` says that neither the paper's estimate nor the likelihood one is below γ at the assigned life.
     """
 
-    mean_age: float
+    mean_age: float | None
     time_per_failure: float | None
-    life_used: float
-    survival: float
+    life_used: float | None
+    survival: float | None
     rate: float | None
     gamma_at_assigned_life: float | None
     time_to_gamma: float | None
     mle: GroupLikelihood
-    meets_gamma: bool
+    meets_gamma: bool | None
 
 
-def assess_group(units: int, exposure: float, failures: int, assigned_life: float, gamma: float, q: float) -> GroupLife:
-    """M = ΣT/N, P = 1 − n/N, λ = −ln P / M, and γ(L) = 100·e^(−λL). N, ΣT and L must be positive.
+def assess_group(
+    units: int | None, exposure: float, failures: int, assigned_life: float | None, gamma: float, q: float
+) -> GroupLife:
+    """M = ΣT/N, P = 1 − n/N, λ = −ln P / M, and γ(L) = 100·e^(−λL). A figure is None if it needs an unknown N or L.
 
     The paper's λ needs ten units, of which some were removed early and some were not.
     """
-    mean_age = exposure / units
-    rate = at_assigned_life = time_to_gamma = None
-    if units >= LEAST_UNITS and 0 < failures < units:
-        rate = -math.log1p(-failures / units) / mean_age
-        at_assigned_life = _percent_lasting(rate, assigned_life)
-        time_to_gamma = -math.log(gamma) / rate
 
+    def percent_lasting(rate: float | None) -> float | None:
+        return None if rate is None or assigned_life is None else 100 * math.exp(-rate * assigned_life)
+
+    mean_age = exposure / units if units else None
+    rate = None
+    if units and mean_age and units >= LEAST_UNITS and 0 < failures < units:
+        rate = -math.log1p(-failures / units) / mean_age
     likeliest = failures / exposure
     upper = float(gammaincinv(failures + 1, q)) / exposure
-    mle = GroupLikelihood(
-        likeliest, upper, _percent_lasting(likeliest, assigned_life), _percent_lasting(upper, assigned_life)
-    )
+    lesser_percent = percent_lasting(max(likeliest, rate or 0.0))
     return GroupLife(
         mean_age=mean_age,
         time_per_failure=exposure / failures if failures else None,
-        life_used=100 * mean_age / assigned_life,
-        survival=max(0.0, 1 - failures / units),
+        life_used=100 * mean_age / assigned_life if mean_age and assigned_life else None,
+        survival=max(0.0, 1 - failures / units) if units else None,
         rate=rate,
-        gamma_at_assigned_life=at_assigned_life,
-        time_to_gamma=time_to_gamma,
-        mle=mle,
-        meets_gamma=_percent_lasting(max(likeliest, rate or 0.0), assigned_life) >= 100 * gamma,
+        gamma_at_assigned_life=percent_lasting(rate),
+        time_to_gamma=-math.log(gamma) / rate if rate else None,
+        mle=GroupLikelihood(likeliest, upper, percent_lasting(likeliest), percent_lasting(upper)),
+        meets_gamma=None if lesser_percent is None else lesser_percent >= 100 * gamma,
     )
 
 
@@ -79,7 +80,3 @@ def groups_differ(failures: Sequence[int], exposure: Sequence[float]) -> float |
     log_common = math.log(total) - math.log(math.fsum(time for _, time in groups))
     deviance = 2 * math.fsum(count * (math.log(count) - math.log(time) - log_common) for count, time in groups if count)
     return float(chdtrc(len(groups) - 1, max(0.0, deviance)))
-
-
-def _percent_lasting(rate: float, time: float) -> float:
-    return 100 * math.exp(-rate * time)

@@ -6,14 +6,17 @@ the peak, would swamp the tail that sets the stock.
 """
 
 import math
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtr, pdtrc
 
 from rbm_engine.arrays import Floats
-from rbm_engine.laws import DN, Exponential, Law, Normal
+from rbm_engine.laws import DN, Exponential, Law, Normal, Weibull
+from rbm_engine.laws.base import Curve
 from rbm_engine.laws.dn import dn_log_tails
 from rbm_engine.laws.normal import diffusion_score
 
@@ -75,34 +78,58 @@ class _Convolver:
         return total
 
 
-def spares(law: Law, units: int, horizon: float, risk: float) -> SparesNeed | None:
-    """The least stock with which `units` positions, new at the start, run short within `horizon` at most at `risk`.
+def spares(law: Law, units: int, horizon: float, risk: float, ages: Sequence[float] = (0.0,)) -> SparesNeed | None:
+    """The least stock with which `units` positions run short within `horizon` at most at `risk`.
 
-    None if that is more than `MOST_SPARES`, or if the horizon spans too many lives for the limit on work.
+    `ages` are those of the parts in service, one for all or one for each. None if the stock is more than
+    `MOST_SPARES`, or if the horizon spans too many lives for the limit on work.
     """
+    return _least_stock(lambda: _shortage(law, _positions(units, ages), horizon, risk), risk)
+
+
+def flow_spares(flow: Weibull, units: int, horizon: float, risk: float, ages: Sequence[float]) -> SparesNeed | None:
+    """The same where a repair renews nothing: the demand is Poisson, with mean Σ (M(age + horizon) − M(age))."""
+    mean = sum(count * (flow.logsf(age) - flow.logsf(age + horizon)) for age, count in _positions(units, ages).items())
+    return _least_stock(lambda: _poisson_shortage(mean), risk)
+
+
+def _positions(units: int, ages: Sequence[float]) -> Mapping[float, int]:
+    return {ages[0]: units} if len(ages) == 1 else Counter(sorted(ages))
+
+
+def _least_stock(shortages: Callable[[], Floats], risk: float) -> SparesNeed | None:
     try:
         with np.errstate(all="ignore"):
-            shortage = _shortage(law, units, horizon, risk)
+            shortage = shortages()
     except _TooLargeError:
         return None
     required = int(np.argmax(shortage <= risk))
     return SparesNeed(required, tuple(shortage[: required + 1].tolist())) if required <= MOST_SPARES else None
 
 
-def _shortage(law: Law, units: int, horizon: float, risk: float) -> Floats:
-    """P(need > s) for s = 0, 1, …, ending in 0."""
+def _shortage(law: Law, positions: Mapping[float, int], horizon: float, risk: float) -> Floats:
+    """P(need > s) for s = 0, 1, …, ending in 0. `positions` counts the parts of each age."""
+    units = sum(positions.values())
     # A position needs more than horizon/mean − 1 spares on average.
     if law.mean <= 0 or units * (horizon / law.mean - 1) > 2 * MOST_SPARES:
         raise _TooLargeError
     if isinstance(law, Exponential):
-        return np.append(_until_negligible(lambda k: pdtrc(k - 1, units * horizon / law.mean)), 0.0)
+        return _poisson_shortage(units * horizon / law.mean)
+    if not isinstance(law, Normal | DN):
+        return _lattice_shortage(law, positions, horizon, risk)
+    if aged := any(positions):
+        with suppress(_TooLargeError):
+            return _lattice_shortage(law, positions, horizon, risk)
     if isinstance(law, Normal):
         reach = _until_negligible(lambda k: ndtr((horizon - k * law.mu) / (law.sigma * np.sqrt(k))))
-    elif isinstance(law, DN):
-        reach = _until_negligible(lambda k: _dn_sum_cdf(law, k, horizon))
     else:
-        return _lattice_shortage(law, units, horizon, risk)
-    return _pooled(reach, units, _Convolver())
+        reach = _until_negligible(lambda k: _dn_sum_cdf(law, k, horizon))
+    # Over a horizon too long for the lattice, each used part is taken to fail at once.
+    return _pooled([(np.append(1.0, reach) if aged else reach, units)], _Convolver())
+
+
+def _poisson_shortage(mean: float) -> Floats:
+    return np.append(_until_negligible(lambda k: pdtrc(k - 1, mean)), 0.0)
 
 
 def _dn_sum_cdf(law: DN, k: Floats, horizon: float) -> Floats:
@@ -120,33 +147,36 @@ def _until_negligible(reach: Callable[[Floats], Floats]) -> Floats:
     raise _TooLargeError
 
 
-def _pooled(reach: Floats, units: int, convolver: _Convolver) -> Floats:
-    """The shortage of all positions together, from P(need ≥ k) of one."""
-    if units * reach.sum() > 2 * MOST_SPARES:
+def _pooled(reaches: Sequence[tuple[Floats, int]], convolver: _Convolver) -> Floats:
+    """The shortage of all positions together, from P(need ≥ k) of each kind of position and their number."""
+    if sum(units * reach.sum() for reach, units in reaches) > 2 * MOST_SPARES:
         raise _TooLargeError
-    falling = np.minimum.accumulate(np.concatenate([[1.0], reach, [0.0]]))
-    total = convolver.repeat(_Masses.trimmed(0, falling[:-1] - falling[1:]), units)
+    total = _Masses(0, np.ones(1))
+    for reach, units in reaches:
+        falling = np.minimum.accumulate(np.concatenate([[1.0], reach, [0.0]]))
+        total = convolver.add(total, convolver.repeat(_Masses.trimmed(0, falling[:-1] - falling[1:]), units))
     beyond = np.cumsum(total.values[:0:-1])[::-1]
     return np.concatenate([np.ones(total.first), np.minimum(beyond, 1.0), [0.0]])
 
 
-def _lattice_shortage(law: Law, units: int, horizon: float, risk: float) -> Floats:
-    """For a law whose sums have no formula: halve a lattice's step until the extrapolated shortage settles."""
-    if law.cdf(horizon) < _NEGLIGIBLE:
-        return np.array([units * law.cdf(horizon), 0.0])
+def _lattice_shortage(law: Law, positions: Mapping[float, int], horizon: float, risk: float) -> Floats:
+    """Where sums of lives have no formula: halve a lattice's step until the extrapolated shortage settles."""
+    first_lives = [_cdf_from_age(law, age) for age in positions]
+    if (expected := sum(positions.values()) * max(cdf(horizon) for cdf in first_lives)) < _NEGLIGIBLE:
+        return np.array([expected, 0.0])
     width = law.gamma_life(0.25) - law.gamma_life(0.75)
     if not horizon < width * _MOST_CELLS:
         raise _TooLargeError
     cells = max(128, math.ceil(2 * horizon / width))
     convolver = _Convolver()
-    coarse, previous = _lattice_reach(law, horizon, cells, convolver), None
+    coarse, previous = _lattice_reach(law, first_lives, horizon, cells, convolver), None
     while (cells := 2 * cells) <= _MOST_CELLS:
-        fine = _lattice_reach(law, horizon, cells, convolver)
+        fine = _lattice_reach(law, first_lives, horizon, cells, convolver)
         # Richardson's extrapolation of an error in step², on the logarithm so that the tail stays positive.
-        ratio = np.ones(fine.size)
-        shared = min(fine.size, coarse.size)
-        ratio[:shared] = (fine[:shared] + _NEGLIGIBLE) / (coarse[:shared] + _NEGLIGIBLE)
-        shortage = _pooled(fine * np.cbrt(ratio), units, convolver)
+        ratio = np.ones(fine.shape)
+        shared = min(fine.shape[1], coarse.shape[1])
+        ratio[:, :shared] = (fine[:, :shared] + _NEGLIGIBLE) / (coarse[:, :shared] + _NEGLIGIBLE)
+        shortage = _pooled(list(zip(fine * np.cbrt(ratio), positions.values(), strict=True)), convolver)
         if previous is not None:
             shared = min(shortage.size, previous.size)
             if np.allclose(shortage[:shared], previous[:shared], _AGREEMENT, _AGREEMENT * min(risk, 1e-9)):
@@ -155,19 +185,33 @@ def _lattice_shortage(law: Law, units: int, horizon: float, risk: float) -> Floa
     raise _TooLargeError
 
 
-def _lattice_reach(law: Law, horizon: float, cells: int, convolver: _Convolver) -> Floats:
-    """P(need ≥ k) of one position, with each life shared between its two nearest lattice points to keep its mean."""
+def _cdf_from_age(law: Law, age: float) -> Curve:
+    """1 − R(age + t)/R(age). A part that is older than the law allows fails at once."""
+    if age <= 0:
+        return law.cdf
+    return Curve(lambda t: np.nan_to_num(-np.expm1(law.logsf(age + t) - law.logsf(age)), nan=1.0))
+
+
+def _lattice_reach(law: Law, first_lives: Sequence[Curve], horizon: float, cells: int, convolver: _Convolver) -> Floats:
+    """P(need ≥ k), with a row for each law of the first life: that life and k − 1 new ones end within the horizon."""
+    if len(first_lives) * cells > _MOST_CELLS * 16:
+        raise _TooLargeError
     step = horizon / cells
+    life = _Masses.trimmed(0, np.diff(np.maximum.accumulate(_cell_means(law.cdf, step, cells + 1)), prepend=0.0))
+    in_time = np.array([cdf(step * np.arange(cells, -1.0, -1)) for cdf in first_lives])
+    in_time[:, -1] = [_cell_means(cdf, step, 1)[0] / 2 for cdf in first_lives]
+    reach, total = [in_time[:, 0]], life
+    while reach[-1].max() > _NEGLIGIBLE and total.values.size:
+        reach.append(in_time[:, total.first : total.first + total.values.size] @ total.values)
+        total = convolver.add(total, life, last=cells)
+    return np.array(reach).T
+
+
+def _cell_means(cdf: Curve, step: float, cells: int) -> Floats:
+    """The mean of F over each cell. Their differences share a life between two lattice points and keep its mean."""
     places = (_NODES + 1) / 2
-    cell_mean = law.cdf(step * (np.arange(cells + 1)[:, None] + places)) @ _WEIGHTS / 2
+    means: Floats = cdf(step * (np.arange(cells)[:, None] + places)) @ _WEIGHTS / 2
     # F may rise from zero with an infinite slope, so the first cell is integrated in halves, quarters and so on.
     parts = 0.5 ** np.arange(1.0, 40.0)
-    cell_mean[0] = parts @ law.cdf(step * parts[:, None] * (1 + places)) @ _WEIGHTS / 2
-    life = _Masses.trimmed(0, np.diff(np.maximum.accumulate(cell_mean), prepend=0.0))
-    in_time = law.cdf(step * np.arange(cells, -1.0, -1))
-    in_time[-1] = cell_mean[0] / 2
-    reach, total = [law.cdf(horizon)], life
-    while reach[-1] > _NEGLIGIBLE and total.values.size:
-        reach.append(float(total.values @ in_time[total.first : total.first + total.values.size]))
-        total = convolver.add(total, life, last=cells)
-    return np.array(reach)
+    means[0] = parts @ cdf(step * parts[:, None] * (1 + places)) @ _WEIGHTS / 2
+    return means

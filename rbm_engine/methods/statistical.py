@@ -1,15 +1,12 @@
-"""Category a: a life and its lower bound from failure statistics alone."""
+"""A life and its lower bound from failure statistics alone."""
 
 import math
 from dataclasses import dataclass
 
 from rbm_engine.laws import FITTED_LAWS, Exponential, Law, Lifetimes
-from rbm_engine.laws.bounds import exponential_bound, no_failure_bound, profile_bound
-from rbm_engine.laws.catalogue import FAMILIES
-from rbm_engine.laws.fitting import maximise
-
-# A law whose AIC is lower by more than this is clearly the better.
-CLEAR_AIC_LEAD = 4.0
+from rbm_engine.laws.bounds import exponential_bound
+from rbm_engine.methods.fitted_law import FittedLaw
+from rbm_engine.methods.law_choice import CLEAR_AIC_LEAD, best_fit, serving_law, shows_wear_out
 
 
 @dataclass(frozen=True)
@@ -27,10 +24,11 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Statistics:
-    """The chosen law, the life to plan by, and the other laws for comparison.
+    """The declared law's figures, those of the law that serves, and all the laws for comparison.
 
-    `exact_bound` marks the χ² bound. `better_law` fits clearly better than the chosen one; `planning_life` is then
-    the lesser of the two bounds, and `planning_law` is the law that gave it.
+    `exact_bound` marks the χ² bound, and `better_law` fits clearly better than the declared one. From `planning_law`
+    on, the fields belong to the law that serves. `wear_out` is `shown` or `not_shown` by the records, or follows from a
+    shape that is `assumed`. `residual_life_lower` bounds the γ-life that is left at the given age.
     """
 
     law: str
@@ -43,88 +41,95 @@ class Statistics:
     gamma_life_lower: float | None
     exact_bound: bool
     better_law: str | None
-    planning_life: float | None
-    planning_law: str
     comparison: tuple[Candidate, ...]
+    planning_law: str
+    planning_reason: str
+    serving: Law | None
+    planning_life: float | None
+    residual_life_lower: float | None
+    wear_out: str
 
 
-def analyse(lives: Lifetimes, law: str, gamma: float, q: float, nu: float) -> Statistics:
-    """Fit all five laws, and plan by `law`. `auto` takes the lowest AIC or, with no estimate, the earliest bound."""
+def analyse(lives: Lifetimes, law: str, gamma: float, q: float, nu: float, age: float = 0.0) -> Statistics:
+    """Fit every law, and report `law`. `auto` reports the lowest AIC or, with no estimate, the earliest bound."""
     if law != "auto" and law not in FITTED_LAWS:
         raise ValueError(f"unknown law {law!r}; use auto or one of {', '.join(FITTED_LAWS)}")
     # In canonical order, reordering the records cannot move even the last digit.
     lives = lives.merged()
-    results = {name: _examine(name, lives, gamma, q, nu) for name in FITTED_LAWS}
-    comparison = tuple(candidate for candidate, _ in results.values())
-    best = min(comparison, key=lambda c: (_or_inf(c.aic), _or_inf(c.gamma_life_lower) if c.aic is None else 0))
-    chosen, fitted = results[best.law if law == "auto" else law]
-    better = best if _or_inf(chosen.aic) - _or_inf(best.aic) > CLEAR_AIC_LEAD else None
-    exact = chosen.law == "exponential" and not lives.has_intervals
-    return _summarise(chosen, fitted, exact, better, comparison)
+    fits = {name: FittedLaw(name, lives, gamma, q, nu) for name in FITTED_LAWS}
+    best = best_fit(fits)
+    chosen = fits.get(law, best)
+    if (shown := shows_wear_out(fits)) is None:
+        # A ν of 1 is that of a constant rate, and a greater one that of a falling rate.
+        wear_out = "assumed" if nu < 1 and law != "exponential" else "not_shown"
+    else:
+        wear_out = "shown" if shown else "not_shown"
+    counted_from = age if wear_out == "not_shown" else 0.0
+    serving, reason = serving_law(fits, law, lambda fit: fit.life_left_lower(counted_from))
+    candidates = {name: _candidate(fit, gamma) for name, fit in fits.items()}
+    reported = candidates[chosen.name]
+    return Statistics(
+        law=chosen.name,
+        fitted=chosen.fit.law if chosen.fit else None,
+        parameters=reported.parameters,
+        log_likelihood=reported.log_likelihood,
+        shape_fixed=reported.shape_fixed,
+        mean_life=finite(chosen.fit.law.mean) if chosen.fit else None,
+        gamma_life=reported.gamma_life,
+        gamma_life_lower=reported.gamma_life_lower,
+        exact_bound=chosen.exact_bound,
+        better_law=best.name if chosen.aic - best.aic > CLEAR_AIC_LEAD else None,
+        comparison=tuple(candidates.values()),
+        planning_law=serving.name,
+        planning_reason=reason,
+        serving=serving.fit.law if serving.fit else None,
+        planning_life=finite(serving.planning_life),
+        residual_life_lower=finite(serving.life_left_lower(age)),
+        wear_out=wear_out,
+    )
 
 
 def analyse_totals(failures: int, exposure: float, gamma: float, q: float) -> Statistics:
     """d failures in an exposure T say nothing of shape, so the law is exponential and stands alone."""
-    candidate, fitted = _constant_rate(failures, exposure, gamma, q)
-    return _summarise(candidate, fitted, True, None, (candidate,))
-
-
-def _summarise(
-    chosen: Candidate, fitted: Law | None, exact: bool, better: Candidate | None, comparison: tuple[Candidate, ...]
-) -> Statistics:
-    planning = min(chosen, better or chosen, key=lambda c: _or_inf(c.gamma_life_lower))
+    bound = finite(exponential_bound(failures, exposure, gamma, q))
+    law = Exponential(exposure / failures) if failures and 0 < exposure / failures < math.inf else None
+    value = -failures * (math.log(law.mean) + 1) if law else None
+    mean, life = (law.mean, law.gamma_life(gamma)) if law else (None, None)
+    aic = None if value is None else 2 - 2 * value
     return Statistics(
-        law=chosen.law,
-        fitted=fitted,
-        parameters=chosen.parameters,
-        log_likelihood=chosen.log_likelihood,
-        shape_fixed=chosen.shape_fixed,
-        mean_life=_finite(fitted.mean) if fitted else None,
-        gamma_life=chosen.gamma_life,
-        gamma_life_lower=chosen.gamma_life_lower,
-        exact_bound=exact,
-        better_law=better.law if better else None,
-        planning_life=planning.gamma_life_lower,
-        planning_law=planning.law,
-        comparison=comparison,
+        law="exponential",
+        fitted=law,
+        parameters={"mean": mean},
+        log_likelihood=value,
+        shape_fixed=False,
+        mean_life=mean,
+        gamma_life=life,
+        gamma_life_lower=bound,
+        exact_bound=True,
+        better_law=None,
+        comparison=(Candidate("exponential", {"mean": mean}, value, aic, False, life, bound),),
+        planning_law="exponential",
+        planning_reason="totals",
+        serving=law,
+        planning_life=bound,
+        residual_life_lower=bound,
+        wear_out="not_shown",
     )
 
 
-def _examine(law: str, lives: Lifetimes, gamma: float, q: float, nu: float) -> tuple[Candidate, Law | None]:
-    if law == "exponential" and not lives.has_intervals:
-        return _constant_rate(lives.failures, lives.exposure, gamma, q)
-    if not lives.failures:
-        return _bound_only(law, nu, no_failure_bound(law, lives, gamma, q, nu)), None
-    peak = maximise(law, lives, nu)
-    if peak is None:
-        return _bound_only(law, nu, 0.0), None
-    fit = peak.as_fit(law)
-    life, bound = fit.law.gamma_life(gamma), profile_bound(law, lives, peak, gamma, q)
-    lives_found = _finite(life), _finite(min(bound, life))
-    return Candidate(law, dict(fit.parameters), fit.log_likelihood, fit.aic, fit.shape_fixed, *lives_found), fit.law
+def _candidate(found: FittedLaw, gamma: float) -> Candidate:
+    fit = found.fit
+    return Candidate(
+        law=found.name,
+        parameters=found.parameters,
+        log_likelihood=fit.log_likelihood if fit else None,
+        aic=fit.aic if fit else None,
+        shape_fixed=found.shape_fixed,
+        gamma_life=finite(fit.law.gamma_life(gamma)) if fit else None,
+        gamma_life_lower=finite(found.gamma_life_lower),
+    )
 
 
-def _constant_rate(failures: int, exposure: float, gamma: float, q: float) -> tuple[Candidate, Law | None]:
-    bound = _finite(exponential_bound(failures, exposure, gamma, q))
-    if not failures or not 0 < exposure / failures < math.inf:
-        return Candidate("exponential", {"mean": None}, None, None, False, None, bound), None
-    law = Exponential(exposure / failures)
-    value = -failures * (math.log(law.mean) + 1)
-    return Candidate(law.name, dict(law.parameters), value, 2 - 2 * value, False, law.gamma_life(gamma), bound), law
-
-
-def _bound_only(law: str, nu: float, bound: float) -> Candidate:
-    parameters: dict[str, float | None] = {"mean": None}
-    if law != "exponential":
-        family = FAMILIES[law]
-        assumed = family.law(0.0, family.spread_for(nu)).parameters
-        parameters = {key: value if key == family.shape_name else None for key, value in assumed.items()}
-    return Candidate(law, parameters, None, None, law != "exponential", None, _finite(bound))
-
-
-def _finite(value: float) -> float | None:
+def finite(value: float) -> float | None:
+    """The value, or None if it overflowed: a result holds no infinity."""
     return value if math.isfinite(value) else None
-
-
-def _or_inf(value: float | None) -> float:
-    return math.inf if value is None else value

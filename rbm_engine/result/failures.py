@@ -49,9 +49,21 @@ class Candidate(Part):
     gamma_life: float | None
     gamma_life_lower: float | None
 
+    @property
+    def formula(self) -> str:
+        """R(t), as the law prints it."""
+        # The laws need scipy, which reading a stored result does not.
+        from rbm_engine.laws.catalogue import family_of
+
+        return family_of(self.law).law_type.formula
+
 
 class Statistical(Part):
-    """`planning_life` is `gamma_life_lower`, or the bound of a much better law where that is less."""
+    """The fields up to `better_law` belong to the declared law, and the rest to `planning_law`, the one that serves.
+
+    `planning_life` bounds a new part's γ-life. `residual_gamma_life` is the γ-life that is left at the node's age,
+    and `residual_life_lower` its bound. `wear_out` is `shown`, `not_shown` or `assumed`.
+    """
 
     law: str
     parameters: dict[str, float | None]
@@ -65,6 +77,13 @@ class Statistical(Part):
     planning_law: str
     planning_life: float | None
     comparison: list[Candidate]
+    planning_reason: str | None = None
+    planning_mean_life: float | None = None
+    planning_gamma_life: float | None = None
+    residual_gamma_life: float | None = None
+    residual_life_lower: float | None = None
+    wear_out: str | None = None
+    longest_life: float | None = None
 
 
 class GroupLikelihood(Part):
@@ -75,8 +94,8 @@ class GroupLikelihood(Part):
 
 class GroupResult(Part):
     id: str
-    assigned_life: float
-    units: int
+    assigned_life: float | None
+    units: int | None
     exposure: float
     failures: int
     mean_age: float | None
@@ -86,7 +105,7 @@ class GroupResult(Part):
     rate: float | None
     gamma_at_assigned_life: float | None
     time_to_gamma: float | None
-    meets_gamma: bool
+    meets_gamma: bool | None
     mle: GroupLikelihood
 
 

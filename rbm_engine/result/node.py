@@ -30,6 +30,8 @@ class Opinion(Part):
 
 
 class Experts(Part):
+    """`gamma_life` is the paper's. `planning_life` follows `planning_law`, given the last check that was passed."""
+
     t1: float
     t2: float
     mean: float
@@ -38,6 +40,22 @@ class Experts(Part):
     normal_quantile: float
     gamma_life: float
     opinions: list[Opinion]
+    planning_law: str = "normal"
+    planning_life: float | None = None
+
+
+class CheckResult(Part):
+    time: float
+    passed: bool
+
+
+class Checks(Part):
+    """`passed_at` and `failed_at` are the last such checks since the node's restoration. `rows` are the latest."""
+
+    count: int
+    passed_at: float | None
+    failed_at: float | None
+    rows: list[CheckResult]
 
 
 class Spares(Part):
@@ -47,6 +65,7 @@ class Spares(Part):
     law: str
     required: int
     shortage: Curve
+    ages: tuple[float, ...] = (0.0,)
 
 
 class Availability(Part):
@@ -60,12 +79,21 @@ class Availability(Part):
 
 
 class Plan(Part):
-    """A planning life that counts from the node's last maintenance. `method` is `statistical` or `experts`."""
+    """A time from the node's own evidence: `life` less `elapsed`.
+
+    `method` is `statistical`, `experts`, `expert_limit` or `check`. The life counts from the last restoration, or,
+    with `from_now`, from now and given the age survived. `capped` says that the reach of the records cut it short.
+    """
 
     method: str
     life: float
     elapsed: float
     time_to_maintenance: float
+    law: str | None = None
+    from_now: bool = False
+    capped: bool = False
+    time_to_repair: float | None = None
+    expected_life: float | None = None
 
 
 class NodeResult(Part):
@@ -107,3 +135,9 @@ class NodeResult(Part):
     flow: Flow | None
     spares: Spares | None
     availability: Availability | None
+    checks: Checks | None = None
+
+    @property
+    def governing_plan(self) -> Plan | None:
+        """The plan that set the time; None where a parameter or nothing did."""
+        return next((plan for plan in self.plans if plan.method == self.governed_by), None)

@@ -35,8 +35,9 @@ def test_a_declared_category_is_obeyed_and_the_trend_still_limits_the_date():
     assert "category_mismatch" in codes(result)
 
 
-def test_failure_statistics_plan_by_the_bound_from_the_last_maintenance():
-    result = assessed(node(failures={"count": 4, "exposure": 1e6}, maintenance=[300]), age=1000)
+def test_assumed_wear_out_counts_the_bound_from_the_last_maintenance():
+    part = node(failures={"count": 4, "exposure": 1e6}, maintenance=[300])
+    result = assessed(part, age=1000, assumptions={"wear_out": "assumed"})
     assert result.time_to_maintenance == pytest.approx(exponential_bound(4, 1e6) - 700)
     assert result.survival_to_due == pytest.approx(math.exp(-result.time_to_maintenance / 250_000))
     assert codes(result) == {"insufficient_failures", "constant_rate"}
@@ -45,13 +46,13 @@ def test_failure_statistics_plan_by_the_bound_from_the_last_maintenance():
 @pytest.mark.parametrize("keys", [{"parameters": [parameter([(0, 3), (9, 3)])]}, {"experts": PANEL}])
 def test_failures_that_contradict_the_life_take_over(keys):
     result = assessed(node(failures={"count": 9, "exposure": 4000}, **keys), age=9)
-    assert result.time_to_maintenance == pytest.approx(exponential_bound(9, 4000) - 9)
+    assert result.time_to_maintenance == pytest.approx(exponential_bound(9, 4000))
     assert result.findings[0].code == "failures_conflict"
 
 
 def test_failures_bring_a_repair_forward_and_good_service_does_not_put_it_off():
     alone = assessed().time_to_maintenance
-    worse, better = (assessed(node(parameter(), failures={"count": 2, "exposure": t})) for t in (900, 90_000))
+    worse, better = (assessed(node(parameter(), failures={"count": 1, "exposure": t})) for t in (400, 90_000))
     assert worse.nodes[0].bayes.factor < 1 < better.nodes[0].bayes.factor
     assert worse.time_to_maintenance == pytest.approx(alone * worse.nodes[0].bayes.factor)
     assert better.time_to_maintenance == alone
@@ -155,13 +156,6 @@ def test_spares_without_a_life_law_are_null_with_a_finding():
 def test_a_fiducial_life_that_does_not_hold_gamma_is_called_out():
     own = parameter(analogues=sisters([0.0008, 0.0009, 0.0011]))
     assert "gamma_not_held" in codes(assessed(node(own), assumptions={"planning": "fiducial"}))
-
-
-@pytest.mark.parametrize(("failures", "warned"), [(3, True), (200, False)])
-def test_a_bound_that_holds_less_often_than_stated_is_called_out(failures, warned):
-    records = [{"time": 1000 + 37 * i, "status": "failure"} for i in range(failures)]
-    result = assessed(node(failures={"records": records}), assumptions={"law": "weibull"})
-    assert ("low_coverage" in codes(result)) == warned
 
 
 def test_the_first_dated_reading_is_not_taken_for_a_new_part():

@@ -11,8 +11,6 @@ from rbm_engine.methods.flow.rates import Rate, smooth_rates
 
 __all__ = ["Flow", "MeanCumulative", "PowerLaw", "Rate", "failure_flow"]
 
-_SIGNIFICANCE = 0.05
-
 
 @dataclass(frozen=True, eq=False)
 class Flow:
@@ -31,5 +29,5 @@ def failure_flow(start: Floats, end: Floats, failures: Sequence[Floats], q: floa
     histories = gather(start, end, failures)
     kernel, projection = smooth_rates(histories, q) or (None, None)
     law = fit_power_law(histories)
-    ageing = law is not None and law.shape > 1 and law.p_value < _SIGNIFICANCE
+    ageing = law is not None and law.shape > 1 and law.significant
     return Flow(mean_cumulative(histories, q), kernel, projection, law, ageing)

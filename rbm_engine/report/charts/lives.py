@@ -5,6 +5,8 @@ from matplotlib.axes import Axes
 
 from rbm_engine.laws import DN, Law, Normal
 from rbm_engine.methods.bayes import densities
+from rbm_engine.methods.experts import panel as panel_of
+from rbm_engine.methods.experts import planning_law
 from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas, user_text
 from rbm_engine.result import NodeResult
 
@@ -18,11 +20,17 @@ def mark_life(canvas: Canvas, axes: Axes, gamma: float, life: float | None) -> N
     axes.set(xlabel=canvas.say("life"), ylabel=canvas.say("survival"), ylim=(0, 103))
 
 
-def _survival_of(canvas: Canvas, axes: Axes, law: Law, gamma: float) -> None:
-    end = law.gamma_life(0.03)
+def _survival_of(canvas: Canvas, axes: Axes, law: Law, gamma: float, survived: float = 0.0) -> None:
+    """The law's survival, given that the age `survived` was reached."""
+    so_far = law.logsf(survived) if survived else 0.0
+    end, life = (
+        survived + law.life_left(share, survived) if survived else law.gamma_life(share)
+        for share in (0.03, gamma / 100)
+    )
     time = np.linspace(0, end, 160)
-    axes.plot(time, 100 * law.sf(time), color=BLUE, label=canvas.say("law", law=law.name))
-    mark_life(canvas, axes, gamma, max(law.gamma_life(gamma / 100), 0.0))
+    lasting = np.exp(np.minimum(law.logsf(time) - so_far, 0.0))
+    axes.plot(time, 100 * lasting, color=BLUE, label=canvas.say("law", law=law.name))
+    mark_life(canvas, axes, gamma, max(life, 0.0))
     axes.set_xlim(0, end)
 
 
@@ -74,7 +82,10 @@ def experts(canvas: Canvas, node: NodeResult) -> None:
     axes.set_yticks(range(len(names) + 1), [*names, canvas.say("panel")])
     axes.use_sticky_edges = False
     axes.set(xlim=(0, None), ylim=(len(names) + 0.7, -0.7), xlabel=canvas.say("life"))
-    if panel.sigma > 0:
-        _survival_of(canvas, right, Normal(panel.mean, panel.sigma), node.assumptions.gamma)
-    else:
-        right.set_axis_off()
+    t1, t2, weight = zip(*((one.t1, one.t2, one.weight) for one in panel.opinions), strict=True)
+    gamma = node.assumptions.gamma
+    law: Law = Normal(panel.mean, panel.sigma)
+    if panel.planning_law != law.name:
+        law = planning_law(t1, t2, weight, panel_of(t1, t2, weight, gamma / 100, panel.delta), gamma / 100)
+    passed_at = node.checks.passed_at if node.checks else None
+    _survival_of(canvas, right, law, gamma, 0.0 if passed_at is None else passed_at - (node.last_maintenance or 0.0))

@@ -12,20 +12,19 @@ _GROUPS_NAMED = 12
 
 def groups(canvas: Canvas, node: NodeResult) -> None:
     (axes,) = canvas.panels(height=2.4)
-    end = 1.05 * max(group.assigned_life for group in node.groups)
+    assigned = [(group, group.assigned_life) for group in node.groups if group.assigned_life]
+    end = 1.05 * max(life for _, life in assigned)
     time = np.linspace(0, end, 80)
-    for index, group in enumerate(node.groups):
+    for index, (group, life) in enumerate(assigned):
         colour = SERIES[index % len(SERIES)]
-        axes.axvline(group.assigned_life, color=colour, linewidth=0.5, linestyle=":")
+        axes.axvline(life, color=colour, linewidth=0.5, linestyle=":")
         # The space keeps matplotlib from hiding an id that starts with an underscore.
         label = f" {user_text(group.id, 16)}" if index < _GROUPS_NAMED else None
         for rate, style in ((group.rate, "-"), (group.mle.rate, "--")):
             if rate is not None:
                 axes.plot(time, 100 * np.exp(-rate * time), style, color=colour, linewidth=1, label=label)
                 face = colour if style == "-" else "white"
-                axes.plot(
-                    group.assigned_life, 100 * np.exp(-rate * group.assigned_life), "o", color=colour, mfc=face, ms=4.5
-                )
+                axes.plot(life, 100 * np.exp(-rate * life), "o", color=colour, mfc=face, ms=4.5)
                 label = None
     canvas.gamma_line(axes, node.assumptions.gamma)
     axes.set(xlim=(0, end), ylim=(0, 103), xlabel=canvas.say("life"), ylabel=canvas.say("survival"))

@@ -23,10 +23,10 @@ def thinned(*curves: Any) -> list[Floats]:
     return [np.array(curve, dtype=float)[index] for curve in curves]
 
 
-def _steps(canvas: Canvas, axes: Axes, limit: ProductLimit, *, band: bool) -> None:
+def _steps(canvas: Canvas, axes: Axes, limit: ProductLimit, *, band: bool, serves: bool = False) -> None:
     time, survival, low, high = thinned(limit.time, limit.survival, limit.survival_low, limit.survival_high)
     name = canvas.words.term(limit.method, "estimate")
-    axes.step(time, 100 * survival, where="post", color=INK, linewidth=0.8, label=name, zorder=1.8)
+    axes.step(time, 100 * survival, where="post", color=INK, linewidth=1.9 if serves else 0.8, label=name, zorder=1.8)
     if band:
         axes.fill_between(time, 100 * low, 100 * high, step="post", color=GREY, alpha=0.2, linewidth=0)
 
@@ -37,7 +37,7 @@ def _fitted(node: NodeResult) -> list[tuple[Law, dict[str, Any]]]:
     for candidate, colour in zip(node.statistical.comparison, SERIES, strict=False):
         known = {name: value for name, value in candidate.parameters.items() if value is not None}
         if known and len(known) == len(candidate.parameters):
-            width = 1.9 if candidate.law == node.statistical.law else 0.7
+            width = 1.9 if candidate.law == node.statistical.planning_law else 0.7
             laws.append((make_law(candidate.law, known), {"color": colour, "linewidth": width}))
     return laws
 
@@ -49,17 +49,23 @@ def fit(canvas: Canvas, node: NodeResult) -> None:
     has_points = limit is not None and min(limit.survival) < 1
     axes, *others = canvas.panels(2 if has_points else 1, height=2.4 if has_points else 1.8)
     reach = limit.time[-1] if limit else laws[0][0].gamma_life(0.05) if laws else 0.0
-    end = max(reach, 1.2 * (statistical.gamma_life or 0.0), 1.2 * (statistical.gamma_life_lower or 0.0)) or 1.0
+    life = statistical.planning_gamma_life if statistical.planning_reason else statistical.gamma_life
+    # A γ-life far beyond the records would squeeze them into the axis.
+    life = life if life is not None and life < 3 * reach else None
+    lower = statistical.planning_life
+    end = max(reach, 1.2 * (life or 0.0), 1.2 * (lower or 0.0)) or 1.0
     time = np.linspace(0, end, 160)
     for law, style in laws:
         axes.plot(time, 100 * law.sf(time), label=canvas.say("law", law=law.name), **style)
     if limit:
-        _steps(canvas, axes, limit, band=True)
+        _steps(canvas, axes, limit, band=True, serves=statistical.planning_law == "product_limit")
     gamma = node.assumptions.gamma
-    mark_life(canvas, axes, gamma, statistical.gamma_life)
-    if (lower := statistical.gamma_life_lower) is not None:
-        axes.plot([lower], [gamma], "<", color=RED, markersize=5, zorder=5, label=canvas.say("lower_bound", life=lower))
-    lowest = min([gamma / 100, *(limit.survival_low[-1:] if limit else ()), *(law.sf(end) for law, _ in laws)])
+    mark_life(canvas, axes, gamma, life)
+    if lower is not None:
+        label = canvas.say("planning_life", life=lower)
+        axes.plot([lower], [gamma], "<", color=RED, markersize=5, zorder=5, label=label)
+    serving = [law for law, _ in laws if law.name == statistical.planning_law]
+    lowest = min([gamma / 100, *(limit.survival_low[-1:] if limit else ()), *(law.sf(end) for law in serving)])
     axes.set(xlim=(0, end), ylim=(max(0.0, 100 - 115 * (1 - lowest)), 100 + 3 * (1 - lowest)))
     if limit and others:
         _probability_plot(canvas, others[0], limit, laws)

@@ -1,5 +1,6 @@
 """A node, in two steps: read its tables, and build it once the time axis is settled."""
 
+import math
 from collections.abc import Sequence
 
 from rbm_engine.spec.building.experts import experts_of
@@ -8,7 +9,7 @@ from rbm_engine.spec.building.parameters import ParameterDraft
 from rbm_engine.spec.building.series import maintenance_of
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.failures import Records
-from rbm_engine.spec.model.node import Availability, Density, Node, Spares
+from rbm_engine.spec.model.node import Availability, Check, Density, Node, Spares
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import AssumptionsForm, Declared, settings_of
 from rbm_engine.spec.schema.node import CATEGORY_LETTERS, NodeForm
@@ -19,7 +20,7 @@ from rbm_engine.text.numbers import quoted
 
 _NEEDS = {"a": ("failures",), "b": ("readings",), "c": ("readings", "failures"), "d": ("experts",)}
 # The last four are those that a slip of indentation puts on the node itself.
-_EVIDENCE_KEYS = {"parameters", "failures", "experts", "readings", "records", "groups", "events"}
+_EVIDENCE_KEYS = {"parameters", "failures", "experts", "checks", "readings", "records", "groups", "events"}
 
 
 def refuse_repeated(forms: Sequence[NodeForm | ParameterForm], what: str, problems: Problems) -> None:
@@ -39,6 +40,8 @@ class NodeDraft:
         before = self._problems.count
         maintenance = tables.read(form.maintenance, "maintenance", self.id)
         self.maintenance = timeline.add(maintenance) if maintenance else None
+        checks = tables.read(form.checks, "checks", self.id)
+        self.checks = timeline.add(checks) if checks else None
         self.parameters = [ParameterDraft(parameter, self.id, tables, timeline) for parameter in form.parameters]
         self.failures = read_failures(form.failures, self.id, tables) if form.failures else None
         experts = tables.read(form.experts, "experts", self.id)
@@ -49,6 +52,7 @@ class NodeDraft:
         if self._problems.count == before and not self._evidence_faulty():
             self._check_evidence()
         refuse_repeated(form.parameters, "parameter", self._problems)
+        self._check_ages()
         self._check_delta((form.assumptions and form.assumptions.delta) or (outer and outer.delta) or None)
 
     def _evidence_faulty(self) -> bool:
@@ -67,6 +71,7 @@ class NodeDraft:
             "readings": any(parameter.readings for parameter in self.parameters),
             "failures": failures is not None and not all_excluded,
             "experts": bool(self.experts),
+            "checks": self.checks is not None,
         }
         note = " (every record is excluded)" if all_excluded else ""
         if lacking := [f"`{key}`" for key in _NEEDS.get(form.category, ()) if not has[key]]:
@@ -85,6 +90,14 @@ class NodeDraft:
         if form.density and not records:
             message = f"`density` needs `failures.records`, and {node} has none{note}; add them, or delete `density`"
             self._problems.add(form.at.keys["density"].place, message)
+
+    def _check_ages(self) -> None:
+        spares = self.form.spares
+        if spares and spares.ages and spares.units and len(spares.ages) not in (1, spares.units):
+            self._problems.add(
+                spares.value_of("ages").place,
+                f"`ages` lists {len(spares.ages)} ages for {spares.units} `units`; give one for each, or one for all",
+            )
 
     def _check_delta(self, delta: Declared | None) -> None:
         if not self.experts or delta is None or delta.value == "fit":
@@ -110,14 +123,23 @@ class NodeDraft:
             parameters=tuple(parameter.build(self.maintenance) for parameter in self.parameters),
             failures=self.failures,
             experts=self.experts,
+            checks=self._checks(),
             density=self._density(),
-            spares=Spares(spares.units or 0, spares.horizon or 0, spares.risk or 0) if spares else None,
+            spares=Spares(spares.units or 0, spares.horizon or 0, spares.risk or 0, spares.ages) if spares else None,
             availability=(
                 Availability(availability.planned_duration or 0, availability.repair_duration or 0)
                 if availability
                 else None
             ),
         )
+
+    def _checks(self) -> tuple[Check, ...]:
+        if (moments := self.checks) is None:
+            return ()
+        days = [math.nan] * len(moments.time) if moments.day is None else moments.day.tolist()
+        rows = zip(moments.time.tolist(), days, moments.table.texts("result"), strict=True)
+        checks = (Check(time, None if math.isnan(day) else day, result == "pass") for time, day, result in rows)
+        return tuple(sorted(checks, key=lambda check: (check.time, check.day or 0.0, check.passed)))
 
     def _density(self) -> Density | None:
         if (form := self.form.density) is None:

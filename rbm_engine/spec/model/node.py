@@ -29,10 +29,22 @@ class Density:
 
 
 @dataclass(frozen=True)
+class Check:
+    """A pass/fail inspection. `day` is its date in days since 1970-01-01, or None for a meter value."""
+
+    time: float
+    day: float | None
+    passed: bool
+
+
+@dataclass(frozen=True)
 class Spares:
+    """`ages` has one age for all the parts in service or one for each; without it they are as old as the node."""
+
     units: int
     horizon: float
     risk: float
+    ages: tuple[float, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -57,3 +69,4 @@ class Node:
     density: Density | None = None
     spares: Spares | None = None
     availability: Availability | None = None
+    checks: tuple[Check, ...] = ()

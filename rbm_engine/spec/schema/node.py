@@ -10,8 +10,10 @@ from rbm_engine.spec.schema.base import EACH, Form
 from rbm_engine.spec.schema.failures import FailuresForm
 from rbm_engine.spec.schema.parameter import ParameterForm
 from rbm_engine.spec.schema.scalars import (
+    NOT_NEGATIVE,
     Id,
     Positive,
+    Read,
     Text,
     choice,
     fraction,
@@ -19,7 +21,7 @@ from rbm_engine.spec.schema.scalars import (
     whole,
 )
 from rbm_engine.spec.schema.table import Rows, TableSource
-from rbm_engine.spec.yaml.tree import Map, Scalar, Value, is_blank
+from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank
 
 # The papers letter the categories а, б, в, г. A Cyrillic "с" is the Latin one typed on another keyboard layout.
 CATEGORY_LETTERS = {"а": "a", "б": "b", "в": "c", "г": "d", "с": "c"}
@@ -54,6 +56,16 @@ class DensityForm(Form):
 _RISK = fraction(lambda x: LEAST_RISK <= x < 1, f"from the limit of {LEAST_RISK:g} to below 1", exclusiveMinimum=0)
 
 
+def _read_ages(value: Value) -> tuple[float, ...]:
+    items = value.items if isinstance(value, List) else [value]
+    if not items:
+        raise ValueError("the list is empty; give the age of each part, or delete the key")
+    return tuple(map(NOT_NEGATIVE.read, items))
+
+
+_AGES = Read(_read_ages, {"anyOf": [{"type": "array", "items": NOT_NEGATIVE.schema}, NOT_NEGATIVE.schema]})
+
+
 class SparesForm(Form):
     """Asks for the stock of spares that keeps the risk of a shortage low."""
 
@@ -64,6 +76,9 @@ class SparesForm(Form):
     units: Annotated[int | None, whole(1, SPARE_UNITS)] = Field(None, description="Positions that share the stock.")
     horizon: Positive = Field(None, description="The operating time that the stock must cover.")
     risk: Annotated[float | None, _RISK] = Field(None, description="The allowed chance of a shortage.")
+    ages: Annotated[Any, _AGES] = Field(
+        None, description="The age of the parts in service: one for all, or a list. Default: the node's own."
+    )
 
 
 class AvailabilityForm(Form):
@@ -98,6 +113,9 @@ class NodeForm(Form):
     failures: FailuresForm | None = None
     experts: Annotated[TableSource, Rows("experts")] = Field(
         None, description="Columns: t1 (surely still works), t2 (surely failed), [id], [weight]."
+    )
+    checks: Annotated[TableSource, Rows("checks")] = Field(
+        None, description="Pass/fail inspections. Columns: time, result (pass or fail)."
     )
     density: DensityForm | None = None
     spares: SparesForm | None = None

@@ -6,9 +6,17 @@ advice:
     experts: "There are no readings, and the accepted failures ({failures:exact}) fall short of the {required:exact} that a fit needs, so the life comes from the experts."
     failures_only: "Failure data are the only evidence. The accepted failures ({failures:exact}) fall short of the {required:exact} needed, so a lower confidence bound sets the date."
     declared: "The spec declares category {declared:term.category}. The data alone would give {by_data:term.category}. {reason}"
+    checks_only: Pass/fail checks are the only evidence, and they give no life. Add experts or failure data.
   hold_spares: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then at most {risk:number}."
   overhaul_interval: "availability peaks at {best:chance} with planned work every {interval:time}. This does not move the due date."
   repair_by_condition: "under the {law:term.law} law, overhauls at a fixed interval do not raise availability, so repair by condition. This does not move the due date."
+  overhaul_unproven: "availability would peak at {best:chance} with planned work every {interval:time}, but the records are too few to prove that gain. This does not move the due date."
+  no_better_new: The records do not show that a new part would be better.
+  action:
+    check_failed: take out of service and repair; it has failed a check.
+  set_by:
+    check: The failed check sets this.
+    expert_limit: By then, the experts say, it has surely failed.
 charts:
   life: "Life, {unit}"
   failed: Failed, % (Weibull scale)
@@ -31,6 +39,7 @@ charts:
   best: "best interval: {interval:time}"
   interval: "Interval, {unit}"
   availability: Availability, %
+  planning_life: "planning life: {life:time}"
 findings:
   category_mismatch: "category {declared:term.category} is declared and used, though the data would give {by_data:term.category}."
   insufficient_failures: "the data hold {failures:count.failure}, and the stated accuracy needs {required:exact}. The date rests on a lower confidence bound."
@@ -39,22 +48,30 @@ findings:
   failures_conflict:
     no_life: "the data hold {failures:count.failure} in {exposure:time}, while the trend gives no life. The failure statistics also limit the date."
     too_many: "{failures:count.failure} in {exposure:time} would have a chance under 1 % if the mean life were {life:time}. The failure statistics also limit the date."
-  shape_fixed: "the records cannot settle the shape of the {law:term.law} law, so it is set from ν = {nu:exact}. The bound is only as good as that value."
-  better_law: "the {better:term.law} law fits far better than the {law:term.law} law. The lesser of their bounds, {life:time}, is used."
+  shape_fixed:
+    serving: "the records cannot settle the shape of the {law:term.law} law, so it is set from ν = {nu:exact}. The bound is only as good as that value."
+    unused: "the records cannot settle the shape of the {law:term.law} law, so it is shown with ν = {nu:exact}. That law does not set the date."
+  better_law:
+    rejected: "the records reject the {law:term.law} law. The {better:term.law} law fits best and serves in its place."
+    cautious: "the {better:term.law} law fits clearly better than the {law:term.law} law. Of the two, the {serving:term.law} law gives the earlier date, and serves."
   constant_rate:
     fitted: the exponential law has a constant failure rate, which an overhaul does not lower.
     totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
-  low_coverage: "with so few failures ({failures:exact}), the lower bound of the {law:term.law} law held in about {coverage:percent} of simulated samples, not the stated {q:percent}. The date may be too late."
+    age_counts: the exponential law shows no wear-out, but wear-out is assumed, so the life counts from the last restoration.
+  low_coverage: "with so few failures ({failures:exact}) the planning life leans on ν = {nu:exact}; the records alone bound the γ-life at {bound:time}. If lives scatter more than that, the date holds less often than {q:percent}."
   exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
-  experts_too_uncertain: "the experts' range, {t1:time} to {t2:time}, is too wide for any life at this γ, so the life is taken as 0."
-  experts_disagree: "the experts' ranges do not overlap: one expects failure by {earliest:exact_time}, another sound service until {latest:exact_time}."
+  experts_too_uncertain:
+    other_law: "the experts' range, {t1:time} to {t2:time}, is too wide for a normal law, so the {law:term.law} law serves in its place."
+    no_life: "the experts' range, {t1:time} to {t2:time}, gives no life at this γ. Ask each expert for a t1 above 0."
+  experts_disagree: "the experts' ranges do not overlap: one expects failure by {earliest:exact_time}, another sound service until {latest:exact_time}. Their laws are mixed, and not averaged."
   expert_check_failed: "the mean life, {life:time}, lies outside the experts' range of {t1:time} to {t2:time}."
   assigned_life_not_met: "these groups fall short of γ = {gamma:percent} at their assigned life: {groups}."
   groups_differ: "the groups fail at different rates (p = {p:number}), so the pooled life is too long for the worst of them."
-  ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so a constant rate understates the risk of old units."
+  ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so the rate is taken at the unit's age. A repair after a failure does not lower it."
   beyond_data:
     late: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
     unwatched: "the {method:term.estimate} gives no γ-life. No unit was under observation for some time from the age of {age:time}."
+    capped: "no life was watched beyond {longest:time}, so the records promise only {time:time} more. Assess again by then."
   too_few_lives:
     band: "the records cannot show survival at γ for any time without a law: too few units were watched from new, or too many were found failed at their first inspection. Add records, or choose a law."
     bound: the records do not show how young parts fare, so the lower bound is 0. Add records that are observed from new.
@@ -66,6 +83,8 @@ findings:
     spares_without_law: there is no life law, so the spares cannot be computed.
     spares_too_many: the horizon holds too many lives for the spares to be computed. Shorten it.
     availability: there is no life law, so the availability cannot be computed.
+  law_misfit: the fitted law disagrees with the counted share of failures, so the product-limit curve sets the date. Look for a weak batch or a second failure mode.
+  check_failed: "the check at {time:time} was failed, and no restoration is listed after it. Repair now, or list the repair under maintenance."
 report:
   facts:
     failures: Accepted failures
@@ -76,6 +95,8 @@ report:
     suspended: Suspensions
     censored: Found at inspection
     late_entry: Late entries
+    next_inspection: Next inspection
+    repair_by: Repair by
   columns:
     expert: Expert
     t1: "Surely works until, {unit}"
@@ -105,6 +126,8 @@ report:
     mle_rate: λ by likelihood
     mle_gamma: γ(L) by likelihood, %
     mle_lower: Its lower bound, %
+    checked_at: "Checked at, {unit}"
+    check_result: Result
   formula:
     prior: Prior and data
     posterior_law: Posterior law
@@ -120,10 +143,16 @@ report:
     groups_test: Test of equal rates
     power_law: Power law
     availability: Availability
+    planning_life: Planning life
+    life_left: γ-life left
+    life_left_lower: Its lower bound
+    experts_law: Law that serves
+    expert_limit: Latest repair
+    reach: Reach of the records
   figure:
     bayes: The life before and after the failures are taken in; dashed lines mark the means.
     experts: Each expert's range with the weighted mean, and the survival that follows from it.
-    fit: The fitted laws over the records' own estimate and its band, and the probability plot. The law in use is drawn thick.
+    fit: The fitted laws over the records' own estimate and its band, and the probability plot. Whichever serves is drawn thick.
     fit_alone: Survival, with the γ-life and its lower bound where they exist.
     smooth: Density, survival and hazard with pointwise bands. No curve goes beyond the last observation.
     groups: "Survival by group: solid by the source, dashed by likelihood. Dots stand at the assigned lives."
@@ -136,11 +165,14 @@ report:
     gamma_life: "The prior is a DN law centred on the γ-life of {parameter}. The data are {failures:count.failure} in {exposure:time}."
     applied: The node's lives are multiplied by k, and its planning lives by k or 1, whichever is less.
     shown: In this category the update is shown for comparison only.
+    shortens: The node's lives come from its failures, but k still shortens the planning lives of its parameters.
   experts:
     title: Expert panel
     plans: The panel's γ-life limits the due date.
-    checks: The panel serves as a check on the mean life.
+    checks: The panel checks the mean life, and no repair falls after its T₂.
     mean: Weighted mean
+    lognormal: lognormal, as the normal law reaches below zero
+    mixture: the mixture of the experts' own laws, as they disagree
   failures:
     title: Failure statistics
     shown: Shown for comparison; this fit does not set the date.
@@ -148,6 +180,21 @@ report:
     excluded: Excluded records
     shape_fixed: The records cannot settle the shape, so it is set from ν.
     by_band: "{method:term.estimate}, lower band at q = {q:exact}"
+    serves:
+      declared: "The {law:term.law} law serves, as the assumptions say."
+      best_fit: "The {law:term.law} law serves: it fits best."
+      cautious: "The {law:term.law} law serves: of the laws in question, which the records cannot rule out, it gives the earliest date."
+      rejected: "The {law:term.law} law serves: it fits best, and the AIC of the assumed law is higher by more than 10."
+      misfit: "The product-limit curve serves: the fitted law lies outside its band."
+      flow: "The power law serves: the failure rate changes with the unit's age, and a repair after a failure renews nothing."
+      totals: "The exponential law serves: these data support no other."
+    wear_out:
+      shown: The records show wear-out, so the age counts.
+      assumed: Wear-out is assumed, so the age counts.
+      not_shown: No wear-out is shown over the life as a whole, so the time counts from now, given the age survived.
+    posterior: "the bound at q = {q:exact} that allows for a small sample"
+    at_q: "at q = {q:exact}"
+    reach: "the longest life watched is {longest:time}"
   nonparametric:
     title: Estimates without a law
     bandwidth: "σ = {bandwidth:time}"
@@ -164,6 +211,7 @@ report:
     haar: Haar basis
   groups:
     title: Groups with an assigned life
+    plain: Groups
   flow:
     title: Failure flow
     mcf: "By the age of {time:time}, the mean number of failures per unit is {value:number}, with a standard error of {error:number}."
@@ -172,11 +220,21 @@ report:
     no_verdict: The failures are too few for a verdict on ageing.
   spares:
     title: Spares
-    text: "For {units:count.position} over {horizon:exact_time}, a risk of shortage of at most {risk:number} takes {count:count.spare}. Each position starts new and follows the {law:term.law} law."
+    text: "For {units:count.position} over {horizon:exact_time}, a risk of shortage of at most {risk:number} takes {count:count.spare}, by the {law:term.law} law."
+    new: The parts in service are new.
+    aged: "The parts in service have run {age:time}."
+    ages: "The parts in service have run between {least:time} and {most:time}."
   availability:
     title: Availability
     peaks: "Under the {law:term.law} law, availability peaks at {best:chance} with planned work every {interval:time}."
     rises: "Under the {law:term.law} law, no interval does better than {best:chance}, the availability with no planned work."
+  checks:
+    title: Pass/fail checks
+    pass: passed
+    fail: failed
+    failed: "The check at {time:time} was failed and nothing has been restored since, so the repair is due now."
+    passed: "The node is known to have worked at {time:time}."
+    none: No check has been made since the last restoration.
 terms:
   law:
     dn: DN
@@ -187,6 +245,9 @@ terms:
     normal: normal
     auto: lowest AIC
     nonparametric: nonparametric
+    power_law: power
+    mixture: mixed
+    product_limit: product-limit
   estimate:
     product_limit: product-limit estimate
     kaplan_meier: Kaplan–Meier
@@ -203,7 +264,7 @@ terms:
     shape_fixed: shape assumed
     better_law: a better law
     constant_rate: constant rate
-    low_coverage: weak bound
+    low_coverage: bound leans on ν
     exposure_extends_life: service extends the life
     experts_too_uncertain: experts too uncertain
     experts_disagree: experts disagree
@@ -214,3 +275,13 @@ terms:
     beyond_data: γ-life beyond the data
     too_few_lives: too few records
     no_estimate: estimate missing
+    law_misfit: the law does not fit
+    check_failed: check failed
+headline:
+  cause_check: a failed check
+  cause_expert_limit: the experts' upper limit
+  planning_life: Planning life from restoration
+  life_from_now: Planning life from now
+glossary:
+  departure:
+    experts_law: The source plans by one normal law from new. Here a very wide range takes a lognormal law, experts who disagree keep their own laws, and a passed check counts as survival.

@@ -1,0 +1,61 @@
+"""The expert panel: its law, the time that it gives, and the limit that it sets on any other."""
+
+from dataclasses import asdict, dataclass
+
+from rbm_engine.assessment import survival
+from rbm_engine.assessment.context import Context
+from rbm_engine.assessment.own_plan import OwnPlan, make_plan
+from rbm_engine.laws import Law
+from rbm_engine.methods import experts
+from rbm_engine.result.node import Experts, Opinion
+from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.node import Node
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`life` is the γ-life under `law`, given the last check that was passed."""
+
+    result: Experts
+    law: Law
+    life: float
+
+
+def ask_experts(context: Context, node: Node, assumed: Assumptions, passed_age: float | None) -> Panel | None:
+    """`passed_age` is the node's time since restoration at the last check that it passed."""
+    if not node.experts:
+        return None
+    t1, t2, weight = zip(*((expert.t1, expert.t2, expert.weight) for expert in node.experts), strict=True)
+    found = experts.panel(t1, t2, weight, assumed.gamma, assumed.delta)
+    law = experts.planning_law(t1, t2, weight, found, assumed.gamma)
+    if passed_age:
+        life = passed_age + law.life_left(assumed.gamma, passed_age)
+    else:
+        life = max(law.gamma_life(assumed.gamma), 0.0)
+    if not life:
+        context.find("experts_too_uncertain.no_life", t1=found.t1, t2=found.t2)
+    elif found.too_uncertain or law.name == "lognormal":
+        context.find("experts_too_uncertain.other_law", t1=found.t1, t2=found.t2, law=law.name)
+    if found.disagree:
+        context.find("experts_disagree", latest=max(t1), earliest=min(t2))
+    if law.name != "normal" or passed_age:
+        context.departures.add("experts_law")
+    opinions = [Opinion.model_validate(one) for one in node.experts]
+    more = {"opinions": opinions, "planning_law": law.name, "planning_life": life}
+    return Panel(Experts.model_validate(asdict(found) | more), law, life)
+
+
+def plan_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
+    median = panel.law.life_left(0.5, elapsed)
+    plan = make_plan("experts", panel.life, elapsed, law=panel.law.name, expected_life=median)
+    return OwnPlan(plan, panel.law, survival.by_law(panel.law, elapsed), elapsed)
+
+
+def limit_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
+    """No repair falls after T₂, by which the panel says that the node has surely failed."""
+    return OwnPlan(make_plan("expert_limit", panel.result.t2, elapsed))
+
+
+def compare_with_experts(context: Context, mean_life: float | None, panel: Experts) -> None:
+    if mean_life is not None and not panel.t1 <= mean_life <= panel.t2:
+        context.find("expert_check_failed", life=mean_life, t1=panel.t1, t2=panel.t2)

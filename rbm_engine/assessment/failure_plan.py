@@ -1,0 +1,99 @@
+"""When the recorded failures limit a node's date, the time that they give, and what is said of it."""
+
+import math
+
+from rbm_engine.assessment.context import Context
+from rbm_engine.assessment.failures import FailureEvidence
+from rbm_engine.assessment.own_plan import OwnPlan, make_plan
+from rbm_engine.assessment.serving import Serving
+from rbm_engine.methods.bayes import chance_of_failures
+from rbm_engine.result.failures import Statistical, Sufficiency
+from rbm_engine.spec.model.assumptions import Assumptions
+
+_CONFLICT_CHANCE = 0.01
+# One failure may be an accident. This many show a rate.
+_FEWEST_FOR_A_RATE = 2
+
+
+def failures_limit(
+    context: Context, data: Sufficiency, mean_life: float | None, promised: float | None, *, wearing: bool
+) -> bool:
+    """Whether the failures limit the date of a node that is planned by other evidence.
+
+    That evidence gives `mean_life` and the time `promised`; `wearing` says that it gives a repair date too.
+    """
+    count, exposure = data.failures, data.exposure
+    real_rate = count >= _FEWEST_FOR_A_RATE
+    if mean_life is not None and (real_rate or (count and wearing)):
+        if chance_of_failures(count, exposure, mean_life) < _CONFLICT_CHANCE:
+            context.find("failures_conflict.too_many", "critical", failures=count, exposure=exposure, life=mean_life)
+            return True
+    elif real_rate:
+        mean_promised = math.inf if promised is None else promised / -math.log(context.assumptions().gamma)
+        if chance_of_failures(count, exposure, mean_promised) < _CONFLICT_CHANCE:
+            context.find("failures_conflict.no_life", "critical", failures=count, exposure=exposure)
+    return real_rate or (count > 0 and promised is None)
+
+
+def plan_by_failures(context: Context, serving: Serving) -> OwnPlan | None:
+    """Under wear-out the life counts from the restoration. Otherwise, and for a flow, it counts from now."""
+    fit, age, law = serving.fit, serving.age, serving.law
+    from_now = fit.wear_out == "not_shown" or (fit.planning_reason == "flow" and fit.wear_out == "shown")
+    life, elapsed = (serving.life_left, 0.0) if from_now else (serving.life, age)
+    if life is None:
+        return None
+    # Early failures can hide wear-out from the test of shape. The curve then shows it as less life left than new.
+    worn = fit.planning_reason == "misfit" and life < (serving.life or 0.0) and age + life < (fit.longest_life or 0.0)
+    if capped := life - elapsed > serving.reach:
+        life = elapsed + serving.reach
+        context.find("beyond_data.capped", longest=fit.longest_life, time=serving.reach)
+    median = law.life_left(0.5, age) if law else math.inf
+    plan = make_plan(
+        "statistical",
+        life,
+        elapsed,
+        repair=(fit.wear_out != "not_shown" or worn) and not capped,
+        law=serving.law_name,
+        from_now=from_now,
+        capped=capped,
+        expected_life=median if median < serving.reach else None,
+    )
+    return OwnPlan(plan, law, serving.chance, age)
+
+
+def report_fit(context: Context, evidence: FailureEvidence, assumed: Assumptions, *, plans: bool) -> None:
+    """Findings about the fit. Those about its bound are made only where the bound `plans` the node."""
+    fit, failures = evidence.statistical, evidence.sufficiency.failures
+    if fit is None or not (plans or evidence.sufficiency.exposure):
+        return
+    if not failures:
+        context.find("no_failures", exposure=evidence.sufficiency.exposure)
+    elif fit.gamma_life is None and fit.law != "nonparametric":
+        context.find("no_estimate.law", law=fit.law)
+    serving = next((one for one in fit.comparison if one.law == fit.planning_law), None)
+    if serving and serving.shape_fixed and (failures or plans):
+        context.find("shape_fixed.serving", law=serving.law, nu=assumed.nu)
+        context.departures.add("shape_fixed")
+    elif fit.shape_fixed and failures:
+        context.find("shape_fixed.unused", "info", law=fit.law, nu=assumed.nu)
+    if not plans:
+        return
+    _report_choice(context, fit)
+    life = fit.residual_life_lower if fit.wear_out == "not_shown" else fit.planning_life
+    if life == 0 and fit.law != "nonparametric":
+        context.find("too_few_lives.bound")
+    if fit.planning_law == "exponential" and fit.wear_out == "not_shown":
+        context.find("constant_rate.totals" if evidence.records is None else "constant_rate.fitted", "info")
+    elif fit.planning_law == "exponential":
+        context.find("constant_rate.age_counts", "info")
+    if serving and (fit.planning_life or 0.0) > (serving.gamma_life_lower or 0.0):
+        context.find("low_coverage", failures=failures, nu=assumed.nu, bound=serving.gamma_life_lower, q=assumed.q)
+
+
+def _report_choice(context: Context, fit: Statistical) -> None:
+    if fit.planning_reason == "misfit":
+        context.find("law_misfit")
+    elif fit.planning_reason == "rejected":
+        context.find("better_law.rejected", better=fit.better_law, law=fit.law)
+    elif fit.better_law:
+        context.find("better_law.cautious", better=fit.better_law, law=fit.law, serving=fit.planning_law)

@@ -1,0 +1,93 @@
+"""Laws that are built from other laws or from a survival curve, and are not fitted."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.laws.base import Law, log1mexp
+from rbm_engine.laws.search import find_crossing
+
+
+@dataclass(frozen=True)
+class Mixture(Law):
+    """R(t) = Σ wᵢ Rᵢ(t), for weights that add up to 1."""
+
+    name = "mixture"
+    _support_from = -math.inf
+    laws: tuple[Law, ...]
+    weights: tuple[float, ...]
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {}
+
+    def _mean(self) -> float:
+        return float(np.dot(self.weights, [law.mean for law in self.laws]))
+
+    def _gamma_life(self, gamma: float) -> float:
+        return find_crossing(lambda t: self.logsf(t) - math.log(gamma), self.mean)
+
+    def _log_sum(self, logs: list[Floats]) -> Floats:
+        return np.asarray(np.logaddexp.reduce([math.log(w) + x for w, x in zip(self.weights, logs, strict=True)]))
+
+    def _logcdf(self, t: Floats) -> Floats:
+        return self._log_sum([law.logcdf(t) for law in self.laws])
+
+    def _logsf(self, t: Floats) -> Floats:
+        return self._log_sum([law.logsf(t) for law in self.laws])
+
+    def _logpdf(self, t: Floats) -> Floats:
+        return self._log_sum([law.logpdf(t) for law in self.laws])
+
+
+@dataclass(frozen=True, eq=False)
+class Tabulated(Law):
+    """A law whose cumulative hazard −ln R runs straight between the given points, and on along the last stretch."""
+
+    name = "nonparametric"
+    time: Floats
+    hazard: Floats
+
+    @classmethod
+    def through(cls, time: Floats, survival: Floats) -> "Tabulated | None":
+        """The law through the corners of a survival curve; None if the curve never falls, or is 0 before its end.
+
+        Past the curve's end the failure rate is its mean over the whole curve or over its last quarter, whichever
+        is greater. A last step to 0 is taken halfway, as on probability paper.
+        """
+        time, survival = time[time > 0], np.minimum.accumulate(survival[time > 0])
+        if not time.size or survival[-1] >= 1 or (survival[:-1] <= 0).any():
+            return None
+        before = np.append(1.0, survival[:-1])
+        corner = np.append((survival < before)[:-1], True)
+        time = np.append(0.0, time[corner])
+        hazard = np.append(0.0, -np.log(np.where(survival > 0, survival, before / 2)[corner]))
+        late_rise = hazard[-1] - np.interp(0.75 * time[-1], time, hazard)
+        return cls(np.append(time, 2 * time[-1]), np.append(hazard, hazard[-1] + max(hazard[-1], 4 * late_rise)))
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {}
+
+    @property
+    def _rates(self) -> Floats:
+        return np.diff(self.hazard) / np.diff(self.time)
+
+    def _mean(self) -> float:
+        rise, survival = np.maximum(np.diff(self.hazard), 1e-300), np.exp(-self.hazard)
+        return float(survival[:-1] @ (np.diff(self.time) * -np.expm1(-rise) / rise) + survival[-1] / self._rates[-1])
+
+    def _gamma_life(self, gamma: float) -> float:
+        hazard = -math.log(gamma)
+        return float(np.interp(hazard, self.hazard, self.time) + max(hazard - self.hazard[-1], 0) / self._rates[-1])
+
+    def _logsf(self, t: Floats) -> Floats:
+        return np.asarray(-np.interp(t, self.time, self.hazard) - np.maximum(t - self.time[-1], 0) * self._rates[-1])
+
+    def _logcdf(self, t: Floats) -> Floats:
+        return log1mexp(self._logsf(t))
+
+    def _logpdf(self, t: Floats) -> Floats:
+        return np.asarray(np.log(self._rates[np.searchsorted(self.time[1:-1], t)]) + self._logsf(t))

@@ -1,0 +1,116 @@
+"""Lower bounds on life that hold with few failures: quantiles of the posterior over a law's scale and spread.
+
+With a prior that is flat in ln scale and ln spread, such a quantile is an exact confidence bound for Weibull and
+lognormal lives, and nearly one for the other laws. While failures
+are few, a heavy-tailed prior around the spread that ν gives steadies it.
+"""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.laws.family import Family
+from rbm_engine.laws.fitting import Peak
+from rbm_engine.laws.lifetimes import Lifetimes
+from rbm_engine.laws.likelihood import Likelihood
+from rbm_engine.laws.search import find_crossing
+
+# The prior is (1 + (x/width)²)^−strength, where x = ln(spread/the spread from ν). It is the weakest that leaves
+# Weibull's bound at 0.4 of the γ-life with ten failures: see benchmarks/bound_coverage.py.
+_PRIOR_WIDTH, _PRIOR_STRENGTH = 0.1, 0.65
+# Beyond this many failures the strength falls with their square.
+_FEW_FAILURES = 10
+# ν may not narrow a law whose fitted spread exceeds its own by more than this factor.
+_CONTRADICTS_NU = 1.25
+# The grid's reach in ln spread, beyond both the fitted spread and that of ν.
+_SPREAD_REACH = 2.5
+_POINTS = np.linspace(0.0, 1.0, 25)
+# The grid ends where the density is e^−this of its peak.
+_LOG_DEPTH = 9.0
+_MOST_ROWS = 150
+
+
+class Posterior:
+    """A grid of laws with a row for each spread, and the probability between each two neighbours of a row.
+
+    `steadied` says that the spread is free and that the prior from ν acts on it.
+    """
+
+    def __init__(self, family: Family, lives: Lifetimes, peak: Peak, nu: float) -> None:
+        failures, assumed = lives.failures, family.spread_for(nu)
+        free = peak.spread_free and failures > 1
+        self.steadied = free and (failures < 3 or peak.spread <= _CONTRADICTS_NU * assumed)
+        if lives.count.size > _MOST_ROWS:
+            lives = lives.pooled(min(peak.spread, 1.0) / 8)
+        with np.errstate(all="ignore"):
+            self._likelihood = Likelihood(family, lives)
+            self._log_scale_guess = float(np.clip(peak.log_scale - self._likelihood.log_unit, -30, 30))
+            if free:
+                self._span_spreads(peak.spread, assumed if self.steadied else peak.spread)
+            else:
+                self._span_scales(np.array([assumed]), np.zeros(1))
+            density = np.exp(self._log_density - self._log_density.max())
+            self._mass = (density[:, 1:] + density[:, :-1]) / (density[:, 1:] + density[:, :-1]).sum()
+
+    def _span_spreads(self, fitted: float, centre: float) -> None:
+        """Rows are even in u = arsinh(x/width), which puts them close together where the prior is sharp."""
+        failures = self._likelihood.failures
+        strength = _PRIOR_STRENGTH * min(1.0, _FEW_FAILURES / failures) ** 2 if self.steadied else 0.0
+        width = _PRIOR_WIDTH if self.steadied else 1.0
+
+        def log_marginal(u: Floats) -> Floats:
+            self._span_scales(centre * np.exp(width * np.sinh(u[0])), (1 - 2 * strength) * np.log(np.cosh(u[0])))
+            return np.asarray(np.logaddexp.reduce(self._log_density, axis=1)[None])
+
+        x = math.log(fitted / centre)
+        reach = min(_SPREAD_REACH, 12 / math.sqrt(failures))
+        also = 0.0 if failures <= _FEW_FAILURES else x
+        low, high = np.arcsinh(np.array([[min(x, also) - reach], [max(x, also) + reach]]) / width)
+        _zoom(log_marginal, low, high, may_widen=False)
+
+    def _span_scales(self, spreads: Floats, log_prior: Floats) -> None:
+        spreads = spreads[:, None]
+        reach = 6 * np.minimum(spreads[:, 0], 10.0) / math.sqrt(self._likelihood.failures)
+        low, high = self._log_scale_guess - reach, self._log_scale_guess + reach
+        log_scales, heights = _zoom(lambda x: self._likelihood.on_grid(x, spreads), low, high, may_widen=True)
+        self._log_density = heights + np.log(log_scales[:, 1:2] - log_scales[:, :1]) + log_prior[:, None]
+        log_scales, spreads = np.broadcast_arrays(log_scales, spreads)
+        self._theta = self._likelihood.family.coordinates(log_scales.ravel(), spreads.ravel()).T
+
+    def life_left_lower(self, gamma: float, q: float, age: float = 0.0) -> float:
+        """The further time t for which R(age + t)/R(age) ≥ γ has the probability q."""
+        family, unit = self._likelihood.family, math.exp(self._likelihood.log_unit)
+
+        def logsf(time: float) -> Floats:
+            return family.logsf(self._theta, family.basis(np.array([time]))).reshape(self._log_density.shape)
+
+        def margin(time: float) -> float:
+            hazard = np.nan_to_num(so_far - logsf(age / unit + time), nan=np.inf)
+            excess = np.log(np.clip(hazard, 1e-300, 1e300) / -math.log(gamma))
+            least, most = np.minimum(excess[:, 1:], excess[:, :-1]), np.maximum(excess[:, 1:], excess[:, :-1])
+            share_held = np.where(most <= 0, 1.0, np.where(least >= 0, 0.0, least / (least - most)))
+            return float((self._mass * share_held).sum()) - q
+
+        with np.errstate(all="ignore"):
+            so_far = logsf(age / unit) if age > 0 else 0.0
+            return unit * find_crossing(margin, 0.2, 1e-9)
+
+
+def _zoom(height: Callable[[Floats], Floats], low: Floats, high: Floats, *, may_widen: bool) -> tuple[Floats, Floats]:
+    """For each row, even points that just span the bulk of a log-density, and its values there."""
+    last = _POINTS.size - 1
+    for _ in range(20):
+        points = low[:, None] + (high - low)[:, None] * _POINTS
+        heights = height(points)
+        bulk = heights >= heights.max(axis=1, keepdims=True) - _LOG_DEPTH
+        first, final = bulk.argmax(axis=1), last - bulk[:, ::-1].argmax(axis=1)
+        widen_low, widen_high = may_widen & (first == 0) & (low > -200), may_widen & (final == last) & (high < 200)
+        if not (widen_low | widen_high | (final - first < last / 2)).any():
+            break
+        step = (high - low) / last
+        start = np.where(widen_low, -last, np.maximum(first - 1, 0))
+        end = np.where(widen_high, 2 * last, np.minimum(final + 1, last))
+        low, high = low + start * step, low + end * step
+    return points, heights

@@ -1,0 +1,56 @@
+"""Check a law's date against the product-limit curve of the same records, and bound the time by the curve instead."""
+
+import math
+
+import numpy as np
+
+from rbm_engine.laws import Law, Lifetimes
+from rbm_engine.laws.bounds import exponential_bound
+from rbm_engine.methods.nonparametric import product_limit
+
+# Each side of the band that the law must stay within. It is not q, lest a stricter q excuse a worse law.
+_BAND_LEVEL = 0.975
+# A law that is too gloomy gives way only if it has this many times the failures that the band allows.
+_GLOOMY_FACTOR = 2.0
+
+
+def curve_bound(lives: Lifetimes, age: float, time: float, gamma: float, q: float) -> float:
+    """The time from `age` for which the curve's lower band holds γ.
+
+    Where too few units were watched for the band to hold γ at all, it is the χ² bound for the failures and the
+    exposure within `time`, and at most that time.
+    """
+    later = lives.after(age, doubtful=True)
+    if not later.count.size:
+        return time
+    if bound := product_limit(later, gamma, q).gamma_life_lower:
+        return bound
+    failures = int(later.count @ ((later.time_to < np.inf) & (later.time_from < time)))
+    exposure = float(later.count @ (np.minimum(later.time_from, time) - np.minimum(later.entry, time)))
+    return min(time, exponential_bound(failures, exposure, gamma, q))
+
+
+def misfits(law: Law, lives: Lifetimes, age: float, time: float, gamma: float, q: float) -> bool:
+    """Whether the law's share of failures in `time` from `age` is outside the curve's band, so that the date is wrong.
+
+    A failure that may have come before `age` counts only where it speaks for the law.
+    """
+    time = min(time, lives.longest - age)
+    if time <= 0 or not math.isfinite(law.logsf(age)):
+        return False
+    by_law = -math.expm1(law.logsf(age + time) - law.logsf(age))
+    fewest, most = _failed_share(lives.after(age, doubtful=False), time, gamma)
+    if by_law < fewest:
+        return curve_bound(lives, age, time, gamma, q) < time
+    if age > 0 and lives.has_intervals:
+        most = _failed_share(lives.after(age, doubtful=True), time, gamma)[1]
+    return by_law > _GLOOMY_FACTOR * most and curve_bound(lives, age, time, gamma, q) > time
+
+
+def _failed_share(lives: Lifetimes, time: float, gamma: float) -> tuple[float, float]:
+    """The least and the greatest share that the band lets fail by this time."""
+    if not lives.count.size:
+        return 0.0, 1.0
+    curve = product_limit(lives, gamma, _BAND_LEVEL)
+    step = int(np.searchsorted(curve.time, time, "right")) - 1
+    return 1 - float(curve.survival_high[step]), 1 - float(curve.survival_low[step])
