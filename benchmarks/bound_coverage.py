@@ -18,7 +18,6 @@ from rbm_engine.methods.fitted_law import FittedLaw
 from rbm_engine.methods.law_choice import serving_law
 
 ASSUMED_NU = 0.75
-UNITS_PER_FAILURE = 5
 INSPECTIONS_PER_MEAN_LIFE = 4
 
 
@@ -60,7 +59,7 @@ def ratios(law, sample, failures, options):
     random = np.random.default_rng([FITTED_LAWS.index(law), failures, list(SAMPLES).index(sample)])
     truth = true_law(law, options.true_nu)
     mean, found = truth.mean(), []
-    for times in truth.rvs((options.replicates, failures * UNITS_PER_FAILURE), random_state=random):
+    for times in truth.rvs((options.replicates, failures * options.units_per_failure), random_state=random):
         lives = SAMPLES[sample](times, failures, mean, random).merged()
         fits = {name: FittedLaw(name, lives, options.gamma, options.q, ASSUMED_NU) for name in FITTED_LAWS}
         choices = (law,) if options.no_auto else (law, "auto")
@@ -70,13 +69,14 @@ def ratios(law, sample, failures, options):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--replicates", type=int, default=200)
+    parser.add_argument("--replicates", type=int, default=400)
     parser.add_argument("--gamma", type=float, default=0.95)
     parser.add_argument("--q", type=float, default=0.95)
     parser.add_argument("--true-nu", type=float, default=ASSUMED_NU)
     parser.add_argument("--laws", nargs="+", choices=FITTED_LAWS, default=FITTED_LAWS)
     parser.add_argument("--samples", nargs="+", choices=SAMPLES, default=list(SAMPLES))
     parser.add_argument("--failures", nargs="+", type=int, default=[3, 5, 10, 50])
+    parser.add_argument("--units-per-failure", type=int, default=5, help="in a suspended sample")
     parser.add_argument("--no-auto", action="store_true")
     options = parser.parse_args()
     error = 100 * math.sqrt(options.q * (1 - options.q) / options.replicates)

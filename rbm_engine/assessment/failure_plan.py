@@ -8,7 +8,8 @@ from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.assessment.serving import Serving
 from rbm_engine.methods.bayes import chance_of_failures
 from rbm_engine.result.failures import Statistical, Sufficiency
-from rbm_engine.spec.model.assumptions import Assumptions
+from rbm_engine.spec.model.failures import Groups
+from rbm_engine.spec.model.node import Category, Node
 
 _CONFLICT_CHANCE = 0.01
 # One failure may be an accident. This many show a rate.
@@ -35,15 +36,24 @@ def failures_limit(
     return real_rate or (count > 0 and promised is None)
 
 
-def plan_by_failures(context: Context, serving: Serving) -> OwnPlan | None:
+def wear_out_declared(context: Context, node: Node, category: Category, data: Sufficiency, prior: float | None) -> bool:
+    """Whether the spec makes the age count, by `wear_out: assumed` or by an assigned life.
+
+    Outside category a, other evidence speaks for the wear, unless the failures contradict its mean life `prior`.
+    """
+    assigned = isinstance(node.failures, Groups) and any(group.assigned_life for group in node.failures.groups)
+    if not assigned and context.assumptions().wear_out != "assumed":
+        return False
+    return category == "a" or chance_of_failures(data.failures, data.exposure, prior or math.inf) < _CONFLICT_CHANCE
+
+
+def plan_by_failures(context: Context, serving: Serving, *, wear_declared: bool) -> OwnPlan | None:
     """Under wear-out the life counts from the restoration. Otherwise, and for a flow, it counts from now."""
     fit, age, law = serving.fit, serving.age, serving.law
-    from_now = fit.wear_out == "not_shown" or (fit.planning_reason == "flow" and fit.wear_out == "shown")
+    from_now = not wear_declared and (fit.wear_out == "not_shown" or fit.planning_reason == "flow")
     life, elapsed = (serving.life_left, 0.0) if from_now else (serving.life, age)
     if life is None:
         return None
-    # Early failures can hide wear-out from the test of shape. The curve then shows it as less life left than new.
-    worn = fit.planning_reason == "misfit" and life < (serving.life or 0.0) and age + life < (fit.longest_life or 0.0)
     if capped := life - elapsed > serving.reach:
         life = elapsed + serving.reach
         context.find("beyond_data.capped", longest=fit.longest_life, time=serving.reach)
@@ -52,7 +62,7 @@ def plan_by_failures(context: Context, serving: Serving) -> OwnPlan | None:
         "statistical",
         life,
         elapsed,
-        repair=(fit.wear_out != "not_shown" or worn) and not capped,
+        repair=(wear_declared or fit.wear_out != "not_shown" or serving.worn) and not capped,
         law=serving.law_name,
         from_now=from_now,
         capped=capped,
@@ -61,28 +71,27 @@ def plan_by_failures(context: Context, serving: Serving) -> OwnPlan | None:
     return OwnPlan(plan, law, serving.chance, age)
 
 
-def report_fit(context: Context, evidence: FailureEvidence, assumed: Assumptions, *, plans: bool) -> None:
-    """Findings about the fit. Those about its bound are made only where the bound `plans` the node."""
-    fit, failures = evidence.statistical, evidence.sufficiency.failures
-    if fit is None or not (plans or evidence.sufficiency.exposure):
+def report_fit(context: Context, evidence: FailureEvidence, plan: OwnPlan | None) -> None:
+    """Findings about the fit. Those about its bound are made only where the bound gives a `plan`."""
+    fit, failures, assumed = evidence.statistical, evidence.sufficiency.failures, context.assumptions()
+    if fit is None or not (plan or evidence.sufficiency.exposure):
         return
     if not failures:
         context.find("no_failures", exposure=evidence.sufficiency.exposure)
     elif fit.gamma_life is None and fit.law != "nonparametric":
         context.find("no_estimate.law", law=fit.law)
     serving = next((one for one in fit.comparison if one.law == fit.planning_law), None)
-    if serving and serving.shape_fixed and (failures or plans):
+    if serving and serving.shape_fixed and (failures or plan):
         context.find("shape_fixed.serving", law=serving.law, nu=assumed.nu)
         context.departures.add("shape_fixed")
     elif fit.shape_fixed and failures:
         context.find("shape_fixed.unused", "info", law=fit.law, nu=assumed.nu)
-    if not plans:
+    if plan is None:
         return
     _report_choice(context, fit)
-    life = fit.residual_life_lower if fit.wear_out == "not_shown" else fit.planning_life
-    if life == 0 and fit.law != "nonparametric":
+    if plan.result.life == 0 and fit.law != "nonparametric":
         context.find("too_few_lives.bound")
-    if fit.planning_law == "exponential" and fit.wear_out == "not_shown":
+    if fit.planning_law == "exponential" and plan.result.from_now:
         context.find("constant_rate.totals" if evidence.records is None else "constant_rate.fitted", "info")
     elif fit.planning_law == "exponential":
         context.find("constant_rate.age_counts", "info")

@@ -37,8 +37,7 @@ def assess_failures(context: Context, node: Node, assumed: Assumptions, elapsed:
         return FailureEvidence(_sufficiency(0, 0.0, "dn" if assumed.law == "auto" else assumed.law, assumed))
     if not isinstance(data, Records):
         count, exposure = _totals(data)
-        has_assigned_life = isinstance(data, Groups) and any(group.assigned_life for group in data.groups)
-        serving = serve_totals(count, exposure, assumed, elapsed, wears_out=has_assigned_life)
+        serving = serve_totals(count, exposure, assumed, elapsed)
         if isinstance(data, Events):
             serving = serve_events(serving, data, assumed, context.spec.age)
         return FailureEvidence(_sufficiency(count, exposure, "exponential", assumed), serving)

@@ -16,11 +16,17 @@ from rbm_engine.spec.model.node import Category
 
 @dataclass(frozen=True)
 class Lives:
-    """`law` is the DN law of the trend, where the lives come from one."""
+    """`law` is the DN law of the trend, where the lives come from one. `factor` is the update by failures."""
 
     mean_life: float | None = None
     gamma_life: float | None = None
     law: Law | None = None
+    factor: float = 1.0
+
+    @property
+    def prior_mean_life(self) -> float | None:
+        """The mean life before the update by failures."""
+        return None if self.mean_life is None else self.mean_life / self.factor
 
 
 def _shortest(parameters: Sequence[Trends]) -> Trends | None:
@@ -71,4 +77,4 @@ def node_lives(
     factor = update.factor if update and update.applied else 1.0
     mean_life = source.governing.mean_life * factor
     gamma_life = least(item.governing.gamma_life for item in parameters if item.governing) or 0.0
-    return Lives(mean_life, gamma_life * factor, DN(mean_life, source.assumed.nu) if mean_life else None)
+    return Lives(mean_life, gamma_life * factor, DN(mean_life, source.assumed.nu) if mean_life else None, factor)

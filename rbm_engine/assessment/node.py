@@ -8,7 +8,7 @@ from rbm_engine.assessment.category import choose_category
 from rbm_engine.assessment.checks import assess_checks
 from rbm_engine.assessment.context import Context, assumed_values
 from rbm_engine.assessment.experts import Panel, ask_experts, compare_with_experts, limit_by_experts, plan_by_experts
-from rbm_engine.assessment.failure_plan import failures_limit, plan_by_failures, report_fit
+from rbm_engine.assessment.failure_plan import failures_limit, plan_by_failures, report_fit, wear_out_declared
 from rbm_engine.assessment.failures import FailureEvidence, assess_failures
 from rbm_engine.assessment.lives import Lives, node_lives, update_by_failures
 from rbm_engine.assessment.logistics import NodeLaw, assess_availability, assess_spares
@@ -122,12 +122,14 @@ def _own_plans(
 
     promised = least([*(item.time_to_maintenance for item in parameters), *(plan.time for plan in plans)])
     wearing = category == "d" or any(item.time_to_repair is not None for item in parameters)
-    limits = category == "a" or failures_limit(
-        context, failures.sufficiency, lives.mean_life, promised, wearing=wearing
-    )
-    if limits and failures.serving and (plan := plan_by_failures(context, failures.serving)):
-        plans.insert(0, plan)
-    report_fit(context, failures, context.assumptions(), plans=limits)
+    data, plan = failures.sufficiency, None
+    if failures.serving and (
+        category == "a" or failures_limit(context, data, lives.mean_life, promised, wearing=wearing)
+    ):
+        declared = wear_out_declared(context, node, category, data, lives.prior_mean_life)
+        if plan := plan_by_failures(context, failures.serving, wear_declared=declared):
+            plans.insert(0, plan)
+    report_fit(context, failures, plan)
     age_matters = any(not (plan.result.from_now and plan.result.law == "exponential") for plan in plans)
     if age_matters and not context.spec.age_given:
         context.find("age_assumed.age", age=context.spec.age)

@@ -30,6 +30,7 @@ class Serving:
 
     `life` bounds a new part's γ-life, and `life_left` the γ-life from `age`; the reach of the records caps neither.
     `fit` lacks the figures that `statistical` adds. Where a `curve` plans, `law` is drawn through it.
+    `worn` says that the curve shows late wear-out which early failures hide from the test of shape.
     """
 
     fit: Statistical
@@ -39,6 +40,7 @@ class Serving:
     life: float | None
     life_left: float | None
     curve: SurvivalCurve | None = None
+    worn: bool = False
 
     @property
     def statistical(self) -> Statistical:
@@ -81,11 +83,10 @@ class Serving:
         return replace(self, fit=self.fit.model_copy(update=fields))
 
 
-def serve_totals(count: int, exposure: float, assumed: Assumptions, age: float, *, wears_out: bool) -> Serving:
+def serve_totals(count: int, exposure: float, assumed: Assumptions, age: float) -> Serving:
     fit = analyse_totals(count, exposure, assumed.gamma, assumed.q)
     life = fit.planning_life
-    serving = Serving(Statistical.model_validate(fit), fit.serving, age, assumed.gamma, life, life)
-    return serving.changed(wear_out="assumed") if wears_out or assumed.wear_out == "assumed" else serving
+    return Serving(Statistical.model_validate(fit), fit.serving, age, assumed.gamma, life, life)
 
 
 def serve_events(constant: Serving, events: Events, assumed: Assumptions, age: float) -> Serving:
@@ -101,7 +102,7 @@ def serve_events(constant: Serving, events: Events, assumed: Assumptions, age: f
     if flow.shape < 1 and (left or 0.0) >= (constant.life_left or 0.0):
         return constant
     serving = replace(constant, law=Weibull(flow.shape, flow.scale), age=age, life=life, life_left=left)
-    wear_out = "shown" if flow.shape > 1 and assumed.wear_out == "tested" else constant.fit.wear_out
+    wear_out = "shown" if flow.shape > 1 else "not_shown"
     return serving.changed(planning_law="power_law", planning_reason="flow", wear_out=wear_out)
 
 
@@ -112,7 +113,7 @@ def serve_records(
     fit = analyse(lives, "auto" if assumed.law == "nonparametric" else assumed.law, gamma, q, assumed.nu, age)
     serving = Serving(
         Statistical.model_validate(fit), fit.serving, age, gamma, fit.planning_life, fit.residual_life_lower
-    ).changed(longest_life=lives.longest, wear_out="assumed" if assumed.wear_out == "assumed" else fit.wear_out)
+    ).changed(longest_life=lives.longest)
     if assumed.law == "nonparametric":
         curve, statistical = planning_curve(context, node, found, serving.fit)
         if curve is None:
@@ -128,12 +129,16 @@ def _checked_by_curve(serving: Serving, lives: Lifetimes, q: float) -> Serving:
     law, age, gamma, life, left = serving.law, serving.age, serving.gamma, serving.life, serving.life_left
     if law is None or life is None or left is None:
         return serving
-    from_now = age > 0 and serving.fit.wear_out == "not_shown"
-    if not (misfits(law, lives, 0.0, life, gamma, q) or (from_now and misfits(law, lives, age, left, gamma, q))):
+    misfit_now = age > 0 and serving.fit.wear_out == "not_shown" and misfits(law, lives, age, left, gamma, q)
+    if not (misfit_now or misfits(law, lives, 0.0, life, gamma, q)):
         return serving
-    curve = SurvivalCurve.model_validate(product_limit(lives, gamma, q))
+    life, by_curve = curve_bound(lives, 0.0, life, gamma, q), curve_bound(lives, age, left, gamma, q)
+    if not misfit_now:
+        # Few units reach a great age, so the band is wide there. That alone does not make an old part worse than new.
+        by_curve = max(by_curve, min(left, life) if serving.fit.wear_out == "not_shown" else life - age)
+    serving = replace(serving, worn=misfit_now and by_curve < min(left, life))
     serving = serving.changed(planning_law="product_limit", planning_reason="misfit")
-    return _by_curve(serving, curve, curve_bound(lives, 0.0, life, gamma, q), curve_bound(lives, age, left, gamma, q))
+    return _by_curve(serving, SurvivalCurve.model_validate(product_limit(lives, gamma, q)), life, by_curve)
 
 
 def _by_curve(serving: Serving, curve: SurvivalCurve, life: float, life_left: float) -> Serving:

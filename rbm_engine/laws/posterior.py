@@ -17,9 +17,9 @@ from rbm_engine.laws.lifetimes import Lifetimes
 from rbm_engine.laws.likelihood import Likelihood
 from rbm_engine.laws.search import find_crossing
 
-# The prior is (1 + (x/width)²)^−strength, where x = ln(spread/the spread from ν). It is the weakest that leaves
-# Weibull's bound at 0.4 of the γ-life with ten failures: see benchmarks/bound_coverage.py.
-_PRIOR_WIDTH, _PRIOR_STRENGTH = 0.1, 0.65
+# The prior is (1 + (x/width)²)^−strength, where x = ln(spread/(centre × the spread from ν)). It is just strong
+# enough to leave Weibull's bound above 0.4 of the γ-life with ten failures: see benchmarks/bound_coverage.py.
+_PRIOR_CENTRE, _PRIOR_WIDTH, _PRIOR_STRENGTH = 0.92, 0.1, 0.62
 # Beyond this many failures the strength falls with their square.
 _FEW_FAILURES = 10
 # ν may not narrow a law whose fitted spread exceeds its own by more than this factor.
@@ -35,24 +35,30 @@ _MOST_ROWS = 150
 class Posterior:
     """A grid of laws with a row for each spread, and the probability between each two neighbours of a row.
 
-    `steadied` says that the spread is free and that the prior from ν acts on it.
+    `steadied` says that the spread is free and that the prior from ν acts on it, which `steady` may forbid.
     """
 
-    def __init__(self, family: Family, lives: Lifetimes, peak: Peak, nu: float) -> None:
+    def __init__(self, family: Family, lives: Lifetimes, peak: Peak, nu: float, *, steady: bool = True) -> None:
         failures, assumed = lives.failures, family.spread_for(nu)
-        free = peak.spread_free and failures > 1
-        self.steadied = free and (failures < 3 or peak.spread <= _CONTRADICTS_NU * assumed)
+        # Two failures say something of the spread even where the likelihood has no maximum in it.
+        free = family.shape_name is not None and failures > 1
+        self.steadied = steady and free and (failures < 3 or peak.spread <= _CONTRADICTS_NU * assumed)
         if lives.count.size > _MOST_ROWS:
             lives = lives.pooled(min(peak.spread, 1.0) / 8)
         with np.errstate(all="ignore"):
             self._likelihood = Likelihood(family, lives)
             self._log_scale_guess = float(np.clip(peak.log_scale - self._likelihood.log_unit, -30, 30))
             if free:
-                self._span_spreads(peak.spread, assumed if self.steadied else peak.spread)
+                self._span_spreads(peak.spread, _PRIOR_CENTRE * assumed if self.steadied else peak.spread)
             else:
                 self._span_scales(np.array([assumed]), np.zeros(1))
             density = np.exp(self._log_density - self._log_density.max())
             self._mass = (density[:, 1:] + density[:, :-1]) / (density[:, 1:] + density[:, :-1]).sum()
+
+    @property
+    def typical_failure(self) -> float:
+        """The geometric mean of the failure times."""
+        return math.exp(self._likelihood.log_unit)
 
     def _span_spreads(self, fitted: float, centre: float) -> None:
         """Rows are even in u = arsinh(x/width), which puts them close together where the prior is sharp."""
@@ -81,7 +87,7 @@ class Posterior:
 
     def life_left_lower(self, gamma: float, q: float, age: float = 0.0) -> float:
         """The further time t for which R(age + t)/R(age) ≥ γ has the probability q."""
-        family, unit = self._likelihood.family, math.exp(self._likelihood.log_unit)
+        family, unit = self._likelihood.family, self.typical_failure
 
         def logsf(time: float) -> Floats:
             return family.logsf(self._theta, family.basis(np.array([time]))).reshape(self._log_density.shape)

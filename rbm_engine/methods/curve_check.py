@@ -39,18 +39,19 @@ def misfits(law: Law, lives: Lifetimes, age: float, time: float, gamma: float, q
     if time <= 0 or not math.isfinite(law.logsf(age)):
         return False
     by_law = -math.expm1(law.logsf(age + time) - law.logsf(age))
-    fewest, most = _failed_share(lives.after(age, doubtful=False), time, gamma)
-    if by_law < fewest:
+    fewest, counted, most = _failed_share(lives.after(age, doubtful=False), time, gamma)
+    # The count itself may break the promise, provided that it rests on more than a few failures.
+    if by_law < fewest or (counted > 1 - gamma and fewest > (1 - gamma) / 2):
         return curve_bound(lives, age, time, gamma, q) < time
     if age > 0 and lives.has_intervals:
-        most = _failed_share(lives.after(age, doubtful=True), time, gamma)[1]
+        most = _failed_share(lives.after(age, doubtful=True), time, gamma)[2]
     return by_law > _GLOOMY_FACTOR * most and curve_bound(lives, age, time, gamma, q) > time
 
 
-def _failed_share(lives: Lifetimes, time: float, gamma: float) -> tuple[float, float]:
-    """The least and the greatest share that the band lets fail by this time."""
+def _failed_share(lives: Lifetimes, time: float, gamma: float) -> tuple[float, float, float]:
+    """The share that has failed by this time: the least that the band allows, the curve's own, and the greatest."""
     if not lives.count.size:
-        return 0.0, 1.0
+        return 0.0, 0.0, 1.0
     curve = product_limit(lives, gamma, _BAND_LEVEL)
     step = int(np.searchsorted(curve.time, time, "right")) - 1
-    return 1 - float(curve.survival_high[step]), 1 - float(curve.survival_low[step])
+    return 1 - curve.survival_high[step], 1 - curve.survival[step], 1 - curve.survival_low[step]

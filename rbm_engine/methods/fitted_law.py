@@ -58,7 +58,7 @@ class FittedLaw:
             return self.gamma_life_lower
         life = self._from_posterior(self._posterior, 0.0)
         # With late entry the profile may be flat down to 0: nobody saw the young parts, and ν cannot stand in for them.
-        leans_on_nu = self._posterior.steadied and not self._lives.entry.any()
+        leans_on_nu = self._posterior.steadied and not self.shape_fixed and not self._lives.entry.any()
         return life if leans_on_nu else min(life, self.gamma_life_lower)
 
     def life_left_lower(self, age: float) -> float:
@@ -75,6 +75,14 @@ class FittedLaw:
         return law_at_bound.life_left(self._gamma, age)
 
     def _from_posterior(self, posterior: Posterior, age: float) -> float:
-        """Never above the estimate itself, which a shape from ν could otherwise bring about."""
-        assert self.fit is not None
-        return min(posterior.life_left_lower(self._gamma, self._q, age), self.fit.law.life_left(self._gamma, age))
+        """Never above the estimate itself.
+
+        The wide law of a cautious ν is too hopeful past the typical failure, so there the records alone decide.
+        """
+        assert self.peak is not None and self.fit is not None
+        gamma, q = self._gamma, self._q
+        life = min(posterior.life_left_lower(gamma, q, age), self.fit.law.life_left(gamma, age))
+        if posterior.steadied and life > (to_typical := posterior.typical_failure - age):
+            unaided = Posterior(self.family, self._lives, self.peak, self._nu, steady=False)
+            return min(life, max(to_typical, unaided.life_left_lower(gamma, q, age)))
+        return life

@@ -62,7 +62,8 @@ class Statistical(Part):
     """The fields up to `better_law` belong to the declared law, and the rest to `planning_law`, the one that serves.
 
     `planning_life` bounds a new part's γ-life. `residual_gamma_life` is the γ-life that is left at the node's age,
-    and `residual_life_lower` its bound. `wear_out` is `shown`, `not_shown` or `assumed`.
+    and `residual_life_lower` its bound. `wear_out` is `shown` or `not_shown` by the records, or `assumed` with a
+    shape from ν.
     """
 
     law: str

@@ -70,3 +70,16 @@ def test_the_list_falls_and_ends_at_the_first_stock_that_meets_the_risk(law, uni
 @pytest.mark.parametrize("horizon", [1e3, 1e300])
 def test_a_need_past_the_limit_is_declined(law, horizon):
     assert spares(law, 10_000, horizon, 1e-9) is None
+
+
+@pytest.mark.parametrize("horizon", [150, 400])
+def test_used_parts_match_a_simulation(horizon):
+    truth, ages = stats.invgauss(0.4**2, scale=100 / 0.4**2), [0, 60, 60, 170]
+    random = np.random.default_rng(1)
+    lives = truth.rvs((20_000, 4, 14), random_state=random)
+    pool = lives.flatten()
+    for position, age in enumerate(ages):
+        lives[:, position, 0] = random.choice(pool[pool > age], 20_000) - age
+    demand = (lives.cumsum(axis=2) <= horizon).sum(axis=(1, 2))
+    shortage = spares(DN(100, 0.4), 4, horizon, 0.01, ages).shortage
+    assert shortage == pytest.approx([(demand > held).mean() for held in range(len(shortage))], abs=0.015)

@@ -185,7 +185,7 @@ report:
       best_fit: "The {law:term.law} law serves: it fits best."
       cautious: "The {law:term.law} law serves: of the laws in question, which the records cannot rule out, it gives the earliest date."
       rejected: "The {law:term.law} law serves: it fits best, and the AIC of the assumed law is higher by more than 10."
-      misfit: "The product-limit curve serves: the fitted law lies outside its band."
+      misfit: "The product-limit curve serves: the fitted law disagrees with it."
       flow: "The power law serves: the failure rate changes with the unit's age, and a repair after a failure renews nothing."
       totals: "The exponential law serves: these data support no other."
     wear_out:
