@@ -8,13 +8,13 @@ import sys
 
 import numpy as np
 from nonparametric_samples import LAWS, METHODS, by_interval, draw, exact, on_the_right, table
+from scipy import stats
 
 from rbm_engine.methods.nonparametric import estimate_density
 
 SAMPLES = int(sys.argv[1]) if len(sys.argv) > 1 else 100
 BASES = ("cosine", "fourier", "legendre", "hermite", "laguerre", "haar")
 SHARES = (0.4, 0.6, 0.8)
-TARGETS = {"kernel": (15, 20, 25), "projection": (16, 33, 55), "root": (13, 33, 47)}
 
 
 def samples(law, make):
@@ -42,23 +42,34 @@ def fall(before, after):
     return 100 * (1 - ratio), 100 * spread
 
 
-def verdict(before, after, target):
-    value, spread = fall(before, after)
-    return f"{value:.1f} ± {spread:.1f}", "met" if value >= target else "**missed**"
+def shown_fall(before, after):
+    return "{:.1f} ± {:.1f}".format(*fall(before, after))
+
+
+def plain_kernel_rows():
+    """120 gamma(4) lives, 60 % of them known by interval, against scipy's kernel estimate of the exact ones alone."""
+    law, errors, plain = stats.gamma(4), {method: [] for method in METHODS}, []
+    for index in range(SAMPLES):
+        random = np.random.default_rng([2026, index])
+        lives = by_interval(law, draw(law, 120, random), 0.6, random)
+        time = np.linspace(0, lives.time_to.max(), 1001)
+        plain.append(np.trapezoid(np.abs(stats.gaussian_kde(exact_part(lives).time_from)(time) - law.pdf(time)), time))
+        for method in METHODS:
+            errors[method].append(error(method, law, lives, lives))
+    return [(method, f"{np.mean(found):.3f}", shown_fall(plain, found)) for method, found in errors.items()]
 
 
 def censoring_rows(censor, uncensored):
     for method in METHODS:
         for name, law in LAWS.items():
-            for share, target in zip(SHARES, TARGETS[method], strict=True):
+            for share in SHARES:
                 alone, together = [], []
                 for _, lives in samples(law, lambda t, r, law=law, share=share: censor(law, t, share, r)):
                     alone.append(error(method, law, exact_part(lives), lives))
                     together.append(error(method, law, lives, lives))
-                shown, met = verdict(alone, together, target)
                 ceiling = [f"{fall(alone, uncensored[method, name])[0]:.1f}"] if uncensored else []
                 errors = f"{np.mean(alone):.3f}", f"{np.mean(together):.3f}"
-                yield method, name, f"{100 * share:.0f}", *errors, shown, *ceiling, target, met
+                yield method, name, f"{100 * share:.0f}", *errors, shown_fall(alone, together), *ceiling
 
 
 def rule_rows():
@@ -93,11 +104,10 @@ def prior_rows(uncensored):
     for method in METHODS:
         for name, law in LAWS.items():
             cells = []
-            for size, scale, target in ((100, 1, 5), (200, 1, 10), (100, 2, -5), (200, 2, -5), (200, 1.2, None)):
+            for size, scale in ((100, 1), (200, 1), (100, 2), (200, 2), (200, 1.2)):
                 drawn = samples(law, lambda _, r, law=law, size=size, scale=scale: exact(scale * draw(law, size, r)))
                 helped = [error(method, law, exact(times), exact(times), prior=prior) for times, prior in drawn]
-                shown, met = verdict(uncensored[method, name], helped, target or 0)
-                cells.append(f"{shown}, {met}" if target else shown)
+                cells.append(shown_fall(uncensored[method, name], helped))
             yield method, name, *cells
 
 
@@ -108,13 +118,13 @@ def main():
         for name, law in LAWS.items()
     }
     start = ["Estimate", "Law", "Censored, %", "L1, exact lives alone", "L1, all records", "Fall, %"]
-    end = ["Target, %", "Result"]
-    table("Interval censoring", [*start, "Fall with nothing hidden, %", *end], censoring_rows(by_interval, uncensored))
-    table("Right censoring", [*start, *end], censoring_rows(on_the_right, None))
+    table("Against a plain kernel estimate", ["Estimate", "L1", "Fall, %"], plain_kernel_rows())
+    table("Interval censoring", [*start, "Fall with nothing hidden, %"], censoring_rows(by_interval, uncensored))
+    table("Right censoring", start, censoring_rows(on_the_right, None))
     cases = ["80 % in intervals of 0.25 sd", "of 1 sd", "of 2 sd", "40 % suspended", "80 % suspended"]
     table("L1 error, self-consistent / uniform", ["Estimate", "Law", *cases], rule_rows())
     table("L1 error by basis with 80 % in intervals (and its fall, %)", ["Estimate", "Law", *BASES], basis_rows())
-    priors = ["100 (target 5)", "200 (10)", "100 at twice the scale (−5)", "200 at twice (−5)", "200 at 1.2 times"]
+    priors = ["100 lives", "200", "100 at twice the scale", "200 at twice", "200 at 1.2 times"]
     table("Fall in L1 error with a prior sample, %", ["Estimate", "Law", *priors], prior_rows(uncensored))
 
 

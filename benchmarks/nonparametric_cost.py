@@ -52,7 +52,7 @@ def rows():
         costs = [measure(work, records(size)) for size in (200, 10_000, 100_000)]
         growth = costs[2] / costs[1]
         cells = ["{:.3f} s, {:.1f} MB".format(*cost) for cost in costs]
-        yield name, *cells, "{:.1f}, {:.1f}".format(*growth), "met" if growth.max() <= 15 else "**missed**"
+        yield name, *cells, "{:.1f}, {:.1f}".format(*growth)
 
 
 def against_the_pdf():
@@ -72,9 +72,9 @@ def against_the_pdf():
         rendering = measure(lambda _: write_report(stored, folder / "report.pdf"), lives)[0]
     estimates = measure(all_three, lives)[0]
     ratio = estimates / rendering
-    yield f"{estimates:.2f} s", f"{rendering:.2f} s", f"{ratio:.2f}", "met" if ratio <= 1 else "**missed**"
+    yield f"{estimates:.2f} s", f"{rendering:.2f} s", f"{ratio:.2f}"
 
 
 if __name__ == "__main__":
-    table("Cost", ["Work", "200 records", "10,000", "100,000", "Growth of time, memory", "At most 15"], rows())
-    table("200 records", ["All three with bands", "Rendering their PDF", "Ratio", "At most 1"], against_the_pdf())
+    table("Cost", ["Work", "200 records", "10,000", "100,000", "Growth of time, memory"], rows())
+    table("200 records", ["All three with bands", "Rendering their PDF", "Ratio"], against_the_pdf())

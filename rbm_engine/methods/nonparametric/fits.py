@@ -16,6 +16,8 @@ from rbm_engine.methods.nonparametric.root import fit_root
 _BAND_WIDTH = 0.5
 _BAND_TERMS = 2
 _STAGE = 7
+# An excess risk of this much divides a candidate's weight by e.
+_RISK_SCALE = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,23 +54,37 @@ def series_fit(sample: Sample, name: Basis, censoring: Censoring, terms: int | N
         part = basis[:, : sizes.max()]
         return fit_root(records, part, sizes) if root else fit_projection(records, part, sizes, censoring)
 
-    chosen = most if terms else _least_risk(sample, fit, most)
+    if terms:
+        chosen, mass = most, fit(sample, np.array([most]))
+    else:
+        candidates, risk = _candidates(sample, fit, most)
+        chosen = int(np.argmin(risk)) + 1
+        mass = _averaged_roots(candidates, risk) if root else fit(sample, np.array([chosen]))
     return Fit(
-        mass=fit(sample, np.array([chosen])),
+        mass=mass,
         refit=lambda resampled: fit(resampled, np.array([chosen + _BAND_TERMS])),
         reach=np.count_nonzero(basis[:, 0]) / chosen,
         terms=chosen,
     )
 
 
-def _least_risk(sample: Sample, fit: Callable[[Sample, Indices], Floats], most: int) -> int:
-    """The number of terms N with the least estimated Kullback–Leibler risk, N ln ln d − ℓ, for d failures.
+def _candidates(sample: Sample, fit: Callable[[Sample, Indices], Floats], most: int) -> tuple[Floats, Floats]:
+    """The fits with 1, 2, … terms, and their estimated Kullback–Leibler risks, N ln ln d − ℓ, for d failures.
 
     The search ends once a whole stage of further terms has brought no gain.
     """
     penalty = np.log(max(np.log(sample.count.sum()), np.e))
-    risk = np.zeros(0)
+    masses, risk = np.zeros((0, CELLS + 1)), np.zeros(0)
     while risk.size < most and (not risk.size or np.argmin(risk) >= risk.size - _STAGE):
         sizes = np.arange(risk.size, min(risk.size + _STAGE, most)) + 1
-        risk = np.append(risk, penalty * sizes - sample.log_likelihood(sample.padded(fit(sample, sizes))))
-    return int(np.argmin(risk)) + 1
+        stage = fit(sample, sizes)
+        masses = np.vstack([masses, stage])
+        risk = np.append(risk, penalty * sizes - sample.log_likelihood(sample.padded(stage)))
+    return masses, risk
+
+
+def _averaged_roots(masses: Floats, risk: Floats) -> Floats:
+    """(Σ w_N ψ_N)², normalised, with w_N = exp(−risk_N/4). It tapers the last terms off, where one N cuts them."""
+    mass = (np.exp((risk.min() - risk) / _RISK_SCALE)[None] @ np.sqrt(masses)) ** 2
+    averaged: Floats = mass / mass.sum()
+    return averaged

@@ -156,7 +156,7 @@ def test_ages_before_the_first_entry_are_unknown(method):
     found = estimate(method, Lifetimes(times, times, entry=np.full(300, 5)), resamples=20)
     assert (found.time[0], found.gamma_life, found.gamma_life_lower, found.hazard[0]) == (0, None, 0, None)
     assert not found.survival_low.any()
-    assert found.survival == pytest.approx(WEIBULL.sf(found.time - 5), abs=0.07)
+    assert found.survival == pytest.approx((times > found.time[:, None]).mean(axis=1), abs=0.04)
 
 
 def test_batches_of_tied_failures_do_not_narrow_the_kernel():
