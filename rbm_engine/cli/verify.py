@@ -1,36 +1,107 @@
 """`rbm verify`: recompute a report from its PDF."""
 
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import click
 
+from rbm_engine.cli import options
 from rbm_engine.cli.terminal import plain
-from rbm_engine.review.verify import TOLERANCE, verify
+from rbm_engine.result import Result
+from rbm_engine.review.signatures import Signature
+from rbm_engine.review.verify import TOLERANCE, Verification, verify
 from rbm_engine.version import __version__
 
 
 @click.command("verify")
 @click.argument("report", metavar="REPORT.pdf", type=click.Path(path_type=Path))
 @click.option("--extract", type=click.Path(file_okay=False, path_type=Path), help="Unpack the inputs into this folder.")
-def command(report: Path, extract: Path | None) -> None:
-    """Recompute a report from its PDF alone.
+@click.option(
+    "--trust",
+    metavar="CERT",
+    multiple=True,
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="Require a signature whose certificate leads to this one, in PEM or DER. It may be given again.",
+)
+@options.templates
+@options.as_json("Print JSON, not text.")
+def command(report: Path, extract: Path | None, trust: tuple[Path, ...], templates: Path | None, as_json: bool) -> None:
+    """Recompute a report from its PDF alone: verified (exit 0), superseded or failed (exit 1).
 
-    This proves that the inputs, the result and page one are consistent. It does not prove who wrote the report.
+    This proves that the inputs, the result and the pages are consistent. Only --trust proves who signed the report.
     """
-    found = verify(report, extract=extract)
-    if found.consistent and (result := found.result):
-        lines = [
-            f"{report}: verified.",
-            f"The attached inputs give the stored result (relative tolerance {TOLERANCE:g}), and page one prints it:",
-            f"  {result.equipment.id}, weak link {result.weak_link}, due date {result.due_date or 'none'}",
-            "This proves consistency. It does not prove who wrote the report, or that the data are true.",
-        ]
+    found = verify(report, extract=extract, trust=trust, templates=templates)
+    if as_json:
+        click.echo(json.dumps(_as_json(found)))
     else:
-        lines = [f"{report}: verification failed.", *(f"  - {difference}" for difference in found.differences)]
-        if found.made_by not in (None, __version__):
-            lines.append(f"The report names rbm {found.made_by}, and this is {__version__}. Try that version too.")
-    if extract and found.result:
-        lines.append(f"The inputs are in {extract}.")
-    click.echo(plain("\n".join(lines)), err=not found.consistent)
+        lines = [*_outcome(report, found), *_details(found)]
+        if extract and found.result:
+            lines.append(f"The inputs are in {extract}.")
+        # A line break in a report's own text must not pass for a line of this verdict.
+        click.echo(plain("\n".join(" ".join(line.splitlines()) for line in lines)), err=not found.consistent)
     if not found.consistent:
         raise click.exceptions.Exit(1)
+
+
+def _as_json(found: Verification) -> dict[str, Any]:
+    return {
+        "outcome": found.outcome,
+        "made_by": found.made_by,
+        "checked_by": __version__,
+        "equipment": found.result.equipment.id if found.result else None,
+        "stored": found.result and _answer(found.result),
+        "recomputed": found.recomputed and _answer(found.recomputed),
+        **{name: getattr(found, name) for name in ("differences", "corrections", "notes", "not_compared")},
+        "signatures": [asdict(signature) for signature in found.signatures],
+    }
+
+
+def _answer(result: Result) -> dict[str, Any]:
+    first = result.recommendations[0]
+    figures = result.model_dump(mode="json", include={"weak_link", "grade", "due_date", "time_to_maintenance"})
+    return figures | {"action": first.action, "advice": first.message}
+
+
+def _outcome(report: Path, found: Verification) -> Iterator[str]:
+    if found.outcome == "verified":
+        yield f"{report}: verified."
+        yield f"The attached inputs give the stored result, to a relative {TOLERANCE:g}, and the report prints it."
+        yield "This proves consistency. It does not prove who wrote the report, or that the data are true."
+    elif found.outcome == "superseded":
+        yield f"{report}: superseded. It is intact, but rbm {__version__} corrects what rbm {found.made_by} computed."
+        yield from (f"  {reason}" for reason in found.corrections)
+        yield from (f"  - {difference}" for difference in found.differences)
+        yield "This is not a pass: those figures were not recomputed as that release did it. To do so, install"
+        yield f"rbm-engine=={found.made_by} in another environment and run `rbm verify` there. Ask for a new report."
+    else:
+        yield f"{report}: verification failed."
+        yield from (f"  - {difference}" for difference in found.differences)
+
+
+def _details(found: Verification) -> Iterator[str]:
+    for name, result in (("In the report", found.result), ("Recomputed", found.recomputed)):
+        if result:
+            yield f"{name}: {result.equipment.id}, weak link {result.weak_link}, due date {result.due_date or 'none'}"
+    if fresh := found.recomputed:
+        yield f"Recomputed action: {fresh.recommendations[0].action}. {fresh.recommendations[0].message}"
+        yield from (
+            f"Recomputed critical finding: {one.message}" for one in fresh.findings if one.severity == "critical"
+        )
+    yield from map(_signed, found.signatures)
+    for title, items in (("Notes:", found.notes), ("Not compared:", found.not_compared)):
+        yield from [title, *(f"  - {item}" for item in items)] if items else ()
+
+
+def _signed(signature: Signature) -> str:
+    changed = (
+        "The file has changed since" if signature.changed_after or not signature.intact else "Nothing has changed since"
+    )
+    trust = {
+        True: "The certificate is trusted; revocation was not checked",
+        False: "The certificate is not trusted",
+        None: "The certificate was not checked, so anyone could have chosen this name; give --trust CERT",
+    }
+    return f"Signed by {signature.signer}. {changed}. {trust[signature.trusted]}."

@@ -3,30 +3,59 @@
 import math
 from pathlib import Path
 
-from rbm_engine.errors import InputError, Problem
+from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.review.effects import compare, state_of
 from rbm_engine.review.model import ChangeEffect, Diff, EquipmentDiff
 from rbm_engine.review.versions import Version, load_version
 from rbm_engine.spec import Spec
 from rbm_engine.spec.discovery import no_spec
+from rbm_engine.text.numbers import quoted
 
 
 def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) -> Diff:
-    """Each side is a spec, a folder, or `REV:path`. Specs in folders are paired by equipment id."""
-    changes: list[ChangeEffect] = []
-    equipment: list[EquipmentDiff] = []
-    pairs = _pairs(*_load_both(str(old), str(new), None if root is None else Path(root)))
-    if not pairs:
+    """Compare two versions, each a spec, a folder, or `REV:path`. Specs in folders are paired by equipment id.
+
+    `old` may also be an issued PDF or result. `root` is the folder that no path in a spec may leave.
+
+        for change in diff("HEAD:specs", "specs").changes:
+            print(change.path, change.effect, change.flag)
+    """
+    folder = None if root is None else Path(root)
+    if Path(new).suffix.lower() == ".pdf":
+        raise InputError.at(
+            Place(str(new)), "only OLD may be a report; name a spec, or unpack this one with `rbm verify --extract`"
+        )
+    if Path(old).suffix.lower() in (".pdf", ".json") and (since := _since_issue(str(old), str(new), folder)):
+        compared = [since]
+    else:
+        pairs = _pairs(*_load_both(str(old), str(new), folder))
+        compared = [
+            compare(before, after) if before and after else _one_sided(before, after) for before, after in pairs
+        ]
+    if not compared:
         raise no_spec([old, new])
-    for before, after in pairs:
-        found, summary = compare(before, after) if before and after else _one_sided(before, after)
-        if found and summary:
-            changes += found
-            equipment.append(summary)
+    changes = [change for found, _ in compared for change in found]
+    equipment = [summary for _, summary in compared if summary]
     totals = [item.total for item in equipment if item.old and item.new]
     units = {item.new.time_unit for item in equipment if item.old and item.new}
     total = None if None in totals or len(units) > 1 else math.fsum(value or 0.0 for value in totals)
-    return Diff(changes=changes, total=total, equipment=equipment, unchanged=len(pairs) - len(equipment))
+    return Diff(changes=changes, total=total, equipment=equipment, unchanged=len(compared) - len(equipment))
+
+
+def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffect], EquipmentDiff | None] | None:
+    """None where `old` is not a report or a result."""
+    # Imported here, since comparing two specs should not wait for the PDF reader.
+    from rbm_engine.review.baseline import compare_with, is_issued, load_baseline
+
+    if not is_issued(old):
+        return None
+    baseline, specs = load_baseline(Path(old)), load_version(new, old, root).specs
+    id = baseline.result.equipment.id
+    if (spec := next((spec for spec in specs if spec.equipment.id == id), None)) is None:
+        raise InputError.at(
+            Place(new), f"no spec here has the report's equipment id, {quoted(id)}; name the one that has"
+        )
+    return compare_with(baseline, spec)
 
 
 def _load_both(old: str, new: str, root: Path | None) -> list[Version]:

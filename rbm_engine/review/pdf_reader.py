@@ -2,8 +2,10 @@
 
 import io
 import logging
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +21,8 @@ ATTACHMENTS = 1000
 ALL_ATTACHED_BYTES = ALL_BYTES + TABLE_BYTES
 _PAGE_BYTES = 5 * MB
 _LAST_PAGES = 40
+# The mean width of a character, as a share of the font's size.
+_CHARACTER_WIDTH = 0.55
 
 
 class DamagedError(Exception):
@@ -49,13 +53,27 @@ def _guarded(stream_limit: int) -> Iterator[None]:
         log.setLevel(level)
 
 
+def _read(path: Path) -> bytes:
+    if not path.is_file():
+        raise InputError.at(Place(str(path)), "there is no such file; name a report's PDF")
+    if path.stat().st_size > PDF_BYTES:
+        raise DamagedError(f"the file is over the size limit of {PDF_BYTES // MB} MB")
+    return path.read_bytes()
+
+
+@dataclass(frozen=True)
+class Annotation:
+    """Something drawn over a page. `box` is left, bottom, right and top, in points."""
+
+    page: int
+    kind: str
+    is_signature: bool
+    box: tuple[float, float, float, float]
+
+
 class ReportFile:
-    def __init__(self, path: Path) -> None:
-        if not path.is_file():
-            raise InputError.at(Place(str(path)), "there is no such file; name a report's PDF")
-        if path.stat().st_size > PDF_BYTES:
-            raise DamagedError(f"the file is over the size limit of {PDF_BYTES // MB} MB")
-        data = path.read_bytes()
+    def __init__(self, source: Path | bytes) -> None:
+        self.data = data = source if isinstance(source, bytes) else _read(source)
         if not data.startswith(b"%PDF-"):
             raise DamagedError("the file is not a PDF, or is cut short before its header")
         if not data[-1024:].rstrip(b"\0\t\n\r ").endswith(b"%%EOF"):
@@ -64,6 +82,7 @@ class ReportFile:
             self._reader = pypdf.PdfReader(io.BytesIO(data), strict=True)
             if self._reader.is_encrypted:
                 raise DamagedError("the PDF is encrypted, which a report of rbm never is")
+            self.page_count = len(self._reader.pages)
 
     def attachments(self) -> dict[str, bytes]:
         found: dict[str, bytes] = {}
@@ -80,10 +99,7 @@ class ReportFile:
                     )
         return found
 
-    def first_page(self) -> str:
-        return self._text(0)
-
-    def _text(self, index: int) -> str:
+    def text(self, index: int, visitor: Callable[..., None] | None = None) -> str:
         with _guarded(_PAGE_BYTES):
             page = self._reader.pages[index]
             resources: Any = page["/Resources"]
@@ -92,17 +108,46 @@ class ReportFile:
                 # follow. The codes still have two bytes, and the same table to Unicode.
                 if font.get_object().get("/Subtype") == "/Type0":
                     font.get_object()[NameObject("/Encoding")] = NameObject("/Identity-H")
-            return page.extract_text()
-
-    def marks_on_first_page(self) -> list[str]:
-        """Annotations other than links. A note or a stamp can cover a figure without changing the text under it."""
-        with _guarded(_PAGE_BYTES):
-            kinds = (str(mark.get_object().get("/Subtype")) for mark in self._reader.pages[0].annotations or ())
-            return sorted(set(kinds) - {"/Link"})
+            return page.extract_text(visitor_text=visitor)
 
     def last_pages(self) -> Iterator[str]:
         """The text of the pages, from the last one back."""
+        return map(self.text, range(self.page_count)[::-1][:_LAST_PAGES])
+
+    def annotations(self) -> list[Annotation]:
+        """Those that can be seen. A note or a stamp can cover a figure without changing the text under it."""
+        found = []
         with _guarded(_PAGE_BYTES):
-            count = len(self._reader.pages)
-        for index in range(count - 1, max(-1, count - 1 - _LAST_PAGES), -1):
-            yield self._text(index)
+            for index, page in enumerate(self._reader.pages):
+                for mark in (mark.get_object() for mark in page.annotations or ()):
+                    kind, corners = str(mark.get("/Subtype")), [float(value) for value in mark["/Rect"]]
+                    (left, right), (bottom, top) = sorted(corners[::2]), sorted(corners[1::2])
+                    is_signature = kind == "/Widget" and mark.get_inherited("/FT", None) == "/Sig"
+                    is_invisible = is_signature and (left == right or bottom == top)
+                    if not is_invisible and (kind != "/Link" or "/AP" in mark):
+                        found.append(Annotation(index, kind, is_signature, (left, bottom, right, top)))
+        return found
+
+    def text_under(self, annotation: Annotation) -> list[tuple[str, float]]:
+        """The runs of text that an annotation overlaps, each with its height on the page. Widths are estimated."""
+        (left, bottom, right, top), covered = annotation.box, []
+
+        def visit(text: str, page_matrix: list[float], text_matrix: list[float], _: Any, size: float) -> None:
+            a, b, _, _, x, y = pypdf.mult(text_matrix, page_matrix)
+            height = size * math.hypot(a, b)
+            end = x + len(text.strip()) * height * _CHARACTER_WIDTH
+            if text.strip() and x < right and end > left and bottom < y + height / 3 < top:
+                covered.append((text.strip(), y))
+
+        self.text(annotation.page, visit)
+        return covered
+
+    def picture_count(self) -> int:
+        """The raster images on the pages. One could show any figure, and add no text."""
+        with _guarded(_PAGE_BYTES):
+            return sum(len(page.images.keys()) for page in self._reader.pages)
+
+    def is_signed(self) -> bool:
+        with _guarded(_PAGE_BYTES):
+            fields = self._reader.get_fields() or {}
+            return any(field.get("/FT") == "/Sig" and field.get("/V") for field in fields.values())

@@ -1,39 +1,30 @@
 import json
 import shutil
 
-import pypdf
+import numpy
 import pytest
-from pypdf.annotations import FreeText
+import scipy
 
-from rbm_engine import Result, assess, load_spec, verify, write_report
-from rbm_engine.report.document import report_document
-from rbm_engine.report.layout import FilledPage
+from rbm_engine import assess, load_spec, verify, write_report
 from rbm_engine.review import pdf_reader
-from tests.support import ROOT, node, parameter, rbm, written
+from rbm_engine.review.figures import differences
+from tests.review.forging import with_attachment
+from tests.support import node, parameter, rbm, written
 
 
 @pytest.fixture(scope="module")
 def made(tmp_path_factory):
-    """A report of a spec with a profile and a table. The inputs are gone once it is written."""
+    """A report with a profile, and a no-break space in its table's name. The inputs are gone once it is written."""
     folder = tmp_path_factory.mktemp("report")
     inputs = folder / "inputs"
-    spec = written(inputs / "specs" / "pump.yaml", node(parameter("../data/замеры.csv")), extends="../base.yaml")
+    spec = written(inputs / "specs" / "pump.yaml", node(parameter("../data/замеры\u00a01.csv")), extends="../base.yaml")
     (inputs / "base.yaml").write_text("assumptions: {gamma: 90}\n")
     (inputs / "data").mkdir()
-    (inputs / "data" / "замеры.csv").write_text("time,value\n0,1\n5000,3\n")
+    (inputs / "data" / "замеры\u00a01.csv").write_text("time,value\n0,1\n5000,3\n")
     result = assess(load_spec(spec, inputs))
     path = write_report(result, folder / "report.pdf")
     shutil.rmtree(inputs)
     return path, result
-
-
-def with_attachment(source, target, name, change):
-    writer = pypdf.PdfWriter(clone_from=source)
-    item = next(item for item in writer.attachment_list if item.name == name)
-    stream = item.pdf_object["/EF"]["/F"].get_object()
-    stream.set_data(change(stream.get_data()))
-    writer.write(target)
-    return target
 
 
 def test_a_report_verifies_in_an_empty_folder(made, tmp_path, monkeypatch):
@@ -55,12 +46,12 @@ def test_the_extracted_inputs_give_the_stored_result(made, tmp_path):
 @pytest.mark.parametrize(
     ("name", "old", "new", "causes"),
     [
-        ("base.yaml", b"90", b"50", ["base.yaml is changed", "due_date: the stored result has"]),
+        ("base.yaml", b"90", b"50", ["base.yaml is changed", "gamma: the stored result has"]),
         ("base.yaml", b"\n", b" # a comment\n", ["base.yaml is changed"]),
         ("base.yaml", b"gamma", b"gama", ["inputs do not load"]),
         ("result.json", b'"good"', b'"excellent"', ["grade: the stored result has excellent", "SHA-256 of the att"]),
         ("result.json", b"{", b"[", ["result.json is changed or damaged"]),
-        ("rbm-manifest.json", b'"commit": null', b'"commit": "abc123"', ["the commit"]),
+        ("rbm-manifest.json", b'"commit": null', b'"commit": "abc123"', ["abc123"]),
     ],
 )
 def test_a_changed_attachment_fails_with_the_cause(made, tmp_path, name, old, new, causes):
@@ -69,27 +60,31 @@ def test_a_changed_attachment_fails_with_the_cause(made, tmp_path, name, old, ne
     assert all(cause in run.stderr for cause in causes)
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "cause"),
-    [
-        ("({due})", "(2031-01-01)", "due_date (Maintenance due by)"),
-        ("\u00a02026.", "\u00a02031.", "first recommendation"),
-        (">good<", ">excellent<", "grade (Technical state)"),
-        ("</ol>", "</ol><p>Extended to 5 May 2031</p>", "a date that is not in the result"),
-    ],
-)
-def test_a_changed_printed_figure_fails_with_the_cause(made, tmp_path, old, new, cause):
-    page = report_document(made[1], None, None)
-    forged = page.html.replace(old.format(due=made[1].due_date), new, 1)
-    (tmp_path / "x.pdf").write_bytes(FilledPage(forged, page.day, page.attached).files(["pdf"])["pdf"])
-    assert cause in "\n".join(verify(tmp_path / "x.pdf").differences)
+def test_the_json_gives_the_outcome_and_both_answers(made):
+    found = json.loads(rbm("verify", made[0], "--json").stdout)
+    assert (found["outcome"], found["differences"], found["signatures"]) == ("verified", [], [])
+    assert found["stored"] == found["recomputed"] and found["stored"]["due_date"] == str(made[1].due_date)
 
 
-def test_a_note_laid_over_page_one_fails(made, tmp_path):
-    writer = pypdf.PdfWriter(clone_from=made[0])
-    writer.add_annotation(0, FreeText(text="1 May 2031", rect=(400, 700, 550, 730)))
-    writer.write(tmp_path / "x.pdf")
-    assert "annotation" in verify(tmp_path / "x.pdf").differences[0]
+def test_the_manifest_records_the_numerical_libraries(made):
+    libraries = json.loads(pdf_reader.ReportFile(made[0]).attachments()["rbm-manifest.json"])["libraries"]
+    assert (libraries["numpy"], libraries["scipy"]) == (numpy.__version__, scipy.__version__)
+
+
+@pytest.mark.parametrize("version", ["0.1.1", "9.0.0", "0.1.0"])
+def test_naming_another_version_does_not_pass(made, tmp_path, version):
+    def rename(data):
+        return json.dumps(json.loads(data) | {"rbm": version}).encode()
+
+    run = rbm("verify", with_attachment(made[0], tmp_path / "x.pdf", "rbm-manifest.json", rename), "--json")
+    found = json.loads(run.stdout)
+    assert (run.exit_code, found["outcome"]) == (1, "failed")
+    assert ("the only releases are" in found["differences"][0]) == (version != "0.1.0")
+
+
+def test_a_tiny_value_has_an_absolute_tolerance():
+    assert list(differences({"unplaced": 3e-17}, {"unplaced": 0.0})) == []
+    assert len(list(differences({"unplaced": 3e-7}, {"unplaced": 0.0}))) == 1
 
 
 @pytest.mark.parametrize("share", [0, 0.1, 0.9, 0.9999])
@@ -118,13 +113,6 @@ def test_an_attachment_over_the_limit_is_not_unpacked(made, tmp_path, monkeypatc
 
 def test_a_missing_file_is_bad_input(tmp_path):
     assert rbm("verify", tmp_path / "none.pdf").exit_code == 2
-
-
-@pytest.mark.parametrize("path", sorted((ROOT / "tests" / "stored").glob("*.pdf")), ids=lambda path: path.name)
-def test_a_report_of_an_earlier_release_still_verifies_and_its_result_still_renders(path, tmp_path):
-    assert verify(path, extract=tmp_path).differences == ()
-    stored = Result.model_validate_json((tmp_path / "result.json").read_bytes())
-    assert str(stored.due_date) in write_report(stored, tmp_path / "again.html").read_text(encoding="utf-8")
 
 
 def test_a_name_that_no_font_can_draw_does_not_fail_the_report(tmp_path):

@@ -1,0 +1,127 @@
+"""rbm 0.1.0: its defaults and findings, and what has been corrected since."""
+
+from typing import Any
+
+from rbm_engine.result import NodeResult, Result
+from rbm_engine.review.earlier.page_0_1_0 import page_one
+from rbm_engine.review.earlier.release import Correction, Release
+from rbm_engine.review.earlier.rules_0_1_0 import contradictions
+
+_FINDINGS = """
+    accelerating age_assumed ageing analogue_not_wearing analogue_without_rate assigned_life_not_met backtest_failed
+    better_law beyond_data category_mismatch constant_rate expert_check_failed experts_disagree experts_too_uncertain
+    exposure_extends_life failures_conflict failures_excluded few_analogues few_realisations gamma_not_held
+    groups_differ identical_rates inspection_as_maintenance insufficient_failures limit_exceeded low_coverage
+    no_calendar no_degradation no_estimate no_failures no_rate no_reading_since_maintenance outlying_reading overdue
+    poor_restoration readings_skipped scatter_exceeds_nu shape_fixed sisters_stopped_early stale_reading
+    start_past_limit start_value_unknown too_few_lives
+"""
+
+
+def _defaults(safety_related: bool) -> dict[str, Any]:
+    level, error = (0.95, 0.05) if safety_related else (0.90, 0.10)
+    return {
+        "gamma": level,
+        "q": level,
+        "xi": error,
+        "nu": 0.75,
+        "law": "dn",
+        "rate": "least_squares",
+        "start_value": "last_restoration",
+        "planning": "dn",
+        "update": "mean_life",
+        "delta": 0.0,
+        "alpha": 0.01,
+        "grades": (0.2, 0.4, 0.6, 0.8),
+        "seed": 0,
+        # It had no such keys, and behaved like this.
+        "scale": "linear",
+        "wear_out": "assumed",
+    }
+
+
+def _has_finding(node: NodeResult, result: Result, *codes: str) -> bool:
+    return any(finding.node == node.id and finding.code in codes for finding in result.findings)
+
+
+_GRADE = ("grade", "parameters.grade", "/grade")
+_TIME = (
+    *("time_to_maintenance", "due_date", "governed_by", "/time_to_maintenance", "/due_date", "/survival_to_due"),
+    *("/weak_link", "/ranking", "/calendar.margin"),
+)
+_PARAMETER_TIME = ("parameters.time_to_maintenance", "parameters.phases.time_to_maintenance", "weak_parameter")
+_ROOT_LIVES = tuple(f"statistical.{name}" for name in ("mean_life", "gamma_life", "gamma_life_lower", "planning_life"))
+
+_CORRECTIONS = (
+    Correction(
+        "The advice and the verdict on the calendar now follow the repair date and the lead time.",
+        lambda node, result: True,
+        ("/recommendations", "/calendar.verdict"),
+    ),
+    Correction(
+        "The root estimate now converges to one answer, and is averaged over its terms.",
+        lambda node, result: bool(node.nonparametric and node.nonparametric.root),
+        ("nonparametric.root",),
+        ("beyond_data",),
+    ),
+    Correction(
+        "The root estimate, which sets this date, now converges to one answer.",
+        lambda node, result: bool(node.statistical and node.statistical.planning_law == "root"),
+        (*_ROOT_LIVES, "mean_life", "gamma_life", "/gamma_life", "plans", *_TIME),
+        ("overdue",),
+    ),
+    Correction(
+        "Failures now plan by one law that agrees with them, with a safer bound, and limit the date in any category.",
+        lambda node, result: node.statistical is not None,
+        (
+            *("statistical.planning_life", "statistical.planning_law", "plans", "spares", "availability"),
+            *("parameters.life_factor", *_PARAMETER_TIME, *_TIME),
+        ),
+        (
+            *("age_assumed", "better_law", "beyond_data", "constant_rate", "failures_conflict", "low_coverage"),
+            *("overdue", "shape_fixed", "too_few_lives"),
+        ),
+    ),
+    Correction(
+        "Experts now plan by a law that suits a wide or divided panel, and no repair falls after their T2.",
+        lambda node, result: node.experts is not None,
+        ("plans", "spares", "availability", *_TIME),
+        ("age_assumed", "experts_too_uncertain", "overdue"),
+    ),
+    Correction(
+        "Spares are now counted for parts of their real age.",
+        lambda node, result: node.spares is not None,
+        ("spares",),
+    ),
+    Correction(
+        "A part near its limit, or poorly restored, is now unsatisfactory at best.",
+        lambda node, result: _has_finding(node, result, "near_limit", "poor_restoration"),
+        _GRADE,
+    ),
+    Correction(
+        "A backtest now scores each method as it plans.",
+        lambda node, result: any(parameter.backtest for parameter in node.parameters),
+        ("parameters.backtest",),
+        ("backtest_failed",),
+    ),
+    Correction(
+        "A planning method that declines now falls back to the forecast.",
+        lambda node, result: any(
+            item.assumptions.planning in ("fiducial", "calibrated") and item.planned_by != item.assumptions.planning
+            for item in node.parameters
+        ),
+        ("parameters.planned_by", "parameters.planning_life", "parameters.elapsed", *_PARAMETER_TIME, *_TIME),
+        ("overdue",),
+    ),
+)
+
+RELEASE = Release(
+    defaults=_defaults,
+    page_one=page_one,
+    contradictions=contradictions,
+    findings=frozenset(_FINDINGS.split()),
+    widened=frozenset({"outlying_reading", "poor_restoration"}),
+    narrowed=frozenset({"accelerating"}),
+    corrections=_CORRECTIONS,
+    refusals=(),
+)

@@ -1,0 +1,135 @@
+"""Check what a report's pages show against its stored result."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from rbm_engine.errors import RbmError
+from rbm_engine.publish import report_files
+from rbm_engine.report.bundle import MANIFEST, RESULT, library_versions, result_json
+from rbm_engine.report.headline import clipped, headline, words_of
+from rbm_engine.report.pdf import load_weasyprint
+from rbm_engine.result import Result
+from rbm_engine.review.earlier import Release
+from rbm_engine.review.issued import IssuedReport
+from rbm_engine.review.page_text import TextComparison, compare_text
+from rbm_engine.review.pdf_reader import ReportFile
+from rbm_engine.review.printed import PageOne, bare, not_printed, page_one_differences
+from rbm_engine.revision import Revision
+from rbm_engine.spec import Spec
+
+_ONLY_MAIN_FIGURES = "the pages' text, except for the main figures, advice and critical finding on page one"
+# Below this height, in points, a page has only its footer.
+_FOOTER = 50
+
+
+def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None) -> TextComparison:
+    """`spec` is None where the stored result is already known to be wrong, and so cannot be rendered again."""
+    if report.release:
+        text = _of_earlier_release(report, report.release)
+    elif spec:
+        text = _of_this_release(report, spec, templates)
+    else:
+        text = TextComparison(list(_unprinted_hashes(report)), ["the pages' text"])
+    signed_pages = sorted({mark.page + 1 for mark in report.file.annotations() if mark.is_signature})
+    return TextComparison(
+        [*text.differences, *_covering_marks(report)],
+        [
+            *text.not_compared,
+            *(f"what the signature box on page {page} shows" for page in signed_pages),
+            "the drawing: curves, colours, and any shape laid over the text",
+        ],
+    )
+
+
+def _of_earlier_release(report: IssuedReport, release: Release) -> TextComparison:
+    found = page_one_differences(report.file.text(0), release.page_one(report.result), report.result)
+    return TextComparison(
+        [*found, *_unprinted_hashes(report)],
+        [
+            f"the wording of the findings, and of advice on spares and overhauls: it is rbm {report.manifest.rbm}'s",
+            "the pages' text, except for the hashes and for page one's figures, alarm, findings and first advice",
+        ],
+    )
+
+
+def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -> TextComparison:
+    manifest, first_page = report.manifest, report.file.text(0)
+    # The stored figures are rendered, not the recomputed ones, whose last digit may round the other way.
+    result = report.result.model_copy()
+    result._spec = spec
+    try:
+        load_weasyprint()
+    except RbmError:
+        found = list(page_one_differences(first_page, _main_figures(result), result))
+        reason = "since Pango is not installed here; `rbm assess` says how to install it"
+        return TextComparison(found, [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+    revision = Revision(manifest.commit, manifest.uncommitted) if manifest.commit else None
+    files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision)
+    fresh = ReportFile(files["pdf"])
+    fresh_pages = [fresh.text(index) for index in range(fresh.page_count)]
+    # However the pages break, twice as many hold other text. The limit also bounds the work on a hostile file.
+    pages = [report.file.text(index) for index in range(min(report.file.page_count, 2 * fresh.page_count + 1))]
+    compared = compare_text(pages, fresh_pages, files["html"].decode())
+    missing = list(page_one_differences(first_page, _main_figures(result, fresh_pages[0]), result, fresh_pages[0]))
+    if manifest.custom_templates and templates is None:
+        if compared.differences:
+            reason = "since the report says that it has custom templates; get them, and give --templates"
+            return TextComparison(missing, [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+    elif report.file.picture_count() > fresh.picture_count():
+        missing.append("the pages carry a picture that rbm did not draw, which may hide a figure")
+    if result_json(result) != report.result_json:
+        missing.append(f"the attachment {RESULT} is changed: it is not written as rbm writes it")
+    if len(pages) < report.file.page_count:
+        missing.append(f"the report has {report.file.page_count} pages, and its result gives {fresh.page_count}")
+    return TextComparison([*compared.differences, *missing], compared.not_compared)
+
+
+def _main_figures(result: Result, fresh_page: str | None = None) -> PageOne:
+    """What any page one must print, whatever its template. With `fresh_page`, only as far as that page does."""
+    words, figures = words_of(result), headline(result)
+    passages = {f"the {key}": figures[key].value for key in ("grade", "weak_link")}
+    passages["the first recommendation"] = clipped(result.recommendations[0].message, 200).removesuffix("…")
+    if result.due_date:
+        passages["the due_date"] = words.date(result.due_date)
+    if critical := [finding for finding in result.findings if finding.severity == "critical"]:
+        passages["the first critical finding"] = clipped(critical[0].message, 200).removesuffix("…")
+    if fresh_page is not None:
+        passages = {name: text for name, text in passages.items() if bare(text) in bare(fresh_page)}
+    return PageOne({}, passages, words)
+
+
+def _unprinted_hashes(report: IssuedReport) -> Iterator[str]:
+    manifest = report.manifest
+    wanted = {f"the SHA-256 of {file.path}": file.sha256 for file in report.result.files if report.release}
+    wanted[f"the SHA-256 of the attachment {RESULT}"] = hashlib.sha256(report.result_json).hexdigest()
+    wanted[f"the version in {MANIFEST}"] = f"rbm {manifest.rbm}"
+    wanted[f"the commit in {MANIFEST}"] = manifest.commit or ""
+    for name in not_printed(report.file.last_pages(), wanted):
+        yield f"{name} is not the one printed in the report"
+
+
+def _covering_marks(report: IssuedReport) -> Iterator[str]:
+    """A signature may be visible, as long as it covers no figure, advice or finding."""
+    result = report.result
+    messages = [item.message for items in (result.recommendations, result.findings) for item in items]
+    vital = bare(" ".join([*messages, words_of(result).term(result.grade or "none", "grade")]))
+    for mark in report.file.annotations():
+        if not mark.is_signature:
+            yield f"page {mark.page + 1} carries an annotation ({mark.kind}), which may hide a figure"
+            continue
+        for text, height in report.file.text_under(mark):
+            if height > _FOOTER and (re.search(r"\d", text) or (len(text) > 3 and bare(text) in vital)):
+                yield f"a signature on page {mark.page + 1} covers “{text[:80]}”; sign on an empty part of the page"
+                break
+
+
+def other_libraries(report: IssuedReport) -> list[str]:
+    """The libraries that had another version where the report was made."""
+    here = library_versions()
+    return [
+        f"{name} {version[:20]} (here {here[name]})"
+        for name, version in report.manifest.libraries.items()
+        if here.get(name, version) != version
+    ]
