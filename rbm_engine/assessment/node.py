@@ -59,7 +59,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     if time is not None and time < 0:
         context.find("overdue", "critical", by=-time)
     weakest = min(parameters, key=urgency, default=None)
-    times = {"parameter": weakest.time_to_maintenance if weakest else None}
+    times = {"parameter": least(item.time_to_maintenance for item in parameters)}
     times |= {plan.result.method: plan.time for plan in plans}
 
     serving = _node_law(lives, parameters, plans, failures, elapsed)

@@ -67,6 +67,11 @@ class Family(ABC):
     def failures_for_mean(self, q: float, xi: float, nu: float) -> float:
         """d_min for the mean life."""
 
+    def law_with_life(self, gamma: float, life: float, nu: float) -> Law:
+        """The law that has this γ-life, and its shape from ν."""
+        spread = self.spread_for(nu)
+        return self.law(math.log(life) - self.log_gamma_life(gamma, spread), spread)
+
     def has_one_peak(self, spread: float) -> bool:
         """Whether ln t has one mode. If not, the likelihood may have several even with the spread fixed."""
         return True

@@ -70,9 +70,7 @@ class FittedLaw:
             return self._from_posterior(self._posterior, age)
         if not 0 < life < math.inf:
             return life
-        spread = self.family.spread_for(self._nu)
-        law_at_bound = self.family.law(math.log(life) - self.family.log_gamma_life(self._gamma, spread), spread)
-        return law_at_bound.life_left(self._gamma, age)
+        return self.family.law_with_life(self._gamma, life, self._nu).life_left(self._gamma, age)
 
     def _from_posterior(self, posterior: Posterior, age: float) -> float:
         """Never above the estimate itself.

@@ -3,11 +3,10 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from rbm_engine.laws import DN, Law, Normal
+from rbm_engine.laws import DN, Law
 from rbm_engine.methods.bayes import densities
-from rbm_engine.methods.experts import panel as panel_of
-from rbm_engine.methods.experts import planning_law
 from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas, user_text
+from rbm_engine.report.charts.plan_laws import experts_law, failures_law, passed_age
 from rbm_engine.result import NodeResult
 
 _EXPERTS_DRAWN = 20
@@ -82,10 +81,34 @@ def experts(canvas: Canvas, node: NodeResult) -> None:
     axes.set_yticks(range(len(names) + 1), [*names, canvas.say("panel")])
     axes.use_sticky_edges = False
     axes.set(xlim=(0, None), ylim=(len(names) + 0.7, -0.7), xlabel=canvas.say("life"))
-    t1, t2, weight = zip(*((one.t1, one.t2, one.weight) for one in panel.opinions), strict=True)
-    gamma = node.assumptions.gamma
-    law: Law = Normal(panel.mean, panel.sigma)
-    if panel.planning_law != law.name:
-        law = planning_law(t1, t2, weight, panel_of(t1, t2, weight, gamma / 100, panel.delta), gamma / 100)
-    passed_at = node.checks.passed_at if node.checks else None
-    _survival_of(canvas, right, law, gamma, 0.0 if passed_at is None else passed_at - (node.last_maintenance or 0.0))
+    _survival_of(canvas, right, experts_law(node), node.assumptions.gamma, passed_age(node))
+
+
+def of_plan(canvas: Canvas, node: NodeResult) -> None:
+    """Survival by the law of the node's earliest own plan, from the age at which that plan starts to count."""
+    (axes,) = canvas.panels(height=1.7)
+    plans = [plan for plan in node.plans if plan.method != "check"]
+    plan = min(plans, key=lambda plan: plan.time_to_maintenance, default=None)
+    if plan is None:
+        axes.set_axis_off()
+        return
+    by_failures = plan.method == "statistical"
+    law = failures_law(node) if by_failures else experts_law(node)
+    now = canvas.age - (0.0 if plan.law == "power_law" else node.last_maintenance or 0.0)
+    start = now if plan.from_now else 0.0 if by_failures else passed_age(node)
+    due, gamma = now + plan.time_to_maintenance, node.assumptions.gamma
+    end = start + (1.8 * (max(due, now) - start) or (law.life_left(0.5, start) if law else 0.0) or 1.0)
+    lowest = gamma
+    if law:
+        time = np.linspace(start, end, 160)
+        lasting = 100 * np.exp(law.logsf(time) - (law.logsf(start) if start else 0.0))
+        axes.plot(time, lasting, color=BLUE, label=canvas.say("law", law=plan.law or law.name))
+        lowest = min(gamma, float(np.nan_to_num(lasting[-1])))
+    canvas.gamma_line(axes, gamma)
+    axes.axvline(now, color=INK, linewidth=0.8, label=canvas.say("now"))
+    axes.axvline(due, color=RED, linestyle="-.", linewidth=1, label=canvas.say("due"))
+    depth = 100 - lowest
+    axes.set(xlim=(start - 0.02 * (end - start), end), ylim=(max(0.0, lowest - 0.15 * depth), 100 + 0.05 * depth))
+    axes.set(
+        xlabel=canvas.say("age" if plan.law == "power_law" else "since_restoration"), ylabel=canvas.say("survival")
+    )

@@ -40,6 +40,7 @@ charts:
   interval: "Interval, {unit}"
   availability: Availability, %
   planning_life: "planning life: {life:time}"
+  since_restoration: "Time since restoration, {unit}"
 findings:
   category_mismatch: "category {declared:term.category} is declared and used, though the data would give {by_data:term.category}."
   insufficient_failures: "the data hold {failures:count.failure}, and the stated accuracy needs {required:exact}. The date rests on a lower confidence bound."
@@ -95,8 +96,10 @@ report:
     suspended: Suspensions
     censored: Found at inspection
     late_entry: Late entries
-    next_inspection: Next inspection
+    next_inspection: Inspect by
     repair_by: Repair by
+    mean_life_by_papers: Mean life by the sources
+    gamma_life_by_papers: γ-life by the sources
   columns:
     expert: Expert
     t1: "Surely works until, {unit}"

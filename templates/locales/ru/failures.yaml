@@ -40,6 +40,7 @@ charts:
   interval: "Период, {unit}"
   availability: Готовность, %
   planning_life: "плановая наработка: {life:time}"
+  since_restoration: "Наработка после восстановления, {unit}"
 findings:
   category_mismatch: "задана и применена категория «{declared:term.category}», хотя по данным была бы выбрана «{by_data:term.category}»."
   insufficient_failures: "в данных {failures:count.failure}, а для заданной точности нужно {required:exact}. Срок назначен по нижней доверительной границе."
@@ -95,8 +96,10 @@ report:
     suspended: Приостановок
     censored: Выявлено при контроле
     late_entry: Наблюдались не с начала
-    next_inspection: Следующий контроль
+    next_inspection: Контроль не позднее
     repair_by: Ремонт не позднее
+    mean_life_by_papers: Средняя наработка по источникам
+    gamma_life_by_papers: γ-наработка по источникам
   columns:
     expert: Эксперт
     t1: "Заведомо исправен до, {unit}"

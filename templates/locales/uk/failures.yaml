@@ -40,6 +40,7 @@ charts:
   interval: "Період, {unit}"
   availability: Готовність, %
   planning_life: "планове напрацювання: {life:time}"
+  since_restoration: "Напрацювання після відновлення, {unit}"
 findings:
   category_mismatch: "задано й застосовано категорію «{declared:term.category}», хоча за даними було б обрано «{by_data:term.category}»."
   insufficient_failures: "у даних {failures:count.failure}, а для заданої точності потрібно {required:exact}. Строк призначено за нижньою довірчою межею."
@@ -95,8 +96,10 @@ report:
     suspended: Призупинень
     censored: Виявлено під час контролю
     late_entry: Спостерігалися не з початку
-    next_inspection: Наступний контроль
+    next_inspection: Контроль не пізніше
     repair_by: Ремонт не пізніше
+    mean_life_by_papers: Середнє напрацювання за джерелами
+    gamma_life_by_papers: γ-напрацювання за джерелами
   columns:
     expert: Експерт
     t1: "Напевно справний до, {unit}"
