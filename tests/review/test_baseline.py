@@ -50,11 +50,12 @@ def test_a_new_release_shows_as_its_new_defaults_and_the_effects_add_up(tmp_path
 
 def test_a_figure_that_this_release_computes_differently_has_a_row(tmp_path):
     def earlier(stored, _):
-        stored.update(time_to_maintenance=stored["time_to_maintenance"] - 100, due_date="2027-04-11")
+        stored.update(time_to_maintenance=-100.0, due_date="2026-06-24")
 
-    verify(PUMP, extract=tmp_path)
+    today = verify(PUMP, extract=tmp_path).recomputed.time_to_maintenance
     first = diff(reissued(PUMP, tmp_path / "x.pdf", earlier), tmp_path / "pump.yaml").changes[0]
-    assert (first.path, first.old, first.effect, first.flag) == ("release", "0.1.0", pytest.approx(100), "critical")
+    assert (first.path, first.old, first.flag) == ("release", "0.1.0", "critical")
+    assert first.effect == pytest.approx(today + 100)
 
 
 def test_a_report_of_other_equipment_or_a_damaged_one_is_refused(issued, tmp_path):

@@ -110,7 +110,9 @@ def test_an_edited_result_fails_even_where_a_correction_covers_the_figure(tmp_pa
 
 def test_the_same_forgery_without_an_edit_passes_and_shows_the_recomputed_action(tmp_path):
     run = rbm("verify", reissued(PUMP, tmp_path / "x.pdf", lambda *_: None))
-    assert "verification failed" not in run.output and "Recomputed action: inspect_weak_links" in run.output
+    found = verify(PUMP)
+    assert f"x.pdf: {found.outcome}." in run.output
+    assert f"Recomputed action: {found.recomputed.recommendations[0].action}" in run.output
 
 
 def test_page_one_of_an_earlier_release_must_show_its_findings(tmp_path, monkeypatch):

@@ -16,8 +16,8 @@ from rbm_engine.methods.nonparametric.root import fit_root
 _BAND_WIDTH = 0.5
 _BAND_TERMS = 2
 _STAGE = 7
-# An excess risk of this much divides a candidate's weight by e.
-_RISK_SCALE = 4
+# In the root estimate's average, this much more risk, or this many more terms, divide a candidate's weight by e.
+_RISK_SCALE, _TERMS_SCALE = 8, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +84,8 @@ def _candidates(sample: Sample, fit: Callable[[Sample, Indices], Floats], most: 
 
 
 def _averaged_roots(masses: Floats, risk: Floats) -> Floats:
-    """(Σ w_N ψ_N)², normalised, with w_N = exp(−risk_N/4). It tapers the last terms off, where one N cuts them."""
-    mass = (np.exp((risk.min() - risk) / _RISK_SCALE)[None] @ np.sqrt(masses)) ** 2
+    """(Σ w_N ψ_N)², normalised, with w_N = exp(−risk_N/8 − N/10). The last terms taper off, and are not cut."""
+    weight = np.exp((risk.min() - risk) / _RISK_SCALE - np.arange(risk.size) / _TERMS_SCALE)
+    mass = (weight[None] @ np.sqrt(masses)) ** 2
     averaged: Floats = mass / mass.sum()
     return averaged
