@@ -21,5 +21,11 @@ nodes:
   - id: unit
     name: Pump unit
     failures: {events: data/pump-repairs.csv}
-    spares: {units: 20, horizon: 6000, risk: 0.01}
+    spares:
+      units: 20
+      horizon: 6000
+      risk: 0.01
+      # This pump is nearly new, but the stock serves the whole fleet at its present ages.
+      ages: [61000, 63000, 64000, 67000, 74000, 74000, 75000, 79000, 79000, 84000,
+             84000, 85000, 86000, 86000, 89000, 89000, 89000, 91000, 97000, 97000]
     availability: {planned_duration: 72, repair_duration: 400}

@@ -67,8 +67,10 @@ def node_lives(
     update: Bayes | None,
     panel: Experts | None,
 ) -> Lives:
-    if category == "a" and failures.statistical:
-        return Lives(failures.statistical.mean_life, failures.statistical.gamma_life)
+    if category == "a" and (fit := failures.statistical):
+        if fit.planning_reason == "flow":
+            return Lives(fit.planning_mean_life, fit.planning_gamma_life)
+        return Lives(fit.mean_life, fit.gamma_life)
     if category == "d" and panel:
         return Lives(panel.mean, panel.gamma_life)
     source = _shortest(parameters)

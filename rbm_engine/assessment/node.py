@@ -47,7 +47,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
     check_failed = checks is not None and checks.failed_at is not None
     if check_failed:
-        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0)))
+        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0, expected_life=0.0)))
 
     since_look = spec.age - max(restored, node.checks[-1].time) if node.checks else 0.0
     own = [

@@ -141,3 +141,12 @@ class NodeResult(Part):
     def governing_plan(self) -> Plan | None:
         """The plan that set the time; None where a parameter or nothing did."""
         return next((plan for plan in self.plans if plan.method == self.governed_by), None)
+
+    @property
+    def serving_gamma_life(self) -> float | None:
+        """The γ-life by the law that serves. `gamma_life` keeps to the declared law and to the paper's panel."""
+        if self.category == "a" and self.statistical and self.statistical.planning_reason:
+            return self.statistical.planning_gamma_life
+        if self.category == "d" and self.experts and self.experts.planning_life is not None:
+            return self.experts.planning_life
+        return self.gamma_life

@@ -1,5 +1,6 @@
 """What recorded failures do to a date. All data are synthetic."""
 
+import json
 import math
 
 import numpy as np
@@ -225,3 +226,33 @@ def test_another_failure_never_postpones_a_date_and_more_exposure_never_brings_i
         return math.inf if result.time_to_maintenance is None else result.time_to_maintenance
 
     assert due(count + 1, exposure) - 1e-6 <= due(count, exposure) <= due(count, 1.7 * exposure) + 1e-6
+
+
+ROW = st.tuples(
+    st.sampled_from([1, 2, 7, 20, 21, 300]),
+    st.sampled_from([0, 0, 1, 30, None, None]),
+    st.sampled_from([1, 1, 3, 400]),
+    st.sampled_from([0, 0, 0.5]),
+)
+
+
+@settings(max_examples=25)
+@given(
+    st.lists(ROW, min_size=1, max_size=6),
+    st.sampled_from(["dn", "weibull", "auto", "exponential", "nonparametric"]),
+    st.sampled_from([0, 5, 20, 5000]),
+)
+def test_any_records_give_a_date_within_their_reach_that_keeps_its_promise(rows, law, age):
+    data = [
+        {"time_from": start, "count": count, "entry": share * start}
+        | ({} if width is None else {"time_to": start + width})
+        for start, width, count, share in rows
+    ]
+    found, result = only_node({"records": data}, age, law, spares=SPARES | {"horizon": 5}, availability=DURATIONS)
+    json.dumps(
+        result.nodes[0].model_dump(mode="python", exclude={"due_date", "repair_date", "inspection_date"}),
+        allow_nan=False,
+    )
+    assert found.time_to_maintenance <= 2 * found.statistical.longest_life
+    assert found.time_to_repair is not None or found.time_to_maintenance >= 0
+    assert result.survival_to_due is None or result.survival_to_due >= 0.949

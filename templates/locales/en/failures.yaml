@@ -152,10 +152,11 @@ report:
     experts_law: Law that serves
     expert_limit: Latest repair
     reach: Reach of the records
+    time_from_now: Time to maintenance, from now
   figure:
     bayes: The life before and after the failures are taken in; dashed lines mark the means.
     experts: Each expert's range with the weighted mean, and the survival that follows from it.
-    fit: The fitted laws over the records' own estimate and its band, and the probability plot. Whichever serves is drawn thick.
+    fit: The fitted laws over the records' own estimate and its band, and the probability plot. If one of them serves, it is drawn thick.
     fit_alone: Survival, with the γ-life and its lower bound where they exist.
     smooth: Density, survival and hazard with pointwise bands. No curve goes beyond the last observation.
     groups: "Survival by group: solid by the source, dashed by likelihood. Dots stand at the assigned lives."
@@ -197,7 +198,8 @@ report:
       not_shown: No wear-out is shown over the life as a whole, so the time counts from now, given the age survived.
     posterior: "the bound at q = {q:exact} that allows for a small sample"
     at_q: "at q = {q:exact}"
-    reach: "the longest life watched is {longest:time}"
+    reach: "the longest life watched is {longest:time}, and no date lies beyond twice that, or more than that much ahead of an older part"
+    beyond: far beyond the records
   nonparametric:
     title: Estimates without a law
     bandwidth: "σ = {bandwidth:time}"
@@ -238,6 +240,7 @@ report:
     failed: "The check at {time:time} was failed and nothing has been restored since, so the repair is due now."
     passed: "The node is known to have worked at {time:time}."
     none: No check has been made since the last restoration.
+    overrules: Shown for comparison; the failed check sets the date.
 terms:
   law:
     dn: DN
