@@ -10,10 +10,6 @@ from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.nonparametric import planning_curve
 from rbm_engine.laws import Law, Lifetimes, Weibull
 from rbm_engine.laws.derived import Tabulated
-from rbm_engine.methods.curve_check import curve_bound, misfits
-from rbm_engine.methods.flow.histories import gather
-from rbm_engine.methods.flow.power_law import failure_free_time, fit_power_law
-from rbm_engine.methods.nonparametric import product_limit
 from rbm_engine.methods.statistical import analyse, analyse_totals, finite
 from rbm_engine.result.failures import Nonparametric, Statistical, SurvivalCurve
 from rbm_engine.spec.model.assumptions import Assumptions
@@ -91,6 +87,10 @@ def serve_totals(count: int, exposure: float, assumed: Assumptions, age: float) 
 
 def serve_events(constant: Serving, events: Events, assumed: Assumptions, age: float) -> Serving:
     """The power law serves an ageing flow, and one that improves while a unit of this `age` still fails more often."""
+    # Here and below, modules that a plant of trend-only specs should not wait for.
+    from rbm_engine.methods.flow.histories import gather
+    from rbm_engine.methods.flow.power_law import failure_free_time, fit_power_law
+
     units = events.units
     start, end = np.array([unit.start for unit in units]), np.array([unit.end for unit in units])
     histories = gather(start, end, [unit.failures for unit in units])
@@ -109,6 +109,8 @@ def serve_events(constant: Serving, events: Events, assumed: Assumptions, age: f
 def serve_records(
     context: Context, node: Node, lives: Lifetimes, found: Nonparametric | None, assumed: Assumptions, age: float
 ) -> Serving:
+    from rbm_engine.methods.curve_check import curve_bound
+
     gamma, q = assumed.gamma, assumed.q
     fit = analyse(lives, "auto" if assumed.law == "nonparametric" else assumed.law, gamma, q, assumed.nu, age)
     serving = Serving(
@@ -126,6 +128,9 @@ def serve_records(
 
 def _checked_by_curve(serving: Serving, lives: Lifetimes, q: float) -> Serving:
     """The law is checked over a new part's planning life and, where the time counts from now, over that time too."""
+    from rbm_engine.methods.curve_check import curve_bound, misfits
+    from rbm_engine.methods.nonparametric import product_limit
+
     law, age, gamma, life, left = serving.law, serving.age, serving.gamma, serving.life, serving.life_left
     if law is None or life is None or left is None:
         return serving
