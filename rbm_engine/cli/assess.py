@@ -1,17 +1,20 @@
 """`rbm assess`: specs to reports."""
 
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Self
 
 import click
 
 from rbm_engine.cli import options
+from rbm_engine.cli.executors import executor_for
 from rbm_engine.cli.terminal import plain
-from rbm_engine.cli.workers import pool, with_progress
+from rbm_engine.cli.workers import with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
+from rbm_engine.garbage import rare_collections
 from rbm_engine.output import file_stem, write_whole
-from rbm_engine.plant.batch import chunk_size, contested, run_each
+from rbm_engine.plant.batch import chunk_size, run_each, with_shared_ids
+from rbm_engine.plant.reports import Reports
 from rbm_engine.report import FORMATS, prepare
 from rbm_engine.report.detail import Detail
 from rbm_engine.spec import Spec, find_specs
@@ -27,20 +30,26 @@ class _Product:
     severities: frozenset[str]
 
 
-def _produce(
-    spec: Spec, language: str | None, formats: tuple[str, ...], templates: Path | None, detail: Detail
-) -> _Product:
-    # Imported once a spec has loaded, so that bad input is refused without the wait for scipy and WeasyPrint.
-    from rbm_engine.assessment import assess
-    from rbm_engine.publish import report_files
-    from rbm_engine.report.headline import summary
+@dataclass(frozen=True)
+class _Produce:
+    """The task for each spec. With no formats, its text is the result's JSON."""
 
-    prepare(formats, templates)
-    result = assess(spec, language=language)
-    severities = frozenset(finding.severity for finding in result.findings)
-    if not formats:
-        return _Product(result.model_dump_json(), {}, severities)
-    return _Product(plain(summary(result)), report_files(result, formats, templates, detail), severities)
+    language: str | None
+    reports: Reports
+
+    def __call__(self, spec: Spec) -> _Product:
+        # Imported once a spec has loaded, so that bad input is refused without the wait for scipy.
+        from rbm_engine.assessment import assess
+        from rbm_engine.report.headline import summary
+
+        result = assess(spec, language=self.language)
+        severities = frozenset(finding.severity for finding in result.findings)
+        if not self.reports.formats:
+            return _Product(result.model_dump_json(), {}, severities)
+        return _Product(plain(summary(result)), self.reports.render(result), severities)
+
+    def portable(self, spec: Spec) -> Self:
+        return replace(self, reports=self.reports.portable(spec))
 
 
 @click.command("assess")
@@ -49,17 +58,20 @@ def _produce(
 @options.formats(FORMATS, "pdf,json")
 @options.language("each spec's own")
 @options.jobs
+@options.scheduler
 @options.root
 @options.templates
 @options.detail
 @options.fail_on("Exit 1 on a finding of this severity or worse.")
 @options.as_json("Write no file; print one result per line.")
+@rare_collections()
 def command(
     paths: tuple[Path, ...],
     out: Path,
     formats: tuple[str, ...],
     language: str | None,
     jobs: int | None,
+    scheduler: str | None,
     root: Path | None,
     templates: Path | None,
     detail: Detail,
@@ -69,13 +81,13 @@ def command(
     """Assess specs, or folders of them, and write a report for each."""
     formats = () if as_json else formats
     files = find_specs(paths, root)
-    if len(files) > 1:
+    if len(files) > 1 and scheduler is None:
         prepare(formats, templates)
-    work = partial(_produce, language=language, formats=formats, templates=templates, detail=detail)
+    work = _Produce(language, Reports(formats, templates, detail))
     severities: set[str] = set()
     summaries, done = [], 0
-    with pool(jobs, len(files)) as executor:
-        refused = contested(files, executor) if formats and len(files) > 1 else {}
+    with executor_for(scheduler, jobs, len(files)) as executor:
+        refused = with_shared_ids(files, executor) if formats and len(files) > 1 else {}
         problems = list(refused.values())
         files = [file for file in files if file.path not in refused]
         chunk = chunk_size(len(files)) if set(formats) <= {"json"} else 1

@@ -24,6 +24,9 @@ out = click.option(
     help="Where to write.",
 )
 jobs = click.option("--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. Default: one for each core.")
+scheduler = click.option(
+    "--scheduler", metavar="ADDRESS", help="Work on the Dask cluster with this scheduler, such as tcp://HOST:8786."
+)
 templates = click.option(
     "--templates",
     type=click.Path(exists=True, file_okay=False, path_type=Path),

@@ -2,13 +2,15 @@
 
 import datetime as dt
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 
 import click
 
 from rbm_engine.cli import options
+from rbm_engine.cli.executors import executor_for
 from rbm_engine.cli.terminal import plain
-from rbm_engine.cli.workers import pool, with_progress
+from rbm_engine.cli.workers import with_progress
 from rbm_engine.errors import RbmError
 from rbm_engine.language import Words
 from rbm_engine.output import write_whole
@@ -16,7 +18,11 @@ from rbm_engine.plant.model import Plan
 from rbm_engine.plant.outages import read_outages
 from rbm_engine.plant.output import render_plan
 from rbm_engine.plant.plan import plan_files
+from rbm_engine.plant.reports import Reports
+from rbm_engine.plant.rows import counts
+from rbm_engine.plant.site import new_site
 from rbm_engine.report import FORMATS, prepare
+from rbm_engine.report.detail import Detail
 from rbm_engine.spec import find_specs
 
 
@@ -33,8 +39,11 @@ from rbm_engine.spec import find_specs
 @options.formats(FORMATS, "pdf,html,xlsx")
 @options.language("the one that most specs have")
 @options.jobs
+@options.scheduler
 @options.root
 @options.templates
+@click.option("--site", "with_site", is_flag=True, help="Also write a static site, with every report, in OUT/site.")
+@options.detail
 @options.as_json("Write no file; print the plan.")
 def command(
     paths: tuple[Path, ...],
@@ -44,32 +53,40 @@ def command(
     formats: tuple[str, ...],
     language: str | None,
     jobs: int | None,
+    scheduler: str | None,
     root: Path | None,
     templates: Path | None,
+    with_site: bool,
+    detail: Detail,
     as_json: bool,
 ) -> None:
-    """Plan a folder of specs: what goes into which outage."""
+    """Plan a folder of specs: which repair goes into which outage, and what to inspect when."""
+    if as_json and with_site:
+        raise click.UsageError("--json writes no file, and --site writes many; for both, use --format json --site")
     windows = read_outages(outages) if outages else []
-    prepare(() if as_json else formats, templates)
+    prepare(() if as_json else (*formats, "html") if with_site else formats, templates)
     files = [file for file in find_specs(paths, root) if not (outages and file.path.resolve() == outages.resolve())]
-    with pool(jobs, len(files)) as executor:
-        plan = plan_files(files, windows, as_of.date() if as_of else None, language, executor, with_progress)
+    with new_site(out / "site", Reports(("html",), templates, detail)) if with_site else nullcontext() as site:
+        with executor_for(scheduler, jobs, len(files)) as executor:
+            plan = plan_files(files, windows, as_of.date() if as_of else None, language, executor, with_progress, site)
+        rendered = {} if as_json else render_plan(plan, formats, templates)
+        index = [site.publish(plan)] if site else []
     if as_json:
         click.echo(plan.model_dump_json().encode())
     else:
         # No equipment's report has a bare ~ in its name, so the plan cannot overwrite that of one called "plan".
         stem = "plan~" if any((item.id or "").casefold() == "plan" for item in plan.items) else "plan"
-        written = {out / f"{stem}.{name}": data for name, data in render_plan(plan, formats, templates).items()}
+        written = {out / f"{stem}.{name}": data for name, data in rendered.items()}
         write_whole(written)
-        click.echo(plain(f"{_summary(plan)}\n  → {', '.join(map(str, written))}"))
+        click.echo(plain(f"{_summary(plan)}\n  → {', '.join(map(str, [*written, *index]))}"))
     if errors := [error for item in plan.items for error in item.errors]:
         raise RbmError("\n".join(dict.fromkeys(errors)))
 
 
 def _summary(plan: Plan) -> str:
     words = Words(plan.language)
-    counts = Counter({"all": len(plan.items)}) + Counter(item.status for item in plan.items)
-    load = Counter(item.outage for item in plan.items)
-    lines = [f"{words(f'plan.count.{name}')}: {count}" for name, count in counts.items()]
+    load = Counter(work.outage for work in plan.work)
+    lines = [f"{words('plan.count.all')}: {len(plan.items)}"]
+    lines += [f"{words(f'plan.tally.{name}')}: {count}" for name, count in counts(plan).items() if count]
     lines += [f"{words('plan.outage', name=outage.id)} ({outage.start}): {load[outage.id]}" for outage in plan.outages]
     return "\n  ".join([words("plan.title"), *lines])

@@ -1,9 +1,10 @@
 """Load and work on many specs, on any executor. One spec's faults never stop the rest."""
 
 import os
+from abc import ABC, abstractmethod
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -32,6 +33,14 @@ class Outcome(Generic[T]):
     problems: tuple[Problem, ...] = ()
     equipment_id: str | None = None
     place: Place | None = None
+
+
+class RemoteExecutor(Executor, ABC):
+    """Workers that may not see this machine's files. They are given specs that were loaded here."""
+
+    @abstractmethod
+    def run_all(self, loaded: Iterable[Outcome[Spec]], work: Callable[[Spec], T]) -> Iterator[Outcome[T]]:
+        """`run_loaded` on each, in order. Work that reads more than its spec has `portable(spec)`, a copy to send."""
 
 
 def assess_many(
@@ -70,10 +79,11 @@ def run_each(
         yield outcome
 
 
-def contested(files: Sequence[SpecFile], executor: Executor | None) -> dict[Path, Problem]:
+def with_shared_ids(files: Sequence[SpecFile], executor: Executor | None) -> dict[Path, Problem]:
     """Every spec whose equipment id another spec has too. Nothing tells which of them owns the report of that name."""
     claims: dict[str, list[tuple[Path, str, Place]]] = defaultdict(list)
-    for outcome in _in_order(files, bool, executor, chunk_size(len(files))):
+    here = None if isinstance(executor, RemoteExecutor) else executor
+    for outcome in _in_order(files, bool, here, chunk_size(len(files))):
         if outcome.equipment_id is not None and outcome.place is not None:
             claims[id_key(outcome.equipment_id)].append((outcome.path, outcome.equipment_id, outcome.place))
     return {
@@ -93,35 +103,55 @@ def _in_order(
     files: Sequence[SpecFile], work: Callable[[Spec], T], executor: Executor | None, chunk: int
 ) -> Iterator[Outcome[T]]:
     if executor is None:
-        yield from (_attempt(file, work) for file in files)
-        return
-    ahead = _TASKS_AHEAD * (os.cpu_count() or 1)
-    pending: deque[Future[list[Outcome[T]]]] = deque()
+        yield from (run_loaded(loaded, work) for loaded in _load_each(files))
+    elif isinstance(executor, RemoteExecutor):
+        yield from executor.run_all(_load_each(files), work)
+    else:
+        chunks = (files[start : start + chunk] for start in range(0, len(files), chunk))
+        futures = (executor.submit(_load_and_run, some, work) for some in chunks)
+        for future in started_ahead(futures, os.cpu_count() or 1, cancel=lambda future: future.cancel()):
+            yield from future.result()
+
+
+def started_ahead(tasks: Iterable[T], cores: int, cancel: Callable[[T], object]) -> Iterator[T]:
+    """Yield the tasks in order. Taking one from `tasks` starts it, and a few for each core are kept started."""
+    started: deque[T] = deque()
     try:
-        for start in range(0, len(files), chunk):
-            pending.append(executor.submit(_attempt_all, files[start : start + chunk], work))
-            if len(pending) > ahead:
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
+        for task in tasks:
+            started.append(task)
+            if len(started) > _TASKS_AHEAD * cores:
+                yield started.popleft()
+        while started:
+            yield started.popleft()
     finally:
-        for future in pending:
-            future.cancel()
+        for task in started:
+            cancel(task)
 
 
-def _attempt_all(files: Sequence[SpecFile], work: Callable[[Spec], T]) -> list[Outcome[T]]:
-    return [_attempt(file, work) for file in files]
+def _load_and_run(files: Sequence[SpecFile], work: Callable[[Spec], T]) -> list[Outcome[T]]:
+    return [run_loaded(loaded, work) for loaded in _load_each(files)]
 
 
-def _attempt(file: SpecFile, work: Callable[[Spec], T]) -> Outcome[T]:
-    outcome: Outcome[T] = Outcome(file.path)
+def _load_each(files: Sequence[SpecFile]) -> Iterator[Outcome[Spec]]:
+    for file in files:
+        try:
+            spec = load_found(file)
+        except Exception as error:
+            yield Outcome(file.path, problems=_problems(error, file.path))
+        else:
+            yield Outcome(file.path, spec, (), spec.equipment.id, spec.place) if spec else Outcome(file.path)
+
+
+def run_loaded(loaded: Outcome[Spec], work: Callable[[Spec], T]) -> Outcome[T]:
+    """The same outcome with the result of the work, or with its faults, in place of the spec."""
+    outcome: Outcome[T] = Outcome(loaded.path, None, loaded.problems, loaded.equipment_id, loaded.place)
     try:
-        if (spec := load_found(file)) is None:
-            return outcome
-        outcome = replace(outcome, equipment_id=spec.equipment.id, place=spec.place)
-        return replace(outcome, result=work(spec))
-    except InputError as error:
-        return replace(outcome, problems=error.problems)
+        return replace(outcome, result=work(loaded.result)) if loaded.result else outcome
     except Exception as error:
-        message = str(error) if isinstance(error, RbmError) else unexpected(error)
-        return replace(outcome, problems=(Problem(Place(str(file.path)), message),))
+        return replace(outcome, problems=_problems(error, loaded.path))
+
+
+def _problems(error: Exception, path: Path) -> tuple[Problem, ...]:
+    if isinstance(error, InputError):
+        return error.problems
+    return (Problem(Place(str(path)), str(error) if isinstance(error, RbmError) else unexpected(error)),)

@@ -4,10 +4,15 @@ import datetime as dt
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
+from babel.dates import format_date
+
+from rbm_engine.garbage import rare_collections
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Item, Plan
-from rbm_engine.report.formats import write_as
+from rbm_engine.plant.rows import counts, finding_title, inspections_by_month, node_rows, repairs
+from rbm_engine.report.formats import has_pages, write_as
 from rbm_engine.version import __version__
 
 # Files need a date, and a plan in which every spec failed has none.
@@ -26,22 +31,36 @@ def render_plan(plan: Plan, formats: Sequence[str], templates: Path | None) -> d
         from rbm_engine.plant.workbook import plan_workbook
 
         files["xlsx"] = plan_workbook(plan, words, day)
-    if {"pdf", "html"} & set(formats):
+    if has_pages(formats):
         from rbm_engine.plant.timeline import timeline
-        from rbm_engine.report.layout import FilledPage, fill
+        from rbm_engine.report.layout import FilledPage
 
-        html = fill(
-            "plan.html",
-            words,
-            templates,
-            plan=plan,
-            day=day,
-            timeline=timeline(plan, words),
-            time_left=partial(_time_left, plan.language),
-            version=__version__,
-        )
-        files |= FilledPage(html, day).files(formats)
+        with rare_collections():
+            html = fill_plan("plan.html", plan, words, templates, day=day, timeline=timeline(plan, words))
+            files |= FilledPage(html, day).files(formats)
     return {name: files[name] for name in formats}
+
+
+def fill_plan(template: str, plan: Plan, words: Words, templates: Path | None, **more: Any) -> str:
+    """Fill a template with the plan, and with the views of it that the document and the site share."""
+    from rbm_engine.report.layout import fill
+
+    rows = node_rows(plan)
+    return fill(
+        template,
+        words,
+        templates,
+        plan=plan,
+        rows=rows,
+        counts=counts(plan),
+        repairs=partial(repairs, rows),
+        inspections=inspections_by_month(plan),
+        month_name=lambda day: format_date(day, "LLLL y", plan.language),
+        finding_title=partial(finding_title, words=words),
+        time_left=partial(_time_left, plan.language),
+        version=__version__,
+        **more,
+    )
 
 
 def _time_left(language: str, item: Item) -> str:

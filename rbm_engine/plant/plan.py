@@ -1,21 +1,51 @@
-"""Put each piece of equipment into an outage."""
+"""Assess a plant's specs, and gather their work into one plan."""
 
 import datetime as dt
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
-from functools import partial
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import get_args
+from typing import Self, get_args
 
 from rbm_engine.assessment import assess
 from rbm_engine.plant.batch import Outcome, Paths, chunk_size, files_in, run_each
-from rbm_engine.plant.model import Item, Outage, Plan, Status
+from rbm_engine.plant.entries import item_of, work_of
+from rbm_engine.plant.model import Item, Outage, Plan, Status, Work
 from rbm_engine.plant.outages import read_outages
+from rbm_engine.plant.placing import OutageSchedule
+from rbm_engine.plant.reports import Reports
+from rbm_engine.plant.site import Site, SitePage, site_page
 from rbm_engine.spec import Spec, SpecFile
 from rbm_engine.spec.discovery import no_spec
 
-Progress = Callable[[Iterable[Outcome[Item]], int], Iterator[Outcome[Item]]]
+
+@dataclass(frozen=True)
+class Assessed:
+    """One piece of equipment, as a worker hands it back."""
+
+    item: Item
+    work: list[Work] = field(default_factory=list)
+    page: SitePage | None = None
+
+
+Progress = Callable[[Iterable[Outcome[Assessed]], int], Iterator[Outcome[Assessed]]]
+
+
+@dataclass(frozen=True)
+class _Assess:
+    """The task for each spec. With `reports`, it also makes the equipment's page of the site."""
+
+    language: str | None
+    reports: Reports | None = None
+
+    def __call__(self, spec: Spec) -> Assessed:
+        result = assess(spec, language=self.language)
+        page = site_page(result, self.reports) if self.reports else None
+        return Assessed(item_of(result), work_of(result), page)
+
+    def portable(self, spec: Spec) -> Self:
+        return replace(self, reports=self.reports and self.reports.portable(spec))
 
 
 def make_plan(
@@ -42,72 +72,57 @@ def plan_files(
     language: str | None,
     executor: Executor | None,
     progress: Progress,
+    site: Site | None = None,
 ) -> Plan:
-    def items_of(some: Sequence[SpecFile], language: str | None) -> dict[Path, Item]:
-        outcomes = run_each(some, partial(_item, language=language), executor, chunk=chunk_size(len(some)))
-        return {each.path: item for each in progress(outcomes, len(some)) if (item := _with_file(each))}
+    """A `site` is given each piece of equipment's page as it arrives."""
 
-    items = items_of(files, language)
-    if not items:
+    def assess_all(some: Sequence[SpecFile], task: _Assess) -> Iterator[Assessed]:
+        outcomes = run_each(some, task, executor, chunk=1 if task.reports else chunk_size(len(some)))
+        for assessed in filter(None, map(_with_file, progress(outcomes, len(some)))):
+            if site and assessed.page:
+                site.add(assessed.page)
+            yield replace(assessed, page=None)
+
+    found = list(assess_all(files, _Assess(language, site.reports if site else None)))
+    if not found:
         raise no_spec({file.path.parent for file in files})
     if language is None:
-        spoken = Counter(item.language for item in items.values() if item.language)
+        spoken = Counter(each.item.language for each in found if each.item.language)
         language = min(spoken, key=lambda name: (-spoken[name], name), default="en")
         # Findings are worded as a spec is assessed, so those in another language are assessed again.
-        others = {path for path, item in items.items() if item.findings and item.language != language}
-        items |= items_of([file for file in files if file.path in others], language)
-    as_of = as_of or max((item.as_of for item in items.values() if item.as_of), default=None)
-    ahead = [outage for outage in outages if as_of is None or (outage.end or outage.start) >= as_of]
-    placed = [schedule(item, ahead if outages else None, as_of) if as_of else item for item in items.values()]
-    return Plan(as_of=as_of, language=language, outages=ahead, items=sorted(placed, key=_order))
+        foreign = {each.item.file for each in found if each.item.findings and each.item.language != language}
+        again = assess_all([file for file in files if file.path.as_posix() in foreign], _Assess(language))
+        reworded = {(each.item.file, each.item.id): each for each in again}
+        found = [each if each.item.errors else reworded.get((each.item.file, each.item.id), each) for each in found]
+    as_of = as_of or max((each.item.as_of for each in found if each.item.as_of), default=None)
+    if as_of is None:
+        return Plan(as_of=None, language=language, outages=outages, items=[each.item for each in found])
+    return _placed(found, OutageSchedule(outages, as_of), language)
 
 
-def _item(spec: Spec, language: str | None) -> Item:
-    result = assess(spec, language=language)
-    return Item(
-        status="planned",
-        file="",
-        id=result.equipment.id,
-        name=result.equipment.name,
-        language=result.language,
-        as_of=result.as_of,
-        due_date=result.due_date,
-        time_to_maintenance=result.time_to_maintenance,
-        time_unit=result.time_unit,
-        grade=result.grade,
-        wear=result.wear,
-        weak_link=result.weak_link,
-        weak_link_name=result.node(result.weak_link).name,
-        action=result.recommendations[0].action,
-        calendar=result.calendar,
-        findings=result.findings,
-    )
-
-
-def _with_file(outcome: Outcome[Item]) -> Item | None:
+def _with_file(outcome: Outcome[Assessed]) -> Assessed | None:
     file = outcome.path.as_posix()
     if outcome.problems:
-        return Item(status="failed", file=file, id=outcome.equipment_id, errors=list(map(str, outcome.problems)))
-    return outcome.result and outcome.result.model_copy(update={"file": file})
+        errors = list(map(str, outcome.problems))
+        return Assessed(Item(status="failed", file=file, id=outcome.equipment_id, errors=errors))
+    return outcome.result and replace(outcome.result, item=outcome.result.item.model_copy(update={"file": file}))
 
 
-def schedule(item: Item, outages: Sequence[Outage] | None, as_of: dt.date) -> Item:
-    """`outages` are sorted by start. With None, there is no schedule, and only what is due already cannot wait."""
-    if item.status == "failed":
-        return item
-    due, time = item.due_date, item.time_to_maintenance
-    in_time = [outage.id for outage in outages or () if due is not None and outage.start < due]
-    status: Status = "planned"
-    if (time is not None and time <= 0) or (
-        due is not None and (due <= as_of or (outages is not None and not in_time))
-    ):
-        status = "cannot_wait"
-    elif due is None:
-        status = "no_due_date"
-    return item.model_copy(
-        update={"status": status, "outage": in_time[-1] if in_time and status == "planned" else None}
+def _placed(found: Sequence[Assessed], schedule: OutageSchedule, language: str) -> Plan:
+    items, work = [], list[Work]()
+    for each in found:
+        placed = [schedule.place(one) for one in each.work]
+        items.append(each.item if each.item.errors else schedule.roll_up(each.item, placed))
+        work += placed
+    return Plan(
+        as_of=schedule.as_of,
+        language=language,
+        outages=schedule.ahead,
+        later_after=schedule.reach if schedule.ahead else None,
+        items=sorted(items, key=lambda item: (*_order(item.status, item.due_date), item.id or "", item.file)),
+        work=sorted(work, key=lambda one: (*_order(one.status, one.date), one.id, one.node, one.kind)),
     )
 
 
-def _order(item: Item) -> tuple[int, dt.date, str, str]:
-    return get_args(Status).index(item.status), item.due_date or dt.date.min, item.id or "", item.file
+def _order(status: Status, date: dt.date | None) -> tuple[int, dt.date]:
+    return get_args(Status).index(status), date or dt.date.min

@@ -4,17 +4,26 @@ import datetime as dt
 from collections import Counter
 
 from rbm_engine.language import Words
-from rbm_engine.plant.model import Item, Outage, Plan
+from rbm_engine.plant.model import Item, Outage, Plan, Work
+from rbm_engine.plant.rows import NodeRow, all_work, finding_title, node_rows, notable
 from rbm_engine.report.sheets import Cell, Sheet, workbook
 from rbm_engine.report.workbook import finding_row
 
 
 def plan_workbook(plan: Plan, words: Words, day: dt.date) -> bytes:
     outages = {outage.id: outage for outage in plan.outages}
-    load = Counter(item.outage for item in plan.items)
+    work, rows = all_work(plan), {(row.item.id, row.node): row for row in node_rows(plan)}
+    items, repairs = Counter(item.outage for item in plan.items), Counter(one.outage for one in work)
     sheets = [
-        Sheet("plan", [_row(item, outages.get(item.outage or ""), words) for item in plan.items]),
-        Sheet("outages", [{"outage": o.id, "start": o.start, "end": o.end, "items": load[o.id]} for o in plan.outages]),
+        Sheet("plan", [_item_row(item, outages.get(item.outage or ""), words) for item in plan.items]),
+        Sheet("work", [_work_row(one, rows[one.id, one.node], outages.get(one.outage or ""), words) for one in work]),
+        Sheet(
+            "outages",
+            [
+                {"outage": id, "start": outage.start, "end": outage.end, "items": items[id], "repairs": repairs[id]}
+                for id, outage in outages.items()
+            ],
+        ),
         Sheet(
             "findings",
             [{"equipment": item.id, **finding_row(one, words)} for item in plan.items for one in item.findings],
@@ -23,8 +32,28 @@ def plan_workbook(plan: Plan, words: Words, day: dt.date) -> bytes:
     return workbook(sheets, words, day)
 
 
-def _row(item: Item, outage: Outage | None, words: Words) -> dict[str, Cell]:
-    titles = dict.fromkeys(words.term(one.code, "finding") for one in item.findings if one.severity != "info")
+def _work_row(work: Work, row: NodeRow, outage: Outage | None, words: Words) -> dict[str, Cell]:
+    return {
+        "equipment": work.id,
+        "node": work.node,
+        "kind": words(f"plan.kind.{work.kind}"),
+        "date": work.date,
+        "outage": work.outage,
+        "status": words(f"plan.status.{work.status}"),
+        "start": outage.start if outage else None,
+        "month": f"{work.date.year:04}-{work.date.month:02}" if work.date else None,
+        "name": row.item.name,
+        "node_name": work.node_name,
+        "grade": words.term(work.grade or "none", "grade"),
+        "wear": work.wear,
+        "time_to_work": work.time_left,
+        "time_unit": row.item.time_unit and Words(words.language, row.item.time_unit).unit,
+        "findings": "; ".join(finding_title(one, words) for one in row.findings),
+    }
+
+
+def _item_row(item: Item, outage: Outage | None, words: Words) -> dict[str, Cell]:
+    titles = [finding_title(one, words) for one in notable(item.findings)]
     return {
         "equipment": item.id,
         "name": item.name,
@@ -44,4 +73,7 @@ def _row(item: Item, outage: Outage | None, words: Words) -> dict[str, Cell]:
         "findings": "; ".join(item.errors or titles),
         "as_of": item.as_of,
         "file": item.file,
+        "due_for": item.due_for and words(f"plan.kind.{item.due_for}"),
+        "inspection_date": item.inspection_date,
+        "repair_date": item.repair_date,
     }

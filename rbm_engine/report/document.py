@@ -21,7 +21,7 @@ from rbm_engine.version import __version__
 T = TypeVar("T", Finding, Recommendation)
 
 _CHARACTERS_PER_LINE = 80
-_LINES_OF_ADVICE, _LINES_OF_FINDINGS = 14, 15
+_LINES_OF_ADVICE, _LINES_OF_FINDINGS = 9, 8
 
 
 def report_document(

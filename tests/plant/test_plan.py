@@ -8,29 +8,22 @@ import pytest
 
 from rbm_engine import InputError, assess_many, make_plan, write_plan
 from rbm_engine.plant.outages import read_outages
+from tests.plant.plants import due_on
 from tests.support import node, parameter, rbm, written
 
+DN = {"planning": "dn"}
 OUTAGES = "id,from,to\nPast,2025-03-01,2025-04-01\nSpring,2026-03-01,2026-04-01\nAutumn,2026-10-01,2026-11-01\n"
-
-
-def due_on(folder, id, day, **keys):
-    """At γ 50 % the experts' life is the middle of their range, which sets the date exactly."""
-    days = (dt.date.fromisoformat(day) - dt.date(2025, 1, 1)).days
-    top = {"equipment": {"id": id}, "time_unit": "days", "age": 365, "assumptions": {"gamma": 50}}
-    written(
-        folder / f"{len(list(folder.glob('*')))}.yaml", node(experts=[{"t1": days - 1, "t2": days + 1}]), **top | keys
-    )
 
 
 @pytest.fixture
 def plant(tmp_path):
     folder = tmp_path / "plant"
-    due_on(folder, "late", "2027-06-01", calendar_interval=500)
+    due_on(folder, "late", "2027-05-01", calendar_interval=500)
     due_on(folder, "on the day", "2026-10-01", calendar_interval=900)
     due_on(folder, "=1+1", "2026-10-02")
     due_on(folder, "soon", "2026-02-01")
     due_on(folder, "overdue", "2025-06-01")
-    written(folder / "flat.yaml", node(parameter([(0, 1), (9, 1)])), equipment={"id": "flat"})
+    written(folder / "flat.yaml", node(parameter([(0, 1), (9, 1)])), equipment={"id": "flat"}, assumptions=DN)
     written(folder / "faulty.yaml", assumptions={"gama": 1})
     (folder / "profile.yaml").write_text("time_unit: hours")
     (tmp_path / "outages.csv").write_text(OUTAGES)
@@ -75,7 +68,7 @@ def test_a_large_plant_is_drawn_by_month_and_in_the_language_of_most_specs(tmp_p
         due_on(tmp_path, f"E{number}", f"{2025 + number}-06-01", language="ru" if number else "en")
     plan = make_plan(tmp_path)
     assert "срок ТОиР истёк" in plan.items[0].findings[0].message
-    assert "Единиц со сроком в месяце" in write_plan(plan, tmp_path / "plan.html").read_text(encoding="utf-8")
+    assert "Узлов со сроком в месяце" in write_plan(plan, tmp_path / "plan.html").read_text(encoding="utf-8")
 
 
 def test_a_plan_of_nothing_but_failures_is_still_written(tmp_path):

@@ -37,7 +37,7 @@ _SHORT_NAMES = {
 
 def _chart_named(name: str) -> Callable[..., None]:
     module, _, function = _SHORT_NAMES.get(name, name).partition(".")
-    if module in {found.name for found in iter_modules(__path__)} and not function.startswith("_"):
+    if module in {found.name for found in iter_modules(__path__)} - {"canvas"} and not function.startswith("_"):
         chart: Callable[..., None] | None = getattr(import_module(f"{__name__}.{module}"), function, None)
         if chart and next(iter(getattr(chart, "__annotations__", {}).values()), None) is Canvas:
             return chart

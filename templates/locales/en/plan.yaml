@@ -6,6 +6,27 @@ plan:
     failed: spec failed
     no_due_date: no due date
     planned: planned
+    later: repair later
+  tally:
+    repair_now: Repairs that cannot wait
+    inspect_now: Inspections due now
+    no_date: Nodes without a date
+    failed: Specs that failed
+    planned: Repairs planned
+    later: Repairs later
+  legend:
+    cannot_wait: repair that cannot wait
+    planned: planned repair
+    later: later repair
+  site:
+    search: Search
+    all: All
+    sort: Sort by
+    urgency: Urgency
+    no_repair: Inspection only
+    shown: Shown
+    nothing: Nothing matches.
+    limit: limit
   kind:
     repair: repair
     inspection: inspection
@@ -15,20 +36,27 @@ plan:
     failed: Spec failed
     no_due_date: No due date
     planned: Planned
+    later: Repair later
   section:
+    repairs_planned: Repairs by date
+    repairs_later: Repairs after the listed outages
+    inspections: Inspections by month
     attention: Needs attention first
     timeline: Timeline
     outages: Outages
     planned: Equipment by due date
     calendar: Against the present calendar
   outage: "Outage {name}"
-  rule: Each item goes to the last outage that starts before its due date. Outages that are over are not used.
+  rule: Each repair goes to the last outage that starts before its date. Outages that are over are not used.
   last_outage: This is the last outage listed, so it also takes everything due later. A longer schedule may let some of that wait.
   calendar_note: The overhaul by the present interval, against the due date by condition. Nothing is put off while a node has no date or a finding is critical.
   timeline_note: Due dates beyond either end of the axis are drawn at that end.
-  due_each_month: Items due in the month
+  due_each_month: Nodes due in the month
   today: date of the plan
+  later_rule: "A repair that is due after {date:date} is left for an outage that is not listed yet."
+  inspect_first: A repair date holds if wear goes on as it now does, so make each inspection by its own date.
   sheet:
+    work: Work
     plan: Plan
     outages: Outages
     summary: Summary
@@ -38,6 +66,14 @@ plan:
     findings: Findings
     assumptions: Assumptions
   columns:
+    kind: Work
+    date: Date
+    month: Month
+    node_name: Node name
+    nodes: Nodes
+    repairs: Repairs
+    time_to_work: Time left
+    trend: Trend
     due_for: Due for
     inspection_date: Inspect by
     time_to_inspection: Time to inspection
