@@ -15,7 +15,7 @@ from rbm_engine.review.earlier import Release
 from rbm_engine.review.issued import IssuedReport
 from rbm_engine.review.page_text import TextComparison, compare_text
 from rbm_engine.review.pdf_reader import ReportFile
-from rbm_engine.review.printed import PageOne, bare, not_printed, page_one_differences
+from rbm_engine.review.printed import OTHER_SCRIPTS, PageOne, bare, not_printed, page_one_differences
 from rbm_engine.revision import Revision
 from rbm_engine.spec import Spec
 
@@ -38,7 +38,7 @@ def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None)
         [
             *text.not_compared,
             *(f"what the signature box on page {page} shows" for page in signed_pages),
-            "the drawing: curves, colours, and any shape laid over the text",
+            "the drawing: the course of the curves, and whether each text can be seen",
         ],
     )
 
@@ -68,9 +68,10 @@ def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -
     revision = Revision(manifest.commit, manifest.uncommitted) if manifest.commit else None
     files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision)
     fresh = ReportFile(files["pdf"])
-    fresh_pages = [fresh.text(index) for index in range(fresh.page_count)]
+    drawn = [fresh.page(index) for index in range(fresh.page_count)]
     # However the pages break, twice as many hold other text. The limit also bounds the work on a hostile file.
-    pages = [report.file.text(index) for index in range(min(report.file.page_count, 2 * fresh.page_count + 1))]
+    shown = [report.file.page(index) for index in range(min(report.file.page_count, 2 * fresh.page_count + 1))]
+    pages, fresh_pages = ([page.text for page in side] for side in (shown, drawn))
     compared = compare_text(pages, fresh_pages, files["html"].decode())
     missing = list(page_one_differences(first_page, _main_figures(result, fresh_pages[0]), result, fresh_pages[0]))
     if manifest.custom_templates and templates is None:
@@ -79,6 +80,13 @@ def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -
             return TextComparison(missing, [f"{_ONLY_MAIN_FIGURES}, {reason}"])
     elif report.file.picture_count() > fresh.picture_count():
         missing.append("the pages carry a picture that rbm did not draw, which may hide a figure")
+    elif pages == fresh_pages and not other_libraries(report) and not OTHER_SCRIPTS.search("".join(pages)):
+        # Other line breaks, libraries or fonts could excuse another drawing. Here nothing does.
+        missing += (
+            f"page {number} has a shape or a colour that rbm did not draw, which may hide a figure"
+            for number, (one, other) in enumerate(zip(shown, drawn, strict=True), 1)
+            if one.paint != other.paint
+        )
     if result_json(result) != report.result_json:
         missing.append(f"the attachment {RESULT} is changed: it is not written as rbm writes it")
     if len(pages) < report.file.page_count:

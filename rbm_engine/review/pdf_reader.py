@@ -23,6 +23,8 @@ _PAGE_BYTES = 5 * MB
 _LAST_PAGES = 40
 # The mean width of a character, as a share of the font's size.
 _CHARACTER_WIDTH = 0.55
+_PAINTING = frozenset(b"f F f* B B* b b* S s sh Do".split())
+_COLOURING = frozenset(b"rg g k sc scn Tr".split())
 
 
 class DamagedError(Exception):
@@ -59,6 +61,14 @@ def _read(path: Path) -> bytes:
     if path.stat().st_size > PDF_BYTES:
         raise DamagedError(f"the file is over the size limit of {PDF_BYTES // MB} MB")
     return path.read_bytes()
+
+
+@dataclass(frozen=True)
+class Page:
+    """`paint` lists the shapes and the changes of colour in order, without positions, which vary between machines."""
+
+    text: str
+    paint: list[str]
 
 
 @dataclass(frozen=True)
@@ -99,7 +109,18 @@ class ReportFile:
                     )
         return found
 
-    def text(self, index: int, visitor: Callable[..., None] | None = None) -> str:
+    def text(self, index: int) -> str:
+        return self.page(index).text
+
+    def page(self, index: int, text_visitor: Callable[..., None] | None = None) -> Page:
+        paint: list[str] = []
+
+        def note_paint(operator: bytes, operands: list[Any], *_: Any) -> None:
+            if operator in _PAINTING:
+                paint.append(operator.decode())
+            elif operator in _COLOURING and paint[-1:] != [colour := f"{operands} {operator.decode()}"]:
+                paint.append(colour)
+
         with _guarded(_PAGE_BYTES):
             page = self._reader.pages[index]
             resources: Any = page["/Resources"]
@@ -108,7 +129,7 @@ class ReportFile:
                 # follow. The codes still have two bytes, and the same table to Unicode.
                 if font.get_object().get("/Subtype") == "/Type0":
                     font.get_object()[NameObject("/Encoding")] = NameObject("/Identity-H")
-            return page.extract_text(visitor_text=visitor)
+            return Page(page.extract_text(visitor_text=text_visitor, visitor_operand_before=note_paint), paint)
 
     def last_pages(self) -> Iterator[str]:
         """The text of the pages, from the last one back."""
@@ -139,7 +160,7 @@ class ReportFile:
             if text.strip() and x < right and end > left and bottom < y + height / 3 < top:
                 covered.append((text.strip(), y))
 
-        self.text(annotation.page, visit)
+        self.page(annotation.page, visit)
         return covered
 
     def picture_count(self) -> int:

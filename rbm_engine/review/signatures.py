@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -45,12 +46,12 @@ def check_signatures(file: ReportFile, trust: Sequence[Path]) -> list[Signature]
         if trust:
             raise RbmError(f"--trust needs pyHanko; install it with: {INSTALL}")
         return []
-    roots = [certificate for path in trust for certificate in _certificates(path)]
-    if not file.is_signed():
+    if not trust and not file.is_signed():
         return []
-    from pyhanko.pdf_utils.reader import PdfFileReader
-
     with _silenced():
+        from pyhanko.pdf_utils.reader import PdfFileReader
+
+        roots = [certificate for path in trust for certificate in _certificates(path)]
         try:
             embedded = PdfFileReader(io.BytesIO(file.data), strict=False).embedded_regular_signatures
             return [_checked(signature, roots) for signature in embedded]
@@ -92,12 +93,13 @@ def _certificates(path: Path) -> list[Any]:
 
 @contextmanager
 def _silenced() -> Iterator[None]:
-    """pyHanko logs a traceback for each certificate that it cannot trust."""
+    """pyHanko logs a traceback for each certificate that it cannot trust, and warns of its own imports."""
     levels = {log: log.level for log in map(logging.getLogger, ("pyhanko", "pyhanko_certvalidator"))}
     for log in levels:
         log.setLevel(logging.CRITICAL)
     try:
-        yield
+        with warnings.catch_warnings(action="ignore"):
+            yield
     finally:
         for log, level in levels.items():
             log.setLevel(level)

@@ -40,6 +40,10 @@ def without_findings(html, result):
         (lambda html, _: ">4821<".join(html.rsplit(">2<", 1)), r"page [2-9] prints “.*4821.*” where the result gives"),
         (lambda html, _: html.replace("</h1>", "</h1><p>Extended to 5 May 2031</p>", 1), "page 1 prints “Extended"),
         (lambda html, _: html.replace("</h1>", f'<img src="{PIXEL}"></h1>', 1), "a picture"),
+        (
+            lambda html, _: html.replace("</head>", "<style>li { color: white }</style></head>"),
+            "page 1 has a shape or a colour",
+        ),
     ],
 )
 def test_a_changed_page_fails_with_the_cause(result, tmp_path, monkeypatch, change, cause):

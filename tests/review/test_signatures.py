@@ -76,7 +76,7 @@ def test_a_shape_drawn_after_signing_fails(folder, tmp_path):
     writer.add_stream_to_page(0, writer.add_object(generic.StreamObject(stream_data=b"1 g 0 0 600 800 re f")))
     with (tmp_path / "x.pdf").open("wb") as stream:
         writer.write(stream)
-    assert verify(tmp_path / "x.pdf").differences == ("the file was changed after Common Name: Test plant signed it",)
+    assert verify(tmp_path / "x.pdf").differences[0] == "the file was changed after Common Name: Test plant signed it"
 
 
 def test_a_change_of_the_signed_bytes_fails(folder, tmp_path):
