@@ -25,7 +25,7 @@ nodes:
     assumptions:
       nu: {value: 0.5, rationale: Abrasive wear of the seal faces}
     maintenance: [{time: 32000, kind: replacement}]
-    failures: {count: 3, exposure: 90000}
+    failures: {count: 1, exposure: 90000}
     parameters:
       - id: leakage
         name: Leakage

@@ -8,7 +8,7 @@ from typing import Any, Protocol
 from rbm_engine.language import Words
 from rbm_engine.result import Finding
 from rbm_engine.result.base import AssumedValues, Severity
-from rbm_engine.spec.model.assumptions import Assumptions, in_force
+from rbm_engine.spec.model.assumptions import Assumptions, Settings, in_force
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Parameter
@@ -49,8 +49,14 @@ class Context:
         return replace(self, **place)
 
     def assumptions(self) -> Assumptions:
-        levels = [level.settings for level in (self.spec, self.node, self.parameter) if level is not None]
-        return in_force(self.spec.equipment.safety_related, *levels)
+        return in_force(self.spec.equipment.safety_related, *self._settings())
+
+    def declares(self, key: str) -> bool:
+        """Whether the spec states this assumption, here or further out."""
+        return any(key in settings and settings[key].declared for settings in self._settings())
+
+    def _settings(self) -> list[Settings]:
+        return [level.settings for level in (self.spec, self.node, self.parameter) if level is not None]
 
     def seed(self, purpose: str) -> int:
         """A seed of this node's own, so that adding a node does not change another's draws."""

@@ -21,7 +21,7 @@ def date_after(as_of: dt.date, time: float | None, usage_per_year: float | None)
 
 
 def against_calendar(
-    spec: Spec, time: float | None, nodes: list[NodeResult], findings: list[Finding]
+    spec: Spec, time: float | None, repair: float | None, nodes: list[NodeResult], findings: list[Finding]
 ) -> Calendar | None:
     """Compare the time to maintenance with the next overhaul by the present interval."""
     if spec.calendar_interval is None:
@@ -40,15 +40,16 @@ def against_calendar(
         time_to_overhaul=remaining,
         overhaul_date=date_after(spec.as_of, remaining, spec.usage_per_year),
         margin=margin,
-        verdict=_verdict(time, remaining, doubtful),
+        verdict=_verdict(time, repair, remaining, doubtful),
     )
 
 
-def _verdict(time: float | None, remaining: float, doubtful: bool) -> Verdict:
-    if time is None:
-        return "undecided"
-    if time < remaining:
+def _verdict(time: float | None, repair: float | None, remaining: float, doubtful: bool) -> Verdict:
+    """An overhaul is brought forward only for a repair, and put off only within the promised time."""
+    if repair is not None and repair < remaining:
         return "sooner"
+    if time is None or time < remaining:
+        return "undecided"
     if time == remaining or time <= 0:
         return "keep"
     return "undecided" if doubtful else "put_off"

@@ -6,13 +6,16 @@ from rbm_engine.assessment.due import against_calendar
 from rbm_engine.assessment.inputs import input_files, tables_read
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
-from rbm_engine.assessment.recommendations import further_recommendations, recommend
+from rbm_engine.assessment.recommendations import recommend
+from rbm_engine.assessment.logistics import further_recommendations
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
 from rbm_engine.assessment.schedule import earliest
 from rbm_engine.language import Words
 from rbm_engine.result import Result
 from rbm_engine.result.equipment import Document, Equipment
 from rbm_engine.spec.model.equipment import Spec
+
+_FAILED = ("limit_exceeded", "check_failed")
 
 
 def assess(spec: Spec, *, language: str | None = None) -> Result:
@@ -30,14 +33,16 @@ def _assess(context: Context) -> Result:
     assessed = [assess_node(context, node) for node in spec.nodes]
     nodes = [node for node, _ in assessed]
     ranked = sorted(nodes, key=urgency)
-    time = ranked[0].time_to_maintenance
+    timing = earliest(nodes)
+    time = timing.time_to_maintenance
     if spec.usage_per_year is None:
         context.find("no_calendar", unit=spec.time_unit)
     tables = tables_read(context) if context.evidence else []
 
     chance = None
-    if time is not None and time >= 0 and all(finding.code != "limit_exceeded" for finding in context.findings):
+    if time is not None and time >= 0 and all(finding.code not in _FAILED for finding in context.findings):
         chance = survival.together((chance for _, chances in assessed for chance in chances), time)
+        chance = chance and min(chance, survival.no_new_fault(nodes, time))
     rank = {node.id: place for place, node in enumerate(ranked)}
     findings = sorted(
         context.findings, key=lambda item: (SEVERITIES.index(item.severity), rank.get(item.node or "", -1))
@@ -49,17 +54,17 @@ def _assess(context: Context) -> Result:
         age=spec.age,
         gamma_life=least(node.gamma_life for node in nodes),
         trend_life=least(node.trend_life for node in nodes),
-        **earliest(nodes).result_fields(spec),
+        **timing.result_fields(spec),
         survival_to_due=chance,
         wear=greatest(node.wear for node in nodes),
-        grade=worst_grade([node.grade for node in nodes if node.parameters]),
+        grade=worst_grade([node.grade for node in nodes if node.parameters or node.grade]),
         weak_link=ranked[0].id,
         ranking=list(rank),
         fiducial=fiducial_lives(node.fiducial for node in nodes),
-        calendar=against_calendar(spec, time, nodes, findings),
+        calendar=against_calendar(spec, time, timing.time_to_repair, nodes, findings),
         findings=findings,
         recommendations=[
-            *(recommend(node, words) for node in ranked),
+            *(recommend(node, words, spec.usage_per_year) for node in ranked),
             *(advice for node in ranked for advice in further_recommendations(node, words)),
         ],
         nodes=nodes,
@@ -68,7 +73,7 @@ def _assess(context: Context) -> Result:
         usage_per_year=spec.usage_per_year,
         age_given=spec.age_given,
         document=Document.model_validate(spec.document),
-        assumption_origins=assumption_origins(context) if context.evidence else [],
+        assumption_origins=assumption_origins(context, nodes) if context.evidence else [],
         departures=sorted(context.departures),
         files=input_files(spec) if context.evidence else [],
         tables=tables,

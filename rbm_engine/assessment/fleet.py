@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from functools import lru_cache
+
+import numpy as np
 from scipy import special
 
 from rbm_engine.assessment.context import Context
@@ -10,8 +13,13 @@ from rbm_engine.assessment.phases import Phase
 from rbm_engine.methods.backtest import backtest
 from rbm_engine.methods.calibration import Calibration, calibrated_life
 from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
+from rbm_engine.methods.forecast import Forecast
+from rbm_engine.methods.planning import BY_FORECAST, Evidence
+from rbm_engine.methods.sister_life import SisterLife, sister_life
+from rbm_engine.methods.sister_states import SisterStates
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.trend import Trend
+from rbm_engine.result.base import Severity
 from rbm_engine.result.parameter import Backtest, Calibrated, Fiducial, Sister
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.parameter import Parameter
@@ -25,7 +33,7 @@ def _paths(parameter: Parameter) -> list[Path]:
     return [(sister.time, sister.value) for sister in parameter.analogues]
 
 
-def fiducial(
+def fiducial_result(
     context: Context, parameter: Parameter, phases: Sequence[Phase], leading: Trend, assumed: Assumptions
 ) -> Fiducial | None:
     """`leading` is the trend whose limit the sisters are measured against."""
@@ -38,33 +46,35 @@ def fiducial(
         wear_rate(path, leading.limit, initial=parameter.initial, rate=assumed.rate, sign=leading.sign)
         for path in _paths(parameter)
     ]
-    _report_sisters(context, parameter, of_sisters)
+    # Under a forecast this bound is shown only for comparison, and its weaknesses are no cause for a warning.
+    severity: Severity = "info" if assumed.planning in BY_FORECAST else "warning"
+    _report_sisters(context, parameter, of_sisters, severity)
     rates += [rate for rate in of_sisters if rate is not None]
     worst = max(trends, key=lambda own: own.wear)
     bound = fiducial_bound(rates, worst.wear, assumed.alpha)
     if bound is None:
-        context.find("few_realisations.fallback" if planned else "few_realisations.none", count=len(rates))
+        context.find("few_realisations.fallback" if planned else "few_realisations.none", severity, count=len(rates))
         return Fiducial(realisations=len(rates))
     if bound.realisations < _TRUSTED_REALISATIONS:
-        context.find("few_realisations.optimistic", count=len(rates))
+        context.find("few_realisations.optimistic", severity, count=len(rates))
     if bound.identical:
-        context.find("identical_rates.rates", count=len(rates))
+        context.find("identical_rates.rates", severity, count=len(rates))
     context.departures.add("fiducial_knots")
     critical_wear = bound.critical_rate * (worst.last_time - worst.origin)
     return Fiducial.model_validate(bound).model_copy(update={"critical_wear": critical_wear})
 
 
-def _report_sisters(context: Context, parameter: Parameter, rates: Sequence[float | None]) -> None:
+def _report_sisters(context: Context, parameter: Parameter, rates: Sequence[float | None], severity: Severity) -> None:
     pairs = [(sister.name or "", rate) for sister, rate in zip(parameter.analogues, rates, strict=True)]
     for key, names in (
         ("analogue_without_rate", [name for name, rate in pairs if rate is None]),
         ("analogue_not_wearing", [name for name, rate in pairs if rate is not None and rate <= 0]),
     ):
         if names:
-            context.find(key, units=context.words.some(names))
+            context.find(key, severity, units=context.words.some(names))
 
 
-def calibration(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Calibration | None:
+def calibrate_on_sisters(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Calibration | None:
     if assumed.planning != "calibrated" and not (context.evidence and parameter.analogues):
         return None
     now = own.intervals[-1]
@@ -80,12 +90,12 @@ def calibration(context: Context, parameter: Parameter, own: Trend, assumed: Ass
     )
 
 
-def calibrated(context: Context, found: Calibration | None, assumed: Assumptions) -> Calibrated | None:
+def calibration_result(context: Context, found: Calibration | None, assumed: Assumptions) -> Calibrated | None:
     if found is None:
         return None
     if found.life is None:
         key = "few_analogues.fallback" if assumed.planning == "calibrated" else "few_analogues.none"
-        context.find(key, count=found.analogues)
+        context.find(key, "info" if assumed.planning in BY_FORECAST else "warning", count=found.analogues)
     elif assumed.planning == "calibrated" and found.reach is not None and round(found.reach, 3) < 1:
         context.find("sisters_stopped_early", wear=found.reach)
     if found.identical:
@@ -93,7 +103,14 @@ def calibrated(context: Context, found: Calibration | None, assumed: Assumptions
     return Calibrated.model_validate(found)
 
 
-def sisters(parameter: Parameter, found: Calibration | None) -> list[Sister]:
+def sister_bound(parameter: Parameter, own: Forecast | None, assumed: Assumptions) -> SisterLife | None:
+    if own is None or not parameter.analogues or assumed.planning != "auto":
+        return None
+    return sister_life(own, SisterStates.of(_paths(parameter), own.axis), assumed.gamma)
+
+
+def sister_paths(parameter: Parameter, evidence: Evidence) -> list[Sister]:
+    found = evidence.sisters or evidence.calibration
     used = set(found.used if found else ())
     return [
         Sister(**chart_points(sister, _POINTS_PER_SISTER), supports_bound=index in used)
@@ -101,25 +118,45 @@ def sisters(parameter: Parameter, found: Calibration | None) -> list[Sister]:
     ]
 
 
-def fleet_backtest(
-    context: Context, parameter: Parameter, own: Trend, planned_by: str, assumed: Assumptions
-) -> Backtest | None:
+def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Backtest | None:
     if not parameter.analogues or not context.evidence:
         return None
+    paths = tuple((time.tobytes(), value.tobytes()) for time, value in _paths(parameter))
+    year, nu_declared = context.spec.usage_per_year, context.declares("nu")
+    found = _backtest(paths, own.limit, own.sign, parameter.initial, assumed, nu_declared, year)
+    if not found.predictions:
+        return None
+    kept = next(score.kept for score in found.methods if score.method == assumed.planning)
+    # One unit's predictions stand or fall together, so the test counts units.
+    if kept is not None and special.bdtr(round(kept * found.tested), found.tested, assumed.gamma) < _SIGNIFICANCE:
+        context.find("backtest_failed", method=assumed.planning, kept=kept, gamma=assumed.gamma)
+    return found
+
+
+@lru_cache(maxsize=16)
+def _backtest(
+    paths: tuple[tuple[bytes, bytes], ...],
+    limit: float,
+    sign: int,
+    initial: float | None,
+    assumed: Assumptions,
+    nu_declared: bool,
+    year: float | None,
+) -> Backtest:
+    """Cached, since the units of a plant often share one table of sisters."""
     found = backtest(
-        _paths(parameter),
-        own.limit,
+        [(np.frombuffer(time), np.frombuffer(value)) for time, value in paths],
+        limit,
         assumed.gamma,
         nu=assumed.nu,
         alpha=assumed.alpha,
-        initial=parameter.initial,
+        initial=initial,
         rate=assumed.rate,
-        sign=own.sign,
+        sign=sign,
+        worn_out_at=assumed.grades[-1],
+        nu_declared=nu_declared,
+        scale=assumed.scale,
+        gauge_error=assumed.gauge_error,
+        year=year,
     )
-    if not found.predictions:
-        return None
-    kept = next(score.kept for score in found.methods if score.method == planned_by)
-    # One unit's predictions stand or fall together, so the test counts units.
-    if kept is not None and special.bdtr(round(kept * found.tested), found.tested, assumed.gamma) < _SIGNIFICANCE:
-        context.find("backtest_failed", method=planned_by, kept=kept, gamma=assumed.gamma)
     return Backtest.model_validate(found)

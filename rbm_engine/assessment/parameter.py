@@ -1,23 +1,26 @@
 """One condition parameter: its phases' trends first, then, once the node's category is known, its due time."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rbm_engine.assessment import fleet, survival
 from rbm_engine.assessment.context import Context, assumed_values
+from rbm_engine.assessment.due import date_after
+from rbm_engine.assessment.forecasts import forecast_result, sister_bound_result
 from rbm_engine.assessment.paths import chart_points
-from rbm_engine.assessment.phases import assess_phase
-from rbm_engine.assessment.planning import PhasePlan, plan_phase, remaining_law
-from rbm_engine.assessment.rollup import urgency, worst_grade
-from rbm_engine.assessment.schedule import schedule
+from rbm_engine.assessment.phases import Phase, assess_phase
+from rbm_engine.assessment.planning import PhasePlan
+from rbm_engine.assessment.rollup import soonest, worst_grade
+from rbm_engine.assessment.schedule import earliest
+from rbm_engine.assessment.wear_findings import report_method, report_phase, report_unsupported
+from rbm_engine.methods import planning
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result import ParameterResult
 from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.node import Node
-from rbm_engine.spec.model.parameter import Parameter
+from rbm_engine.spec.model.parameter import Limit, Parameter
 
 _POINTS_PER_CHART = 600
-_DEPARTURES = {"dn": "from_last_reading", "calibrated": "calibration"}
 
 
 @dataclass(frozen=True)
@@ -41,26 +44,47 @@ def assess_trends(context: Context, node: Node, parameter: Parameter) -> Trends:
     assumed, age = context.assumptions(), context.spec.age
     events = node.maintenance if parameter.maintenance is None else parameter.maintenance
     maintenance = sorted({event.time for event in events})
-    phases = [
-        assess_phase(context.at(phase=series.name) if series.name else context, parameter, series, maintenance, assumed)
-        for series in parameter.phases
-    ]
+    phases = [assess_phase(context, parameter, series, maintenance, assumed) for series in parameter.phases]
     if not phases:
         context.find("no_rate.no_readings", "critical")
         return Trends(context, parameter, assumed, maintenance, None, [])
-    leading = (
-        phases[0]
-        if len(phases) == 1
-        else min((plan_phase(phase, "dn", age, 1.0, None, None) for phase in phases), key=urgency).phase
-    )
-    fiducial = fleet.fiducial(context, parameter, phases, leading.trend, assumed)
-    plans = [
-        plan_phase(
-            phase, assumed.planning, age, 1.0, fiducial, fleet.calibration(context, parameter, phase.trend, assumed)
+    for phase in phases:
+        report_phase(_in_phase(context, phase), parameter, phase, assumed)
+    phases = _with_one_horizon(phases)
+    leading = phases[0] if len(phases) == 1 else min((_by_dn(p, age, assumed) for p in phases), key=soonest).phase
+    fiducial = fleet.fiducial_result(context, parameter, phases, leading.trend, assumed)
+    plans = []
+    for phase in phases:
+        evidence = replace(
+            _own_evidence(phase, assumed),
+            sisters=fleet.sister_bound(parameter, phase.forecast, assumed),
+            calibration=fleet.calibrate_on_sisters(context, parameter, phase.trend, assumed),
+            critical_rate=fiducial.critical_rate if fiducial and fiducial.critical_life is not None else None,
+            nu_declared=context.declares("nu"),
         )
-        for phase in phases
-    ]
-    return Trends(context, parameter, assumed, maintenance, fiducial, sorted(plans, key=urgency))
+        plans.append(PhasePlan(phase, evidence, planning.plan(assumed.planning, evidence), age - phase.trend.last_time))
+    return Trends(context, parameter, assumed, maintenance, fiducial, sorted(plans, key=soonest))
+
+
+def _in_phase(context: Context, phase: Phase) -> Context:
+    return context.at(phase=phase.series.name) if phase.series.name else context
+
+
+def _with_one_horizon(phases: list[Phase]) -> list[Phase]:
+    """A phase that shows no wear has the shorter horizon, and would otherwise govern over the one that is wearing."""
+    if len(phases) == 1:
+        return phases
+    horizon = min((phase.forecast.horizon for phase in phases if phase.forecast), default=0.0)
+    return [replace(phase, forecast=phase.forecast and replace(phase.forecast, horizon=horizon)) for phase in phases]
+
+
+def _own_evidence(phase: Phase, assumed: Assumptions) -> planning.Evidence:
+    return planning.Evidence(phase.trend, phase.forecast, worn_out_at=assumed.grades[-1])
+
+
+def _by_dn(phase: Phase, age: float, assumed: Assumptions, factor: float = 1.0) -> PhasePlan:
+    evidence = _own_evidence(phase, assumed)
+    return PhasePlan(phase, evidence, planning.plan("dn", evidence), age - phase.trend.last_time, factor)
 
 
 def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, survival.Chance]:
@@ -72,6 +96,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         "unit": parameter.unit,
         "rationale": parameter.rationale,
         "limit": Limits.model_validate(parameter.limit),
+        "alert": None if parameter.alert == Limit() else Limits.model_validate(parameter.alert),
         "initial": parameter.initial,
         "assumptions": assumed_values(assumed),
         "maintenance": trends.maintenance,
@@ -79,13 +104,14 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
     if not trends.plans:
         return ParameterResult.model_validate(declared), survival.unknown
 
-    plans = trends.plans
-    if factor != 1:
-        age = context.spec.age
-        plans = [plan_phase(p.phase, assumed.planning, age, factor, trends.fiducial, p.calibration) for p in plans]
-    plan = min(plans, key=urgency)
-    trend = plan.phase.trend
-    _report_method(context, plan, assumed)
+    spec = context.spec
+    plans = [replace(each, factor=factor) for each in trends.plans]
+    plan = min(plans, key=soonest)
+    trend, evidence = plan.phase.trend, plan.evidence
+    report_method(context, plan, assumed)
+    for each in plans:
+        report_unsupported(_in_phase(context, each.phase), each, assumed)
+    papers_time = min((_by_dn(each.phase, spec.age, assumed, factor) for each in plans), key=soonest).time_to_maintenance
     result = ParameterResult(
         **declared,
         phase=plan.phase.series.name,
@@ -99,18 +125,20 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         planning_rate=trend.planning_rate,
         life_rate=trend.life_rate,
         wear=max(each.wear for each in plans),
-        phase_wear=trend.wear,
+        phase_wear=plan.wear,
         grade=worst_grade([each.phase.grade for each in plans]),
         mean_life=trend.mean_life,
         gamma_life=trend.gamma_life,
         trend_life=trend.trend_life,
         residual_nu=trend.residual_nu,
         residual_gamma_life=trend.residual_gamma_life,
-        planned_by=plan.method,
-        planning_life=plan.life,
+        planned_by=plan.planned.method,
+        planning_life=plan.planned.life,
         life_factor=factor,
         elapsed=plan.elapsed,
-        **schedule(plan.time_to_maintenance, plan.time_to_maintenance, None, assumed).result_fields(context.spec),
+        **earliest(each.schedule(assumed) for each in plans).result_fields(spec),
+        papers_time_to_maintenance=papers_time,
+        papers_due_date=date_after(spec.as_of, papers_time, spec.usage_per_year),
         intervals=[
             IntervalResult(
                 opening=part.opening, readings=len(part.time), span=own.span, rate=own.rate, weight=own.weight
@@ -119,22 +147,13 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         ],
         phases=_phase_results(plans) if context.evidence else [],
         fiducial=trends.fiducial,
-        calibrated=fleet.calibrated(context, plan.calibration, assumed),
-        sisters=fleet.sisters(parameter, plan.calibration) if context.evidence else [],
-        backtest=fleet.fleet_backtest(context, parameter, trend, plan.method, assumed),
+        calibrated=fleet.calibration_result(context, evidence.calibration, assumed),
+        sisters=fleet.sister_paths(parameter, evidence) if context.evidence else [],
+        backtest=fleet.fleet_backtest(context, parameter, trend, assumed),
+        forecast=forecast_result(evidence.forecast, assumed.gamma),
+        sister_bound=sister_bound_result(evidence.sisters, assumed.gamma),
     )
-    return result, survival.worst_of([each.chance for each in plans])
-
-
-def _report_method(context: Context, plan: PhasePlan, assumed: Assumptions) -> None:
-    if plan.life and plan.method in _DEPARTURES:
-        context.departures.add(_DEPARTURES[plan.method])
-    trend = plan.phase.trend
-    if plan.method not in ("fiducial", "dn_from_restoration") or not plan.life or not (law := remaining_law(trend)):
-        return
-    spent = trend.last_time - trend.origin if plan.method == "dn_from_restoration" else 0.0
-    if round(held := law.sf(max(plan.life - spent, 0.0)), 9) < assumed.gamma:
-        context.find("gamma_not_held", method=plan.method, held=held, gamma=assumed.gamma)
+    return result, survival.worst_of([each.chance() for each in plans])
 
 
 def _phase_results(plans: list[PhasePlan]) -> list[PhaseResult]:

@@ -1,57 +1,52 @@
-"""The life that sets a phase's due time, under each planning method."""
+"""A phase's planned life as times from now."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.phases import Phase
 from rbm_engine.assessment.rollup import least
-from rbm_engine.laws import DN
-from rbm_engine.methods.calibration import Calibration
-from rbm_engine.methods.trend import Trend
-from rbm_engine.result.parameter import Fiducial
+from rbm_engine.assessment.schedule import Schedule, schedule
+from rbm_engine.methods.planning import Evidence, Planned
+from rbm_engine.spec.model.assumptions import Assumptions
 
 
 @dataclass(frozen=True)
 class PhasePlan:
-    """`method` is the one that served, which is `dn` where the chosen one declined."""
+    """`factor` scales the planned lives, and `since_reading` is the time from the last reading to now."""
 
     phase: Phase
-    calibration: Calibration | None
-    method: str
-    life: float | None
-    elapsed: float
-    time_to_maintenance: float | None
-    chance: survival.Chance
+    evidence: Evidence
+    planned: Planned
+    since_reading: float
+    factor: float = 1.0
+
+    @property
+    def elapsed(self) -> float:
+        return self.since_reading + self.planned.spent
 
     @property
     def wear(self) -> float:
-        return self.phase.trend.wear
+        return self.phase.wear
 
+    @property
+    def time_to_maintenance(self) -> float | None:
+        return self._from_now(self.planned.life)
 
-def remaining_law(trend: Trend) -> DN | None:
-    """The law of the life that is left at the last reading."""
-    return DN(trend.trend_life, trend.residual_nu) if trend.trend_life and trend.residual_nu else None
+    @property
+    def time_to_repair(self) -> float | None:
+        return self._from_now(self.planned.repair_life)
 
+    def _from_now(self, life: float | None) -> float | None:
+        time = None if life is None else life * self.factor - self.elapsed
+        return least([time, 0.0]) if self.planned.due_now else time
 
-def plan_phase(
-    phase: Phase, planning: str, age: float, factor: float, fiducial: Fiducial | None, calibration: Calibration | None
-) -> PhasePlan:
-    trend = phase.trend
-    method, life, elapsed = "dn", trend.residual_gamma_life, age - trend.last_time
-    no_wear = trend.rate is not None and trend.life_rate is None and trend.wear < 1
-    chance = (lambda _: 1.0) if no_wear else survival.by_law(remaining_law(trend), elapsed, factor)
+    def schedule(self, assumed: Assumptions) -> Schedule:
+        median, repair, ahead = self.planned.median_life, self.time_to_repair, self.phase.forecast
+        expected = None if median is None else max(median * self.factor - self.since_reading, repair or 0.0, 0.0)
+        found = schedule(self.time_to_maintenance, repair, expected, assumed, since_look=self.since_reading)
+        return replace(found, time_to_inspection=0.0) if ahead and ahead.suspect_last else found
 
-    if trend.wear >= 1:
-        pass  # No method has any life to offer a part that has reached its limit.
-    elif planning == "dn_from_restoration":
-        method, life, elapsed = planning, trend.life_from_restoration, age - trend.origin
-    elif planning == "fiducial" and fiducial and fiducial.critical_life is not None and fiducial.critical_rate:
-        method, life = planning, least([(1 - trend.wear) / fiducial.critical_rate, trend.trend_life])
-    elif planning == "calibrated" and calibration and calibration.life is not None:
-        method, life = planning, calibration.life
-        chance = survival.by_curve(calibration.survival, elapsed, factor)
-
-    time = None if life is None else life * factor - elapsed
-    if phase.grade == "unacceptable":
-        time = least([time, 0.0])
-    return PhasePlan(phase, calibration, method, life, elapsed, time, chance)
+    def chance(self) -> survival.Chance:
+        if self.planned.survival is None:
+            return survival.unknown
+        return survival.by_curve(self.planned.survival, self.since_reading, self.factor)

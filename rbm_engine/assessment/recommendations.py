@@ -2,6 +2,7 @@
 
 from rbm_engine.assessment.context import label
 from rbm_engine.assessment.rollup import GRADES
+from rbm_engine.assessment.schedule import lead_time
 from rbm_engine.language import Words
 from rbm_engine.result import NodeResult, ParameterResult, Recommendation
 
@@ -12,31 +13,14 @@ _ACTIONS = dict(
         strict=True,
     )
 )
+_REPAIRS = ("plan_repair", "emergency_repair")
 
 
-def recommend(node: NodeResult, words: Words) -> Recommendation:
-    time = node.time_to_maintenance
-    overdue = time is not None and time < 0
-    action = _ACTIONS[node.grade] if node.grade else "plan_repair"
-    if overdue and action != "emergency_repair":
-        action = "plan_repair"
-
-    weak = next((item for item in node.parameters if item.id == node.weak_parameter), None)
-    # The grade, and so the action, may come from another parameter than the date does.
-    worn = max(
-        (item for item in node.parameters if item.grade == node.grade and item.wear is not None),
-        key=lambda item: (item.wear, item is weak),
-        default=None,
-    )
-    key = f"advice.action.{action}"
-    if action == "plan_repair" and node.grade != "unsatisfactory":
-        key = "advice.action.repair_overdue" if overdue else "advice.action.repair_ungraded"
-    sentences = [words(key, parameter=_named(worn, words), wear=worn.wear if worn else None)]
-    sentences.append(_deadline(node, words))
-    if node.governed_by and action != "emergency_repair":
-        sentences.append(words(f"advice.set_by.{node.governed_by}", parameter=_named(weak, words)))
-    elif weak and time is None:
-        sentences.append(words("advice.set_by.nothing", parameter=_named(weak, words)))
+def recommend(node: NodeResult, words: Words, usage_per_year: float | None) -> Recommendation:
+    action = _action(node, usage_per_year)
+    sentences = [_what_to_do(node, action, words), *_deadlines(node, words)]
+    if action != "emergency_repair":
+        sentences += _reasons(node, words)
     return Recommendation(
         node=node.id,
         parameter=node.weak_parameter,
@@ -46,34 +30,75 @@ def recommend(node: NodeResult, words: Words) -> Recommendation:
     )
 
 
+def _action(node: NodeResult, usage_per_year: float | None) -> str:
+    """The grade's action, unless the repair date asks for more or supports less."""
+    repair = node.time_to_repair
+    action = _ACTIONS[node.grade] if node.grade else "plan_repair"
+    if repair is None:
+        return action if action not in _REPAIRS else "monitor_parameters" if node.parameters else "inspect_weak_links"
+    if action == "emergency_repair":
+        return action if repair <= 0 else "plan_repair"
+    parts: list[NodeResult | ParameterResult] = [node, *node.parameters]
+    soon = any(
+        part.time_to_repair is not None
+        and part.time_to_repair <= (lead_time(part.assumptions.lead_time, usage_per_year) or 0.0)
+        for part in parts
+    )
+    return "plan_repair" if soon else action
+
+
+def _what_to_do(node: NodeResult, action: str, words: Words) -> str:
+    if node.checks and node.checks.failed_at is not None:
+        return words("advice.action.check_failed")
+    # The grade, and so the action, may come from another parameter than the date does.
+    worn = max(
+        (item for item in node.parameters if item.grade == node.grade and item.wear is not None),
+        key=lambda item: (item.wear, item.id == node.weak_parameter),
+        default=None,
+    )
+    key, graded_bad = action, node.grade in GRADES[3:]
+    if action == "plan_repair" and (node.time_to_repair or 0.0) <= 0:
+        key = "repair_overdue"
+    elif action == "plan_repair" and not graded_bad:
+        key = "repair_soon" if node.grade else "repair_ungraded"
+    elif node.grade is None:
+        key = "watch_ungraded"
+    elif graded_bad and worn and (worn.wear or 0.0) < worn.assumptions.grades[2] - 1e-9:
+        key = "repair_small_margin" if action == "plan_repair" else "monitor_small_margin"
+    return words(f"advice.action.{key}", parameter=_named(worn, words), wear=worn.wear if worn else None)
+
+
+def _deadlines(node: NodeResult, words: Words) -> list[str]:
+    """The next inspection, unless the repair comes first, and then the repair."""
+    look, repair = node.time_to_inspection, node.time_to_repair
+    if look is None:
+        return [words("advice.deadline.unknown")]
+    sentences = []
+    if repair is None or look < repair:
+        form = "now" if look == 0 else "date" if node.inspection_date else "time"
+        sentences.append(words(f"advice.inspection.{form}", date=node.inspection_date, time=look))
+    if repair is None:
+        return [*sentences, words("advice.deadline.no_repair")]
+    state = "passed" if repair < 0 else "now" if repair == 0 else "ahead"
+    form = "date" if node.repair_date else "time"
+    return [*sentences, words(f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair)]
+
+
+def _reasons(node: NodeResult, words: Words) -> list[str]:
+    """What sets the repair date, or why there is none."""
+    weak = next((item for item in node.parameters if item.id == node.weak_parameter), None)
+    if node.time_to_maintenance is None:
+        return [words("advice.set_by.nothing", parameter=_named(weak, words))] if weak else []
+    if node.time_to_repair is None:
+        return [words("advice.no_better_new")] if any(plan.from_now for plan in node.plans) else []
+    if weak and weak.time_to_repair == node.time_to_repair:
+        return [words("advice.set_by.parameter", parameter=_named(weak, words))]
+    return [words(f"advice.set_by.{plan.method}") for plan in node.plans if plan.time_to_repair == node.time_to_repair][:1]
+
+
 def _named(parameter: ParameterResult | None, words: Words) -> str:
     if parameter is None:
         return ""
     if parameter.phase is None or parameter.wear != parameter.phase_wear:
         return label(parameter)
     return f"{label(parameter)} ({words('terms.phase', name=parameter.phase)})"
-
-
-def _deadline(node: NodeResult, words: Words) -> str:
-    time = node.time_to_maintenance
-    if time is None:
-        return words("advice.deadline.unknown")
-    state = "passed" if time < 0 else "now" if time == 0 else "ahead"
-    form = "date" if node.due_date else "time"
-    return words(f"advice.deadline.{state}_{form}", date=node.due_date, time=time, late=-time)
-
-
-def further_recommendations(node: NodeResult, words: Words) -> list[Recommendation]:
-    """Advice on spares and on the overhaul interval. It has no date, and moves none."""
-    advice = {}
-    if spares := node.spares:
-        advice["hold_spares"] = words(
-            "advice.hold_spares", count=spares.required, units=spares.units, horizon=spares.horizon, risk=spares.risk
-        )
-    if found := node.availability:
-        action = "repair_by_condition" if found.best_interval is None else "overhaul_interval"
-        advice[action] = words(f"advice.{action}", interval=found.best_interval, best=found.best, law=found.law)
-    return [
-        Recommendation(node=node.id, parameter=None, action=action, due_date=None, message=f"{label(node)}: {text}")
-        for action, text in advice.items()
-    ]

@@ -5,15 +5,18 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from typing import Protocol, get_args
 
+from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.base import FiducialLives, Grade
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
-_TELLING_GRADES = GRADES[3:]
+_BAD_GRADES = GRADES[3:]
 
 
 class Timed(Protocol):
     @property
     def time_to_maintenance(self) -> float | None: ...
+    @property
+    def time_to_repair(self) -> float | None: ...
     @property
     def wear(self) -> float | None: ...
 
@@ -33,22 +36,35 @@ def greatest(values: Iterable[float | None]) -> float | None:
     return max((value for value in values if value is not None), default=None)
 
 
-def urgency(part: Timed) -> tuple[float, float]:
-    """Sort key: the earliest first, then the most worn; no time comes last."""
-    time = math.inf if part.time_to_maintenance is None else part.time_to_maintenance
-    return time, math.inf if part.wear is None else -part.wear
+def soonest(part: Timed) -> tuple[float, float, float]:
+    """Sort key: the earliest due time, then the earliest repair, then the most wear. No time comes last."""
+    wear = math.inf if part.wear is None else -part.wear
+    return _or_never(part.time_to_maintenance), _or_never(part.time_to_repair), wear
+
+
+def urgency(part: ParameterResult | NodeResult) -> tuple[float, ...]:
+    """Sort key for the weak link: the shortest life by the evidence.
+
+    A sound part may be the first to need a fresh reading, and is not the weak link for that.
+    """
+    plans = part.plans if isinstance(part, NodeResult) else []
+    return _or_never(least([part.time_to_repair, *(plan.time_to_maintenance for plan in plans)])), *soonest(part)
+
+
+def _or_never(time: float | None) -> float:
+    return math.inf if time is None else time
 
 
 def grade_of(wear: float, thresholds: Sequence[float], *, lower_bound: bool) -> Grade | None:
     """Wear on a threshold takes the worse grade. A lower bound on wear can condemn a part, but not clear it."""
     grade = GRADES[bisect_right(thresholds, round(wear, 9))]
-    return None if lower_bound and grade not in _TELLING_GRADES else grade
+    return None if lower_bound and grade not in _BAD_GRADES else grade
 
 
 def worst_grade(grades: Sequence[Grade | None]) -> Grade | None:
     """A part whose grade is unknown may be the worst, so the whole cannot be called good beside it."""
     worst = max((grade for grade in grades if grade), key=GRADES.index, default=None)
-    return None if None in grades and worst not in _TELLING_GRADES else worst
+    return None if None in grades and worst not in _BAD_GRADES else worst
 
 
 def fiducial_lives(parts: Iterable[HasFiducialLives | None]) -> FiducialLives | None:

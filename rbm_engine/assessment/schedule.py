@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.due import date_after
 from rbm_engine.assessment.rollup import least
 from rbm_engine.result import NodeResult, ParameterResult
@@ -56,3 +57,16 @@ def earliest(parts: Iterable[Schedule | ParameterResult | NodeResult]) -> Schedu
         least(part.time_to_inspection for part in listed),
         least(part.expected_life for part in listed),
     )
+
+
+def lead_time(declared: float | None, usage_per_year: float | None) -> float | None:
+    """The time that a repair takes to prepare: three months unless declared, and unknown without a calendar."""
+    return declared if declared is not None or usage_per_year is None else usage_per_year / 4
+
+
+def report_overdue(context: Context, timing: Schedule) -> None:
+    due, repair = timing.time_to_maintenance, timing.time_to_repair
+    if repair is not None and repair < 0:
+        context.find("overdue", "critical", by=-repair)
+    elif due is not None and due < 0:
+        context.find("overdue.inspection", "critical", by=-due)

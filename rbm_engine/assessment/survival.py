@@ -4,6 +4,9 @@ import math
 from collections.abc import Callable, Iterable
 
 from rbm_engine.laws import Law
+from rbm_engine.result import NodeResult
+
+_OWN = ("forecast", "dn")
 
 # Maps a further operating time to the chance of lasting it, or to None where that is not known.
 Chance = Callable[[float], float | None]
@@ -35,6 +38,22 @@ def by_curve(survival: Callable[[float], float | None], elapsed: float, factor: 
 
 def worst_of(chances: list[Chance]) -> Chance:
     return lambda time: _combine(min, chances, time)
+
+
+def no_new_fault(nodes: Iterable[NodeResult], time: float) -> float:
+    """The chance that no fault begins which the readings do not yet show: γ at a forecast's horizon.
+
+    It is one risk for the whole equipment, however many parameters watch for it.
+    """
+    return min(
+        (
+            (item.assumptions.gamma / 100) ** min(time / (item.forecast.horizon * item.life_factor), 1.0)
+            for node in nodes
+            for item in node.parameters
+            if item.forecast and item.forecast.horizon and item.assumptions.planning != "dn" and item.planned_by in _OWN
+        ),
+        default=1.0,
+    )
 
 
 def together(chances: Iterable[Chance], time: float) -> float | None:

@@ -1,6 +1,7 @@
 """`rbm backtest`: how often each planning method would have kept its promise on a table of wear paths."""
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from rbm_engine.cli import options
 from rbm_engine.cli.terminal import plain
 from rbm_engine.errors import InputError, Place
 from rbm_engine.language import Words
-from rbm_engine.methods.backtest import LEAST_READINGS, backtest
+from rbm_engine.methods.backtest import CUTS, LEAST_READINGS, backtest
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.result.parameter import Backtest
 from rbm_engine.spec.sources.paths_table import read_paths
@@ -31,16 +32,38 @@ def _columns(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...])
     return dict(pair.split("=", 1) for pair in pairs)
 
 
+def _where(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, list[str]]:
+    wanted: dict[str, list[str]] = {}
+    for header, equals, value in (pair.partition("=") for pair in pairs):
+        if not (header and equals and value):
+            raise click.BadParameter("write HEADER=VALUE, such as Plant=North")
+        wanted.setdefault(header, []).append(value)
+    return wanted
+
+
+def _cuts(ctx: click.Context, param: click.Parameter, text: str | None) -> tuple[float, ...]:
+    if text is None:
+        return CUTS
+    numbers = [_number(ctx, param, part) or 0.0 for part in re.split(r"[,;\s]+", text.strip())]
+    in_percent = "%" in text or max(numbers) > 1
+    shares = sorted({number / 100 if in_percent else number for number in numbers})
+    if not 0 < shares[0] <= shares[-1] < 1:
+        raise click.BadParameter("give shares of the life between 0 and 100 %, such as 25,50,75 or 0.25,0.5,0.75")
+    return tuple(shares)
+
+
 @click.command("backtest")
 @click.argument("table", type=click.Path(path_type=Path))
 @click.option("--max", "upper", metavar="X", callback=_number, help="The limit of a value that rises with wear.")
 @click.option("--min", "lower", metavar="X", callback=_number, help="The limit of a value that falls with wear.")
 @click.option("--gamma", default="90", show_default=True, callback=_number, help="As 90, 90% or 0.9.")
-@click.option("--nu", default="0.75", show_default=True, callback=_number, help="ν of the DN methods.")
+@click.option("--nu", callback=_number, help="ν of the DN methods, 0.75 by default. If given, it bounds a forecast too.")
+@click.option("--cuts", metavar="SHARES", callback=_cuts, help="Where each life is cut, in %.  [default: 30,50,70]")
 @options.out
 @options.language("en")
 @options.as_json("Write no chart; print the scores as JSON.")
 @click.option("--columns", multiple=True, metavar="NAME=HEADER", callback=_columns, help="As a table's key in a spec.")
+@click.option("--where", multiple=True, metavar="HEADER=VALUE", callback=_where, help="Likewise.")
 @click.option("--sheet", help="Likewise.")
 @click.option("--encoding", help="Likewise.")
 @click.option("--separator", help="Likewise.")
@@ -52,7 +75,8 @@ def command(
     upper: float | None,
     lower: float | None,
     gamma: float,
-    nu: float,
+    nu: float | None,
+    cuts: tuple[float, ...],
     out: Path,
     language: str | None,
     as_json: bool,
@@ -67,10 +91,11 @@ def command(
     gamma = gamma / 100 if gamma > 1 else gamma
     if not 0.5 <= gamma < 1:
         raise click.BadParameter("give from 50 % to below 100 %", param_hint="--gamma")
+    declared, nu = nu is not None, 0.75 if nu is None else nu
     if not 0.001 <= nu <= 100:
         raise click.BadParameter("give from 0.001 to 100", param_hint="--nu")
     paths = [(unit.time, unit.value) for unit in read_paths(table, Options(**reading))]
-    found = Backtest.model_validate(backtest(paths, limit, gamma, nu=nu, sign=-1 if upper is None else 1))
+    found = Backtest.model_validate(backtest(paths, limit, gamma, nu=nu, nu_declared=declared, sign=-1 if upper is None else 1, shares=cuts))
     if not found.predictions:
         raise InputError.at(
             Place(str(table)),
@@ -101,7 +126,7 @@ def _table(found: Backtest, words: Words, gamma: float) -> str:
     ]
     first, *others = (max(map(len, column)) for column in zip(*rows, strict=True))
     lines = ["  ".join([row[0].ljust(first), *map(str.rjust, row[1:], others)]) for row in rows]
-    about = words(
-        "report.fleet.protocol", units=found.units, tested=found.tested, predictions=found.predictions, gamma=gamma
-    )
-    return "\n".join([click.wrap_text(about, 100), "", *lines])
+    counts = {"units": found.units, "tested": found.tested, "predictions": found.predictions}
+    about = words("report.fleet.protocol", **counts, gamma=gamma, cuts=", ".join(f"{100 * cut:g}" for cut in found.cuts))
+    caution = ["", click.wrap_text(words("report.fleet.too_few"), 100)] if found.too_few else []
+    return "\n".join([click.wrap_text(about, 100), "", *lines, *caution])

@@ -17,12 +17,12 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods.paths import Path, side_of
 from rbm_engine.methods.prediction import LEAST_SPREAD, Prediction
 from rbm_engine.methods.sisters import Flags, Indices, Sisters, in_wear, match, thinned, worst_at_each_time
+from rbm_engine.methods.trend import CLEAR_WEAR
 
 LEAST_SISTERS = 3
 _STAGES = 16
-_LEAST_WAY = 0.25
+_LEAST_SHARE_AHEAD = 0.25
 """The share of the way ahead that a sister must have gone to say anything about it."""
-_TELLING_WEAR = 0.1
 _SLOWEST = 0.25
 """A rate under this share of the sisters' median is taken for noise, and raised to it."""
 _LEAST_STAGE_RATE = 0.05
@@ -117,24 +117,24 @@ def calibrate(
     usable = ahead & (matched.rated if by_rate else matched.placed)
     if usable.sum() < LEAST_SISTERS:
         outworn = ahead.sum() < LEAST_SISTERS <= len(ahead)
-        return _counted(Calibration(None, "too_worn" if outworn else "too_few"), sisters, usable)
+        return _with_counts(Calibration(None, "too_worn" if outworn else "too_few"), sisters, usable)
     goal = _goal(sisters.top[usable])
-    if round((goal - unit.level) / -unit.level, 9) < _LEAST_WAY:
-        return _counted(Calibration(None, "too_worn"), sisters, usable)
+    if round((goal - unit.level) / -unit.level, 9) < _LEAST_SHARE_AHEAD:
+        return _with_counts(Calibration(None, "too_worn"), sisters, usable)
 
     levels = np.linspace(unit.level, goal, _STAGES + 1)[1:]
     stages = (in_wear(sisters.top[:, None] - levels, unit.span) >= 0).sum(axis=1)
-    usable &= stages >= _LEAST_WAY * _STAGES
+    usable &= stages >= _LEAST_SHARE_AHEAD * _STAGES
     times = (sisters.passage(levels, unit.span) - matched.time[:, None])[usable]
     log_lives, seen = _completed(times, stages[usable], 1e-9 * float(sisters.time[usable, -1].min()))
     whole_rate = float(np.median(sisters.whole_rate[usable]))
     stage_rate = max(float(np.median(rates[usable])), _LEAST_STAGE_RATE * whole_rate)
     if by_rate:
-        unit = _as_coarse(unit, int(np.median(matched.steps[usable])), rate)
+        unit = _at_sisters_spacing(unit, int(np.median(matched.steps[usable])), rate)
         unit = _with_history(unit, stage_rate, whole_rate)
         values, prior = log_lives + _carried_over(unit, rates[usable], recent[usable], stage_rate), _PRIOR
     else:
-        values, prior = log_lives[None, :] - _log_haste(unit, stage_rate, whole_rate), np.ones(1)
+        values, prior = log_lives[None, :] - _log_speed_ratio(unit, stage_rate, whole_rate), np.ones(1)
 
     law = Prediction.of(values, prior, seen, stages[usable] == _STAGES)
     log_life, log_typical = law.quantile(1 - gamma), float(law.weight @ law.centre)
@@ -147,7 +147,7 @@ def calibrate(
         identical=law.spread < LEAST_SPREAD,
         _log_life=law,
     )
-    return _counted(result, sisters, usable)
+    return _with_counts(result, sisters, usable)
 
 
 def _state(path: Path, sisters: Sisters, start: float, trend_life: float | None, method: str) -> _State | None:
@@ -183,7 +183,7 @@ def _rates_compare(unit: _State, rates: Floats, lapses: Floats) -> bool:
     """A rate from a much shorter stretch than the sisters' is noisier, so their scatter would flatter it."""
     if unit.rate is None or len(rates) < LEAST_SISTERS or np.median(rates * lapses) <= 1e-9 * unit.span:
         return False
-    worn = round((unit.level - unit.since) / unit.span, 9) >= _TELLING_WEAR
+    worn = round((unit.level - unit.since) / unit.span, 9) >= CLEAR_WEAR
     return worn or round(unit.lapse / float(np.median(lapses)), 9) >= 0.5
 
 
@@ -210,7 +210,7 @@ def _completed(times: Floats, stages: Indices, instant: float) -> tuple[Floats, 
     return log_times[np.arange(len(stages)), stages - 1] - log_share, np.exp(np.minimum(log_share, 0))
 
 
-def _as_coarse(unit: _State, steps: int, method: str) -> _State:
+def _at_sisters_spacing(unit: _State, steps: int, method: str) -> _State:
     """Sisters read much less often show chords where the unit shows a curve. Try the unit on such chords too."""
     if len(unit.schedule) - 1 <= 2 * steps:
         return unit
@@ -242,7 +242,7 @@ def _carried_over(unit: _State, rates: Floats, recent: Floats, stage_rate: float
     return np.asarray(_EXPONENT * (overall + _RECENCY * bend) + faster + steeper)
 
 
-def _log_haste(unit: _State, stage_rate: float, whole_rate: float) -> float:
+def _log_speed_ratio(unit: _State, stage_rate: float, whole_rate: float) -> float:
     """Without a rate to compare, a sign of speed shortens the sisters' lives in full, and slowness earns nothing.
 
     The planning rate is set against the sisters' whole paths. As far as the readings since the overhaul may have
@@ -253,7 +253,7 @@ def _log_haste(unit: _State, stage_rate: float, whole_rate: float) -> float:
     return math.log(max(1.0, unit.planning_rate / whole_rate, own / stage_rate))
 
 
-def _counted(result: Calibration, sisters: Sisters, usable: Flags) -> Calibration:
+def _with_counts(result: Calibration, sisters: Sisters, usable: Flags) -> Calibration:
     count, crossed = int(usable.sum()), int((sisters.top[usable] >= 0).sum())
     return replace(
         result,

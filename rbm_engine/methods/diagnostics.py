@@ -1,4 +1,4 @@
-"""Checks of a series against the model behind its life: a straight path, scatter within ν, and sound readings."""
+"""Checks of a series against the model behind its life: a straight path, scatter within ν, and a fresh reading."""
 
 import math
 from dataclasses import dataclass
@@ -7,15 +7,12 @@ import numpy as np
 from scipy import special
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods.intervals import Interval
+from rbm_engine.methods.forecast.window import parabola
+from rbm_engine.methods.screening import median
 from rbm_engine.methods.trend import Trend
 
 _LEAST_READINGS = 5
 _SIGNIFICANCE = 0.05
-
-# An outlier lies this many local spreads and noise levels from its neighbours, and this share of the way to the limit.
-_SPREADS, _NOISE_LEVELS, _MATERIAL_SHARE = 4.0, 6.0, 0.05
-_SLIP_FACTOR = 5.0
 
 
 @dataclass(frozen=True)
@@ -25,7 +22,6 @@ class Diagnosis:
     bend_p: float | None
     implied_nu: float | None
     stale_gap: float | None
-    outliers: tuple[tuple[float, float], ...]
 
 
 def diagnose(trend: Trend, time: Floats, nu: float, age: float) -> Diagnosis:
@@ -34,19 +30,12 @@ def diagnose(trend: Trend, time: Floats, nu: float, age: float) -> Diagnosis:
     at, value = _merge_ties(now.time, now.value)
     testable = len(at) >= _LEAST_READINGS
     gaps = time[1:] - time[:-1]
-    gap = _median(gaps[gaps > 0]) if time[-1] > time[0] else None
+    gap = median(gaps[gaps > 0]) if time[-1] > time[0] else None
     return Diagnosis(
         bend_p=_bend(at, trend.sign * (value - value[0])) if testable else None,
         implied_nu=_excess_scatter(at, value, trend, nu) if testable else None,
         stale_gap=gap if gap is not None and age - time[-1] > 2 * gap * (1 + 1e-9) else None,
-        outliers=tuple(point for interval in trend.intervals for point in _outliers(interval, trend.limit)),
     )
-
-
-def _median(values: Floats) -> float:
-    # Several times faster than np.median on short series, which a plant run has thousands of.
-    ordered = np.sort(values)
-    return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 
 def _merge_ties(time: Floats, value: Floats) -> tuple[Floats, Floats]:
@@ -57,26 +46,14 @@ def _merge_ties(time: Floats, value: Floats) -> tuple[Floats, Floats]:
 
 
 def _bend(time: Floats, level: Floats) -> float | None:
-    """One-sided t-test of the quadratic term, by orthogonal polynomials."""
-    n, size = len(time), float(np.abs(level).max())
-    if size == 0:
+    """One-sided t-test of the quadratic term."""
+    size = float(np.abs(level).max())
+    if size == 0 or (found := parabola((time - time[0]) / (time[-1] - time[0]), level / size)) is None:
         return None
-    line = (time - time[0]) / (time[-1] - time[0])
-    line -= line.sum() / n
-    line /= math.sqrt(line @ line)
-    curve = line * line - 1 / n
-    curve -= line * (line @ curve)
-    length = math.sqrt(curve @ curve)
-    if length < 1e-9:
-        return None
-    curve /= length
-    level = level / size
-    bend = float(curve @ level)
+    bend, _, error = found
     if bend <= 1e-9:
         return None
-    residual = level - level.sum() / n - line * (line @ level) - curve * bend
-    error = math.sqrt(residual @ residual / (n - 3))
-    p = float(special.stdtr(n - 3, -bend / error)) if error > 0 else 0.0
+    p = float(special.stdtr(len(time) - 3, -bend / error)) if error > 0 else 0.0
     return p if p < _SIGNIFICANCE else None
 
 
@@ -93,30 +70,3 @@ def _excess_scatter(time: Floats, value: Floats, trend: Trend, nu: float) -> flo
     if math.isfinite(squares) and special.chdtrc(freedom, squares / nu**2) < _SIGNIFICANCE:
         return math.sqrt(squares / freedom)
     return None
-
-
-def _outliers(interval: Interval, limit: float) -> list[tuple[float, float]]:
-    """Lone readings far from the four nearest, once the robust slope is taken out."""
-    time, value, n = interval.time, interval.value, len(interval.time)
-    if n < 3 or time[-1] == time[0]:
-        return []
-    middle = _median(value)
-    material = _MATERIAL_SHARE * min(abs(limit - middle), abs(middle) or math.inf)
-    gaps, steps = (time[1:] - time[:-1]) / (time[-1] - time[0]), value[1:] - value[:-1]
-    apart = gaps > 1e-15
-    level = value - _median(steps[apart] / gaps[apart]) * (time - time[0]) / (time[-1] - time[0])
-    jumps = np.abs(level[1:] - level[:-1])
-    threshold = max(material, _NOISE_LEVELS * _median(jumps) if n > 5 else 0.0)
-    far = np.zeros(n, dtype=bool)
-    if n > 3 and jumps.max() > threshold:
-        width = min(5, n)
-        window = np.clip(np.arange(n) - 2, 0, n - width)[:, None] + np.arange(width)
-        others = level[window[window != np.arange(n)[:, None]].reshape(n, width - 1)]
-        low, high = others.min(axis=1), others.max(axis=1)
-        distance = np.maximum(low - level, level - high)
-        far = distance > np.maximum(threshold, _SPREADS * (high - low))
-    elif n == 3:
-        low_end, high_end = sorted(np.abs(value[::2]))
-        slipped = not low_end / _SLIP_FACTOR < abs(value[1]) < high_end * _SLIP_FACTOR
-        far[1] = slipped and high_end < 3 * low_end and jumps.min() > material
-    return list(zip(time[far].tolist(), value[far].tolist(), strict=True))

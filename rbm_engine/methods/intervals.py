@@ -10,7 +10,7 @@ from rbm_engine.arrays import Floats
 Badness = Callable[[float], float]
 
 # Between two limits, a drift under this share of the band does not show which way is worse.
-_TELLING_DRIFT = 0.05
+_CLEAR_DRIFT = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +58,7 @@ def split(
             badness = _badness(earlier, upper, lower, initial)
             before = carried[-1] if carried and first == left else float(value[left - 1]) if left else None
             after = _worst_at(time, value, right, badness)
-            found, restored = _sort_out(value[left:right].tolist(), before, after, badness)
+            found, restored = _as_found_and_as_left(value[left:right].tolist(), before, after, badness)
             if upper is not None and lower is not None and not restored and _back_at_start(found[0], earlier):
                 # The drift has reversed since the repair, which makes the as-left value look the worse.
                 found, restored = [], found
@@ -79,7 +79,7 @@ def _back_at_start(value: float, earlier: Floats) -> bool:
     return len(earlier) > 1 and bool(abs(value - earlier[0]) < abs(earlier[-1] - earlier[0]) / 4)
 
 
-def _sort_out(
+def _as_found_and_as_left(
     values: list[float], before: float | None, after: float | None, badness: Badness
 ) -> tuple[list[float], list[float]]:
     """Divide the readings taken at a restoration into as-found and as-left."""
@@ -109,6 +109,6 @@ def _badness(earlier: Floats, upper: float | None, lower: float | None, initial:
     new = initial if initial is not None else float(earlier[0]) if len(earlier) else None
     origin = new if new is not None and low < new < high else (high + low) / 2
     drift = float(earlier[-1] - earlier[0]) if len(earlier) else 0.0
-    if abs(drift) >= _TELLING_DRIFT * (high - low):
+    if abs(drift) >= _CLEAR_DRIFT * (high - low):
         return lambda x: x if drift > 0 else -x
     return lambda x: max((x - origin) / (high - origin), (origin - x) / (origin - low))

@@ -16,7 +16,8 @@ from rbm_engine.laws import dn_quantile
 from rbm_engine.methods.intervals import Interval, split
 
 _SHORT_SHARE = 0.25
-_TELLING_WEAR = 0.1
+CLEAR_WEAR = 0.1
+"""Wear of this share of the way to the limit gives a rate that can be trusted, however short its interval."""
 _ROUNDING = 1e-12
 
 
@@ -27,6 +28,15 @@ class IntervalRate:
     rate: float | None
     span: float
     weight: float = 0.0
+
+
+@dataclass(frozen=True)
+class Side:
+    """One limit, and the value that wear toward it counts from. `sign` is 1 for an upper limit and −1 for a lower."""
+
+    limit: float
+    sign: int
+    wear_start: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +63,7 @@ class Trend:
     trend_life: float | None = None
     residual_nu: float | None = None
     residual_gamma_life: float | None = None
+    sides: tuple[Side, ...] = ()
 
     @property
     def measured(self) -> bool:
@@ -105,7 +116,24 @@ def trend(
     ]
     wear = max(side.wear for side in sides)
     known = all(side.start_known for side in sides)
-    return min((_with_lives(side, wear, known, gamma, nu) for side in sides), key=lambda side: _urgency(side, sides))
+    limits = tuple(Side(side.limit, side.sign, side.wear_start) for side in sides)
+    with_lives = (_with_lives(side, wear, known, limits, gamma, nu) for side in sides)
+    return min(with_lives, key=lambda side: _urgency(side, sides))
+
+
+def past_rate(closed: Sequence[Interval], initial: float | None, wear_range: float) -> float | None:
+    """The rate that earlier intervals lead one to expect, for values that rise with wear. None where they give none.
+
+    It is their weighted rate, or the latest one's where that is faster and clear.
+    """
+    if not closed:
+        return None
+    rates = _weighted([_slope(interval, 1, initial, "least_squares") for interval in closed])
+    if not any(item.weight for item in rates):
+        return None
+    mean = sum(item.weight * item.rate for item in rates if item.rate is not None)
+    latest = next(item for item in reversed(rates) if item.rate is not None)
+    return max(mean, latest.rate) if latest.rate and latest.rate * latest.span >= CLEAR_WEAR * wear_range else mean
 
 
 def _urgency(side: Trend, states: Sequence[Trend]) -> tuple[bool, bool, float, float]:
@@ -168,20 +196,21 @@ def _state(
 
 
 def _recent_rate(rates: Sequence[IntervalRate], wear: float, margin: float) -> float | None:
-    """The current interval's rate if it is telling. Else that of the latest short one that wore enough to tell.
+    """The current interval's rate, if that interval is long or has worn by CLEAR_WEAR.
 
-    Only intervals since the last long one count. After one long run, quick cycles are all short and have no weight.
+    Else the rate of the latest short interval that wore so much, looking back no further than the last long one.
+    Without this, quick cycles after one long run would all be short, and have no say.
     """
     *closed, own = rates
-    if own.rate is not None and (own.weight or round(wear, 9) >= _TELLING_WEAR):
+    if own.rate is not None and (own.weight or round(wear, 9) >= CLEAR_WEAR):
         return own.rate
     for item in takewhile(lambda item: not item.weight, reversed(closed)):
-        if item.rate is not None and margin and item.rate * item.span / margin >= _TELLING_WEAR:
+        if item.rate is not None and margin and item.rate * item.span / margin >= CLEAR_WEAR:
             return item.rate
     return None
 
 
-def _with_lives(state: Trend, wear: float, start_known: bool, gamma: float, nu: float) -> Trend:
+def _with_lives(state: Trend, wear: float, start_known: bool, sides: tuple[Side, ...], gamma: float, nu: float) -> Trend:
     mean_life = gamma_life = trend_life = residual_nu = residual = None
     if state.life_rate is not None and state.planning_rate is not None:
         mean_life = _time_to(state.limit - state.start, state.life_rate)
@@ -196,6 +225,7 @@ def _with_lives(state: Trend, wear: float, start_known: bool, gamma: float, nu: 
         state,
         wear=wear,
         start_known=start_known,
+        sides=sides,
         mean_life=mean_life,
         gamma_life=gamma_life,
         trend_life=0.0 if state.exceeded else trend_life,

@@ -7,7 +7,8 @@ from pydantic import PrivateAttr
 
 from rbm_engine.result.base import DueFor, FiducialLives, Grade, Part, Severity
 from rbm_engine.result.inputs import InputFile, TableRead
-from rbm_engine.result.node import NodeResult
+from rbm_engine.result.node import NodeResult, Plan
+from rbm_engine.result.parameter import ParameterResult
 from rbm_engine.spec.model.equipment import Spec
 
 Verdict = Literal["put_off", "keep", "sooner", "undecided"]
@@ -44,7 +45,10 @@ class Recommendation(Part):
 
 
 class Assumption(Part):
-    """One assumption and its origin. `file` is null for a default; `node` is null for the whole spec."""
+    """One assumption and its origin. `file` is null for a default; `node` is null for the whole spec.
+
+    `used` is false where nothing in this result depends on it.
+    """
 
     key: str
     value: int | float | str | list[float]
@@ -54,6 +58,7 @@ class Assumption(Part):
     line: int | None = None
     rationale: str | None = None
     source: str | None = None
+    used: bool = True
 
 
 class Calendar(Part):
@@ -113,6 +118,18 @@ class Result(Part):
 
     def node(self, id: str) -> NodeResult:
         return {node.id: node for node in self.nodes}[id]
+
+    @property
+    def weak_source(self) -> ParameterResult | Plan | None:
+        """What gives the weak link its life: a parameter, or a plan from the node's own evidence."""
+        node = self.node(self.weak_link)
+        parameter = next((item for item in node.parameters if item.id == node.weak_parameter), None)
+        plan = min(node.plans, key=lambda plan: plan.time_to_maintenance, default=None)
+        if parameter is None or plan is None:
+            return parameter or plan
+        # A result of 0.1.0 has no `due_for`, and each of its times is for a repair.
+        repair = parameter.time_to_repair if parameter.due_for else parameter.time_to_maintenance
+        return parameter if repair is not None and repair <= plan.time_to_maintenance else plan
 
     def __eq__(self, other: object) -> bool:
         # A result equals its own JSON read back, though that has no spec behind it.

@@ -5,6 +5,7 @@ import datetime as dt
 from pydantic import Field
 
 from rbm_engine.result.base import AssumedValues, Curve, DueFor, Grade, Part
+from rbm_engine.result.forecast import Forecast, SisterBound
 
 
 class Limits(Part):
@@ -96,12 +97,15 @@ class Backtest(Part):
     tested: int
     predictions: int
     methods: list[Score]
+    cuts: list[float] = Field(default_factory=lambda: [0.3, 0.5, 0.7])
+    too_few: bool = False
 
 
 class ParameterResult(Part):
     """The figures of the governing phase, except `wear` and `grade`, which are the worst over the phases.
 
-    `time_to_maintenance` = `planning_life` × `life_factor` − `elapsed`, and at most 0 at the worst grade.
+    `time_to_maintenance` = `planning_life` × `life_factor` − `elapsed`, and at most 0 where the papers' methods
+    find the worst grade. `papers_due_date` is what `planning: dn` gives.
     """
 
     id: str
@@ -143,9 +147,13 @@ class ParameterResult(Part):
     time_to_inspection: float | None = None
     inspection_date: dt.date | None = None
     expected_life: float | None = None
+    papers_time_to_maintenance: float | None = None
+    papers_due_date: dt.date | None = None
     intervals: list[IntervalResult] = Field(default_factory=list)
     phases: list[PhaseResult] = Field(default_factory=list)
     fiducial: Fiducial | None = None
     calibrated: Calibrated | None = None
     sisters: list[Sister] = Field(default_factory=list)
     backtest: Backtest | None = None
+    forecast: Forecast | None = None
+    sister_bound: SisterBound | None = None

@@ -36,15 +36,16 @@ def sisters(canvas: Canvas, parameter: ParameterResult) -> None:
     # The as-found reading at the last overhaul shares its time, and belongs to the interval before.
     since = (time > 0) | ((time == 0) & (value == parameter.wear_start))
     axes.plot(time[since], value[since], "o-", color=INK, markersize=2.5, label=canvas.say("this_unit"))
-    if parameter.calibrated and parameter.calibrated.life is not None and parameter.last_time is not None:
-        end = parameter.last_time - (parameter.origin or 0.0) + parameter.calibrated.life
+    bound = parameter.sister_bound or parameter.calibrated
+    if bound and bound.life is not None and parameter.last_time is not None:
+        end = parameter.last_time - (parameter.origin or 0.0) + bound.life
         axes.axvline(end, color=RED, linestyle="-.", linewidth=1, label=canvas.say("calibrated_life"))
     draw_limits(canvas, axes, parameter)
     axes.set(xlabel=canvas.say("own_clock"), ylabel=value_label(parameter))
 
 
 def backtest(canvas: Canvas, found: Backtest) -> None:
-    (axes,) = canvas.panels(height=1.9)
+    (axes,) = canvas.panels(height=0.45 + 0.26 * len(found.methods))
     largest = min(_LARGEST_RATIO, max(ratio for score in found.methods for ratio in (1.2, *score.ratios)))
     for row, score in enumerate(found.methods):
         ratios = np.minimum(np.sort(score.ratios), largest)

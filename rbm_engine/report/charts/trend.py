@@ -3,8 +3,8 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from rbm_engine.laws import dn_quantile
-from rbm_engine.report.charts.canvas import BLUE, GREY, INK, RED, SERIES, Canvas, user_text
+from rbm_engine.report.charts.bands import Band, band_of
+from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, SERIES, Canvas, user_text
 from rbm_engine.result import ParameterResult
 
 _LINES_FROM = 150
@@ -18,10 +18,13 @@ def draw_limits(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
     for limit in (parameter.limit.max, parameter.limit.min):
         if limit is not None:
             axes.axhline(limit, color=RED, label=canvas.say("limit"))
+    for alert in (parameter.alert.max, parameter.alert.min) if parameter.alert else ():
+        if alert is not None:
+            axes.axhline(alert, color=ORANGE, linewidth=0.8, label=canvas.say("alert"))
 
 
-def trend(canvas: Canvas, parameter: ParameterResult) -> None:
-    (axes,) = canvas.panels()
+def trend(canvas: Canvas, parameter: ParameterResult, height: float = 2.3) -> None:
+    (axes,) = canvas.panels(height=height)
     for index, phase in enumerate(parameter.phases):
         named = phase.name is not None and len(parameter.phases) <= len(SERIES)
         label = canvas.words("terms.phase", name=user_text(phase.name or "", 16)) if named else canvas.say("readings")
@@ -44,36 +47,40 @@ def trend(canvas: Canvas, parameter: ParameterResult) -> None:
         )
     axes.axvline(canvas.age, color=INK, linewidth=0.8, label=canvas.say("now"))
 
-    last = canvas.age
-    if parameter.time_to_maintenance is not None:
-        due = canvas.age + parameter.time_to_maintenance
-        axes.axvline(due, color=RED, linestyle="-.", linewidth=1, label=canvas.say("due"))
-        last = max(last, due)
-    if parameter.trend_life and parameter.last_time is not None:
-        _forecast(canvas, axes, parameter)
-        # A very slow trend would squeeze the readings into a corner.
-        last = max(last, min(parameter.last_time + 1.05 * parameter.trend_life, first + 3 * (last - first)))
+    last = _last_time_shown(canvas.age, first, parameter)
+    _draw_dates(canvas, axes, parameter, last)
+    if band := band_of(parameter):
+        _draw_band(canvas, axes, parameter, band, last)
     margin = 0.02 * (last - first) or 1.0
     axes.set(xlim=(first - margin, last + margin), xlabel=canvas.say("operating_time"), ylabel=value_label(parameter))
 
 
-def _forecast(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
-    """The band holds the times at which each level is first reached, so its edge meets the limit at the γ-life."""
-    start, life, current, limit = (
-        parameter.last_time,
-        parameter.trend_life,
-        parameter.current,
-        parameter.governing_limit,
+def _last_time_shown(now: float, first: float, parameter: ParameterResult) -> float:
+    """A very slow trend would squeeze the readings into a corner, so the chart may end before the repair."""
+    promised = now + max(parameter.time_to_maintenance or 0.0, 0.0)
+    ahead = max(parameter.expected_life or 0.0, parameter.time_to_repair or 0.0)
+    return max(promised + 0.03 * (promised - first), min(now + 1.15 * ahead, first + 3 * (promised - first)))
+
+
+def _draw_dates(canvas: Canvas, axes: Axes, parameter: ParameterResult, last: float) -> None:
+    due, repair, look = parameter.time_to_maintenance, parameter.time_to_repair, parameter.time_to_inspection
+    lines = (
+        ("inspection", look if look and look != repair else None, GREEN, "--"),
+        ("due", None if due in (repair, look) else due, ORANGE, "-."),
+        ("repair", repair, RED, "-."),
+        ("papers_date", None if parameter.planned_by == "dn" else parameter.papers_time_to_maintenance, GREY, ":"),
     )
-    assert start is not None and life is not None and current is not None and limit is not None
-    axes.plot([start, start + life], [current, limit], "--", color=BLUE, linewidth=1, label=canvas.say("straight_line"))
-    if parameter.residual_nu is None:
-        return
-    gamma, share = parameter.assumptions.gamma / 100, np.linspace(0.02, 1, 30) ** 2
-    early, late = (
-        [start, *(start + life * f * dn_quantile(level, parameter.residual_nu / f**0.5) for f in share)]
-        for level in (gamma, 1 - gamma)
-    )
-    levels = [current, *(current + (limit - current) * share)]
-    label = canvas.say("band", low=100 - 100 * gamma, high=100 * gamma)
-    axes.fill_betweenx(levels, early, late, color=BLUE, alpha=0.14, linewidth=0, label=label)
+    for name, time, colour, style in lines:
+        if time is not None and canvas.age + time <= last:
+            axes.axvline(canvas.age + time, color=colour, linestyle=style, linewidth=1, label=canvas.say(name))
+
+
+def _draw_band(canvas: Canvas, axes: Axes, parameter: ParameterResult, band: Band, last: float) -> None:
+    gamma, edge = parameter.assumptions.gamma, last + 0.02 * last
+    early, middle, late = (np.minimum(times, edge) for times in (band.early, band.middle, band.late))
+    # Levels that even the early edge reaches only beyond the chart are left out.
+    shown = slice(0, int((band.early < edge).sum()) + 1)
+    label = canvas.say("band", method=parameter.planned_by, low=100 - gamma, high=gamma)
+    axes.fill_betweenx(band.values[shown], early[shown], late[shown], color=BLUE, alpha=0.14, linewidth=0, label=label)
+    if (inside := int((band.middle < edge).sum())) > 1:
+        axes.plot(middle[:inside], band.values[:inside], "--", color=BLUE, linewidth=1, label=canvas.say("middle"))

@@ -5,19 +5,24 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from rbm_engine.errors import Place
+from rbm_engine.law_names import FITTED_LAWS
 
-LawChoice = Literal["dn", "dm", "weibull", "lognormal", "exponential", "auto", "nonparametric"]
-Planning = Literal["dn", "dn_from_restoration", "fiducial", "calibrated"]
+LAW_CHOICES = (*FITTED_LAWS, "auto", "nonparametric")
+Planning = Literal["auto", "forecast", "dn", "dn_from_restoration", "fiducial", "calibrated"]
 
 
 @dataclass(frozen=True)
 class Setting:
-    """One declared assumption. `value` has the type of its field in `Assumptions`."""
+    """One declared assumption. `value` has the type of its field in `Assumptions`.
+
+    `declared` is false where a program stands a value in for a default, since declaring ν has an effect of its own.
+    """
 
     value: Any
     origin: Place | None = None
     rationale: str | None = None
     source: str | None = None
+    declared: bool = True
 
 
 Settings = Mapping[str, Setting]
@@ -31,10 +36,10 @@ class Assumptions:
     q: float
     xi: float
     nu: float = 0.75
-    law: LawChoice = "dn"
+    law: str = "dn"
     rate: Literal["least_squares", "end_points"] = "least_squares"
     start_value: Literal["last_restoration", "worst_restoration"] = "last_restoration"
-    planning: Planning = "dn"
+    planning: Planning = "auto"
     update: Literal["mean_life", "gamma_life"] = "mean_life"
     delta: float | Literal["fit"] = 0.0
     alpha: float = 0.01

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, get_args
 from pydantic import Field, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from rbm_engine.spec.model.assumptions import LawChoice, Planning, Setting, Settings
+from rbm_engine.spec.model.assumptions import LAW_CHOICES, Planning, Setting, Settings
 from rbm_engine.spec.schema import scalars
 from rbm_engine.spec.schema.base import Form
 from rbm_engine.spec.schema.scalars import (
@@ -108,9 +108,9 @@ class AssumptionsForm(Form):
         None, description="ξ, the allowed relative error. Default: 0.05 if safety related, else 0.10."
     )
     nu: Annotated[Declared | None, _Assumption(_NU)] = Field(
-        None, description="ν, the coefficient of variation of degradation. Default: 0.75."
+        None, description="ν, the coefficient of variation of degradation. Default: 0.75. If declared, it bounds a forecast."
     )
-    law: Annotated[Declared | None, _Assumption(choice(*get_args(LawChoice)))] = Field(
+    law: Annotated[Declared | None, _Assumption(choice(*LAW_CHOICES))] = Field(
         None, description="The law that is fitted to failure records. Default: dn."
     )
     rate: Annotated[Declared | None, _Assumption(choice("least_squares", "end_points"))] = Field(
@@ -120,7 +120,7 @@ class AssumptionsForm(Form):
         None, description="The value that wear counts from. Default: last_restoration."
     )
     planning: Annotated[Declared | None, _Assumption(choice(*get_args(Planning)))] = Field(
-        None, description="The life that sets a parameter's due time. Default: dn."
+        None, description="The life that sets a parameter's due time. Default: auto."
     )
     update: Annotated[Declared | None, _Assumption(choice("mean_life", "gamma_life"))] = Field(
         None, description="The life that failures update in category c. Default: mean_life."

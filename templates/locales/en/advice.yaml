@@ -7,25 +7,35 @@ advice:
     repair_overdue: repair at the first opportunity.
     repair_ungraded: plan a repair, since no wear grade vouches for the node.
     emergency_repair: "take out of service for emergency repair; {parameter} shows a wear of {wear:percent}."
+    repair_soon: plan a repair now, since it falls due within the time needed to prepare it.
+    repair_small_margin: "plan a repair; {parameter} has little margin to its limit."
+    monitor_small_margin: "monitor {parameter}; it has little margin to its limit."
+    watch_ungraded: keep it under watch, since it has no wear grade.
   deadline:
-    ahead_date: "Maintenance is due by {date:date}."
-    ahead_time: "Maintenance is due within {time:time_left} of operation."
-    now_date: "Maintenance is due now, on {date:date}."
-    now_time: Maintenance is due now.
-    passed_date: "Maintenance was due on {date:date}."
-    passed_time: "Maintenance is overdue by {late:time}."
+    ahead_date: "Repair by {date:date}."
+    ahead_time: "Repair within {time:time_left} of operation."
+    now_date: "The repair is due now, on {date:date}."
+    now_time: The repair is due now.
+    passed_date: "The repair was due on {date:date}."
+    passed_time: "The repair is overdue by {late:time}."
     unknown: No due date can be computed.
+    no_repair: No repair is foreseen.
   set_by:
     parameter: "The trend of {parameter} sets this."
     statistical: The failure statistics set this.
     experts: The experts' estimate sets this.
     nothing: "Take more readings of {parameter}."
+  inspection:
+    now: Inspect now.
+    date: "Inspect by {date:date}."
+    time: "Inspect within {time:time_left} of operation."
 findings:
-  overdue: "maintenance is overdue by {by:time}."
+  overdue: "the repair is overdue by {by:time}."
   age_assumed:
     age: "the spec gives neither age nor in_service, so the age is taken as {age:exact_time}. If the equipment is older, the date is too late."
     first_reading: "the spec gives neither age nor in_service, so the first reading, {value:exact}, is taken as the as-new value. If the part was already worn, the grade is too good; give in_service or initial."
   no_calendar: "Time is counted in {unit}, and the spec has no usage_per_year, so due dates cannot be given."
+  overdue.inspection: "the promised time ran out {by:time} ago, so nothing vouches for the node now. Inspect it, and assess again."
 terms:
   action:
     keep_regime: Keep the regime
@@ -40,7 +50,7 @@ terms:
     put_off: can be put off
     keep: stays as planned
     sooner: must come sooner
-    undecided: cannot be judged
+    undecided: cannot be judged yet
   finding:
     overdue: overdue
     age_assumed: age assumed

@@ -2,6 +2,7 @@ report:
   assumptions:
     default: default
     from_records: from the records
+    unused: "Declared, but not needed for these data: {keys}."
   assumption:
     gamma: Required survival γ
     q: Confidence q

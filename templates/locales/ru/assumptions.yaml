@@ -2,6 +2,7 @@ report:
   assumptions:
     default: по умолчанию
     from_records: по записям
+    unused: "Заданы, но для этих данных не понадобились: {keys}."
   assumption:
     gamma: Требуемая вероятность γ
     q: Доверительная вероятность q

@@ -2,6 +2,7 @@ report:
   assumptions:
     default: типове значення
     from_records: за записами
+    unused: "Задані, але для цих даних не знадобилися: {keys}."
   assumption:
     gamma: Потрібна ймовірність γ
     q: Довірча ймовірність q

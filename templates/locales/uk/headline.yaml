@@ -7,12 +7,26 @@ headline:
   weak_link: Слабка ланка
   cause: Строк визначає
   method: Метод
-  due_date: ТОіР не пізніше
-  time_to_maintenance: Напрацювання до ТОіР
-  survival_to_due: Імовірність безвідмовної роботи
+  due_date: Забезпечено розрахунком до
+  time_to_maintenance: Розрахункове напрацювання
+  survival_to_due: Імовірність допрацювати до цього строку
   by_law: "закон: {law:term.law}"
   no_date: дату не визначено
   nothing: оцінки немає
   cause_statistical: статистика відмов
   cause_experts: експертна оцінка
   warnings: Попередження
+  next:
+    inspection: "Далі: контроль не пізніше"
+    repair: "Далі: ремонт не пізніше"
+    overdue: "Далі: ремонт, строк минув"
+    emergency: "Далі: аварійний ремонт"
+    unknown: ТОіР не пізніше
+  now: негайно
+  after: "через {time:time_left}"
+  node: Вузол
+  repair: Ремонт не пізніше
+  no_repair: не передбачається
+  time_to_repair: "Напрацювання до ремонту, γ = {gamma:exact} %"
+  expected_life: Медіанний залишковий ресурс
+  more_critical: "Ще критичних зауважень: {count:exact}"

@@ -1,0 +1,66 @@
+"""What a parameter's own readings, and its sister units, foretell. Times count from the last reading."""
+
+from rbm_engine.result.base import Part
+
+
+class Cycle(Part):
+    period: float
+    amplitude: float
+    next_peak: float
+
+
+class Outlook(Part):
+    """Levels are distances past the limit, on the parameter's scale, so they are negative and rise with wear."""
+
+    level: float
+    spread: float
+    rate: float
+    rate_error: float
+    growth: float
+    wear_range: float
+    cycle: Cycle | None
+
+
+class AtGamma(Part):
+    """The outlook taken `z` errors toward the worse. `distance` is from the fitted level to the limit."""
+
+    z: float
+    distance: float
+    margin: float
+    rate: float
+    growth: float
+
+
+class Forecast(Part):
+    """`life` is the lesser of `wear_life` and `horizon`. A life is null where the outlook never meets the limit.
+
+    `level` is the value that the wear is taken from, and `left_out` counts the doubtful readings that the earliest
+    outlook does without.
+    """
+
+    limit: float
+    sign: int
+    level: float
+    scatter: float
+    window: float
+    left_out: int
+    outlook: Outlook
+    at_gamma: AtGamma
+    measurable: bool
+    wear_life: float | None
+    median_life: float | None
+    watched: float
+    horizon: float
+    life: float
+
+
+class SisterBound(Part):
+    """`life` is null where the sisters support none, and `declined` then says why. `latest_life` is at 1 − γ."""
+
+    sisters: int
+    crossed: int
+    declined: str | None
+    life: float | None
+    typical_life: float | None
+    latest_life: float | None
+    spread: float | None
