@@ -4,10 +4,10 @@ from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import SEVERITIES, Context
 from rbm_engine.assessment.due import against_calendar
 from rbm_engine.assessment.inputs import input_files, tables_read
+from rbm_engine.assessment.logistics import further_recommendations
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
 from rbm_engine.assessment.recommendations import recommend
-from rbm_engine.assessment.logistics import further_recommendations
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
 from rbm_engine.assessment.schedule import earliest
 from rbm_engine.language import Words

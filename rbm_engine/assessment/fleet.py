@@ -1,7 +1,6 @@
 """What the other phases and the sister units say about a parameter."""
 
 from collections.abc import Sequence
-
 from functools import lru_cache
 
 import numpy as np
@@ -14,10 +13,10 @@ from rbm_engine.methods.backtest import backtest
 from rbm_engine.methods.calibration import Calibration, calibrated_life
 from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
 from rbm_engine.methods.forecast import Forecast
+from rbm_engine.methods.paths import Path
 from rbm_engine.methods.planning import BY_FORECAST, Evidence
 from rbm_engine.methods.sister_life import SisterLife, sister_life
 from rbm_engine.methods.sister_states import SisterStates
-from rbm_engine.methods.paths import Path
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result.base import Severity
 from rbm_engine.result.parameter import Backtest, Calibrated, Fiducial, Sister
@@ -74,7 +73,9 @@ def _report_sisters(context: Context, parameter: Parameter, rates: Sequence[floa
             context.find(key, severity, units=context.words.some(names))
 
 
-def calibrate_on_sisters(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Calibration | None:
+def calibrate_on_sisters(
+    context: Context, parameter: Parameter, own: Trend, assumed: Assumptions
+) -> Calibration | None:
     if assumed.planning != "calibrated" and not (context.evidence and parameter.analogues):
         return None
     now = own.intervals[-1]

@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from rbm_engine.assessment.context import Context, assumed_values
 from rbm_engine.assessment.schedule import lead_time
 from rbm_engine.result import NodeResult
-from rbm_engine.assessment.context import Context, assumed_values
 from rbm_engine.result.equipment import Assumption
 from rbm_engine.spec.model.assumptions import Setting
-
 
 _ON_WEAR = ("rate", "start_value", "planning", "grades", "scale", "gauge_error")
 _NEEDS: dict[str, Callable[[NodeResult], object]] = {
@@ -43,7 +42,9 @@ def assumption_origins(context: Context, results: Sequence[NodeResult]) -> list[
     return rows
 
 
-def _row(context: Context, key: str, value: float | str | list[float], setting: Setting | None, nodes: Iterable[NodeResult]) -> Assumption:
+def _row(
+    context: Context, key: str, value: float | str | list[float], setting: Setting | None, nodes: Iterable[NodeResult]
+) -> Assumption:
     origin = setting.origin if setting else None
     return Assumption(
         key=key,

@@ -111,7 +111,9 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
     report_method(context, plan, assumed)
     for each in plans:
         report_unsupported(_in_phase(context, each.phase), each, assumed)
-    papers_time = min((_by_dn(each.phase, spec.age, assumed, factor) for each in plans), key=soonest).time_to_maintenance
+    papers_time = min(
+        (_by_dn(each.phase, spec.age, assumed, factor) for each in plans), key=soonest
+    ).time_to_maintenance
     result = ParameterResult(
         **declared,
         phase=plan.phase.series.name,

@@ -93,7 +93,9 @@ def _reasons(node: NodeResult, words: Words) -> list[str]:
         return [words("advice.no_better_new")] if any(plan.from_now for plan in node.plans) else []
     if weak and weak.time_to_repair == node.time_to_repair:
         return [words("advice.set_by.parameter", parameter=_named(weak, words))]
-    return [words(f"advice.set_by.{plan.method}") for plan in node.plans if plan.time_to_repair == node.time_to_repair][:1]
+    return [words(f"advice.set_by.{plan.method}") for plan in node.plans if plan.time_to_repair == node.time_to_repair][
+        :1
+    ]
 
 
 def _named(parameter: ParameterResult | None, words: Words) -> str:

@@ -10,7 +10,12 @@ from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.parameter import Parameter
 
 _OUTLIERS_NAMED = 3
-_DEPARTURES = {"dn": "from_last_reading", "calibrated": "calibration", "forecast": "forecast", "sisters": "sister_bound"}
+_DEPARTURES = {
+    "dn": "from_last_reading",
+    "calibrated": "calibration",
+    "forecast": "forecast",
+    "sisters": "sister_bound",
+}
 _CLEARLY_PAST = 2.0
 
 
@@ -88,7 +93,9 @@ def _report_odd_readings(context: Context, phase: Phase) -> None:
         far = screening.outliers(part.time, part.value, found.limit)
         outliers[:0] = zip(part.time[far].tolist(), part.value[far].tolist(), strict=True)
     if outliers:
-        named = "; ".join(words("terms.reading_at", value=value, time=time) for time, value in outliers[-_OUTLIERS_NAMED:])
+        named = "; ".join(
+            words("terms.reading_at", value=value, time=time) for time, value in outliers[-_OUTLIERS_NAMED:]
+        )
         key = "outlying_reading.last" if ahead and ahead.suspect_last else "outlying_reading.earlier"
         context.find(key, count=len(outliers), readings=named)
     if ahead and (step := ahead.step):

@@ -57,7 +57,9 @@ def _cuts(ctx: click.Context, param: click.Parameter, text: str | None) -> tuple
 @click.option("--max", "upper", metavar="X", callback=_number, help="The limit of a value that rises with wear.")
 @click.option("--min", "lower", metavar="X", callback=_number, help="The limit of a value that falls with wear.")
 @click.option("--gamma", default="90", show_default=True, callback=_number, help="As 90, 90% or 0.9.")
-@click.option("--nu", callback=_number, help="ν of the DN methods, 0.75 by default. If given, it bounds a forecast too.")
+@click.option(
+    "--nu", callback=_number, help="ν of the DN methods, 0.75 by default. If given, it bounds a forecast too."
+)
 @click.option("--cuts", metavar="SHARES", callback=_cuts, help="Where each life is cut, in %.  [default: 30,50,70]")
 @options.out
 @options.language("en")
@@ -95,7 +97,9 @@ def command(
     if not 0.001 <= nu <= 100:
         raise click.BadParameter("give from 0.001 to 100", param_hint="--nu")
     paths = [(unit.time, unit.value) for unit in read_paths(table, Options(**reading))]
-    found = Backtest.model_validate(backtest(paths, limit, gamma, nu=nu, nu_declared=declared, sign=-1 if upper is None else 1, shares=cuts))
+    found = Backtest.model_validate(
+        backtest(paths, limit, gamma, nu=nu, nu_declared=declared, sign=-1 if upper is None else 1, shares=cuts)
+    )
     if not found.predictions:
         raise InputError.at(
             Place(str(table)),
@@ -127,6 +131,8 @@ def _table(found: Backtest, words: Words, gamma: float) -> str:
     first, *others = (max(map(len, column)) for column in zip(*rows, strict=True))
     lines = ["  ".join([row[0].ljust(first), *map(str.rjust, row[1:], others)]) for row in rows]
     counts = {"units": found.units, "tested": found.tested, "predictions": found.predictions}
-    about = words("report.fleet.protocol", **counts, gamma=gamma, cuts=", ".join(f"{100 * cut:g}" for cut in found.cuts))
+    about = words(
+        "report.fleet.protocol", **counts, gamma=gamma, cuts=", ".join(f"{100 * cut:g}" for cut in found.cuts)
+    )
     caution = ["", click.wrap_text(words("report.fleet.too_few"), 100)] if found.too_few else []
     return "\n".join([click.wrap_text(about, 100), "", *lines, *caution])

@@ -48,7 +48,7 @@ class Score:
 class Backtest:
     """Of the `crossed` units, `tested` gave predictions. A large fleet is thinned evenly to `compared` units.
 
-    One unit's predictions stand or fall together. They are `too_few` where not even one unit is expected to fall short.
+    `too_few` says that no unit is expected to fall short. One unit's predictions stand or fall together.
     """
 
     units: int
@@ -108,11 +108,13 @@ def backtest(
         for known, left in cuts(timed[i][1], timed[i][0] or 0.0, shares):
             line = path_trend(known, limit, sign, initial, rate, gamma, nu)
             own = forecast(line, gamma, initial=initial, scale=scale, gauge_error=gauge_error, year=year)
-            bound = fiducial_bound([*other_rates, *([] if line.wear_rate is None else [line.wear_rate])], line.wear, alpha)
+            bound = fiducial_bound(
+                [*other_rates, *([] if line.wear_rate is None else [line.wear_rate])], line.wear, alpha
+            )
             evidence = planning.Evidence(
                 line,
                 own,
-                own and sister_life(own, other_states, gamma),
+                sister_life(own, other_states, gamma) if own else None,
                 calibrate(known, others, gamma, start=line.wear_start, trend_life=line.trend_life, rate=rate),
                 bound.critical_rate if bound and bound.critical_life is not None else None,
                 worn_out_at=worn_out_at,

@@ -61,8 +61,8 @@ def _by_the_papers(method: str, life: float | None, found: Evidence, spent: floa
     """Every such life ends in a repair, and the worst grade makes that due now."""
     trend, law = found.trend, remaining_law(found.trend)
     no_wear = trend.rate is not None and trend.life_rate is None and trend.wear < 1
-    median = law and (trend.trend_life or 0.0) * dn_quantile(0.5, trend.residual_nu or 0.0)
-    survival: Survival | None = (lambda _: 1.0) if no_wear else law and law.sf
+    median = (trend.trend_life or 0.0) * dn_quantile(0.5, trend.residual_nu or 0.0) if law else None
+    survival: Survival | None = (lambda _: 1.0) if no_wear else law.sf if law else None
     return Planned(method, life, life, median, survival, spent, due_now=found.worn_out)
 
 

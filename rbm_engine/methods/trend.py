@@ -210,7 +210,9 @@ def _recent_rate(rates: Sequence[IntervalRate], wear: float, margin: float) -> f
     return None
 
 
-def _with_lives(state: Trend, wear: float, start_known: bool, sides: tuple[Side, ...], gamma: float, nu: float) -> Trend:
+def _with_lives(
+    state: Trend, wear: float, start_known: bool, sides: tuple[Side, ...], gamma: float, nu: float
+) -> Trend:
     mean_life = gamma_life = trend_life = residual_nu = residual = None
     if state.life_rate is not None and state.planning_rate is not None:
         mean_life = _time_to(state.limit - state.start, state.life_rate)

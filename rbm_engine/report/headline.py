@@ -72,7 +72,9 @@ def _next_step(result: Result, words: Words) -> list[Figure]:
     else:
         nodes = [result.node(result.weak_link)]
         step, when = "unknown", _day(result.due_date, words) if result.due_date else words("headline.no_date")
-    names = words.some([clipped(label(node), 40) for node in sorted(nodes, key=lambda n: result.ranking.index(n.id))], 2)
+    names = words.some(
+        [clipped(label(node), 40) for node in sorted(nodes, key=lambda n: result.ranking.index(n.id))], 2
+    )
     return [Figure("next", words(f"headline.next.{step}"), when), Figure("next_node", words("headline.node"), names)]
 
 
@@ -99,7 +101,9 @@ def _cause_and_method(result: Result, words: Words) -> tuple[str, str]:
         phase = f", {words('terms.phase', name=clipped(source.phase, 20))}" if source.phase else ""
         return clipped(label(source)) + phase, words.term(source.planned_by, "planning")
     if isinstance(source, Plan):
-        method = words("headline.by_law", law=source.law) if source.law else words.term(weak.category, "category_method")
+        method = (
+            words("headline.by_law", law=source.law) if source.law else words.term(weak.category, "category_method")
+        )
         return words(f"headline.cause_{source.method}"), method
     return words("headline.nothing"), words.term(weak.category, "category_method")
 

@@ -4,4 +4,4 @@ from rbm_engine.methods.forecast.life import Forecast, forecast
 from rbm_engine.methods.forecast.outlook import Cycle, Outlook
 from rbm_engine.methods.forecast.readings import Axis, Scale
 
-__all__ = ["Axis", "Scale", "Cycle", "Forecast", "Outlook", "forecast"]
+__all__ = ["Axis", "Cycle", "Forecast", "Outlook", "Scale", "forecast"]

@@ -22,7 +22,7 @@ def yearly_cycle(time: Floats, level: Floats, year: float | None) -> Cycle | Non
     time, level = time[::every], level[::every]
     angle, along = 2 * math.pi * time / year, 2 * time / time[0] - 1
     columns = np.array([np.ones(len(time)), along, along * along, np.cos(angle), np.sin(angle), level - level[0]])
-    triangle = np.linalg.qr(columns.T, mode="r")
+    triangle = np.asarray(np.linalg.qr(columns.T, mode="r"))
     # Readings at one season of each year cannot tell a cycle from the level.
     if min(abs(triangle[3, 3]), abs(triangle[4, 4])) < 0.3 * math.sqrt(len(time)):
         return None

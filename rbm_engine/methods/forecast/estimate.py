@@ -52,7 +52,7 @@ class Estimate:
 
 
 def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | None = None) -> Estimate:
-    """`time` rises strictly to 0 at most, and the outlook is for time 0. A given `scatter` replaces the measured one."""
+    """`time` rises strictly to 0 at most, and the outlook is for time 0. A given `scatter` replaces its own."""
     count = len(time)
     if count > MOST_POINTS:
         time, level, of_readings = _blocks(time, level)

@@ -3,13 +3,11 @@
 import math
 from dataclasses import dataclass, replace
 
-import numpy as np
 from scipy.special import ndtri
 
-from rbm_engine.arrays import Floats
+from rbm_engine.methods.forecast.outlook import Outlook
 from rbm_engine.methods.forecast.readings import Axis, Readings, Scale, Step, prepare
 from rbm_engine.methods.forecast.versions import Version, versions
-from rbm_engine.methods.forecast.outlook import Outlook
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.trend import Trend
 
@@ -123,7 +121,8 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
         horizon=horizon(readings.watched, wear if chosen.measurable else 0.0, gamma),
         wear_life=outlook.life(z),
         median_life=min(version.estimate.outlook.life(0.0) for version in found),
-        measurable=any(version.estimate.measurable for version in found) or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
+        measurable=any(version.estimate.measurable for version in found)
+        or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
         has_warning_sign=suspect or bool(readings.known.past_rate) or any(one.estimate.rising for one in found),
         near_limit=noisy and margin < _NEAR_SCATTERS * chosen.scatter.sigma,
         suspect_last=suspect,

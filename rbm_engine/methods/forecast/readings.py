@@ -81,7 +81,9 @@ def prepare(
     trend: Trend, side: Side, initial: float | None, scale: Scale, gauge_error: float | None, year: float | None
 ) -> Readings:
     axis, (*closed, now) = Axis(side.limit, side.sign, scale), trend.intervals
-    time, value = _worst_values(now, side.sign) if len(now.time) else (np.array([now.opening]), np.array([trend.current]))
+    time, value = (
+        _worst_values(now, side.sign) if len(now.time) else (np.array([now.opening]), np.array([trend.current]))
+    )
     first_measured = float(time[0])
     outlying = screening.outliers(time, value, side.limit)
     if initial is not None and time[0] > now.opening and _wore_since_new(initial, value, side.sign):
@@ -100,7 +102,7 @@ def prepare(
             first = jumps[-2][0] if len(jumps) > 1 else 0
             earlier = sound[first : jumps[-1][0]]
             past.append(Interval(float(time[earlier[0]]), time[earlier], level[earlier]))
-            time, value, level, outlying = (column[after:] for column in (time, value, level, outlying))
+            time, value, level, outlying = time[after:], value[after:], level[after:], outlying[after:]
             opening, watched = step.time, time[-1] - time[0]
 
     last_time, time = float(time[-1]), time - time[-1]
@@ -114,7 +116,9 @@ def prepare(
         first_measured=first_measured - last_time,
     )
     level = level - swing(cycle, time) if cycle else level
-    return Readings(axis, time, level, value, outlying, last_time, last_time - opening, start, float(watched), step, known)
+    return Readings(
+        axis, time, level, value, outlying, last_time, last_time - opening, start, float(watched), step, known
+    )
 
 
 def _worst_values(interval: Interval, sign: int) -> Path:

@@ -8,7 +8,7 @@ from scipy.special import stdtrit
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.estimate import MOST_POINTS, Background, Estimate, estimate
-from rbm_engine.methods.forecast.scatter import Scatter, deviations
+from rbm_engine.methods.forecast.scatter import Scatter
 from rbm_engine.methods.sisters import Flags
 
 _DOUBT_ERRORS, _MATERIAL_SHARE = 3.0, 0.05
@@ -49,7 +49,11 @@ def versions(time: Floats, level: Floats, outlying: Flags, known: Background) ->
         found.append(version(every, found[0].estimate.scatter))
     # Block means hide a rise that fills only part of the last block, so look closer until it shows.
     most, whole = int(sound.sum()), found[0].estimate
-    while not suspect and most > MOST_POINTS and level[-1] > whole.outlook.level + _BREAKOUT_SCATTERS * whole.scatter.sigma:
+    while (
+        not suspect
+        and most > MOST_POINTS
+        and level[-1] > whole.outlook.level + _BREAKOUT_SCATTERS * whole.scatter.sigma
+    ):
         most = max(most // 4, MOST_POINTS)
         found.append(version(sound, most=most))
     return found, suspect

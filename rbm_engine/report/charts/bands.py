@@ -53,8 +53,8 @@ def band_of(parameter: ParameterResult) -> Band | None:
 def _by_forecast(parameter: ParameterResult) -> tuple[Floats, list[Floats]]:
     found = parameter.forecast
     assert found is not None
-    cycle = found.outlook.cycle and Cycle(**dict(found.outlook.cycle))
-    outlook = Outlook(**dict(found.outlook) | {"cycle": cycle})
+    cycle = Cycle(**found.outlook.cycle.model_dump()) if found.outlook.cycle else None
+    outlook = Outlook(**found.outlook.model_dump(exclude={"cycle"}), cycle=cycle)
     axis = Axis(found.limit, found.sign, "log" if parameter.assumptions.scale == "log" else "linear")
     levels = ((outlook.level + (cycle.at(0.0) if cycle else 0.0)) * (1 - _SHARES)).tolist()
     lives = [np.array([outlook.life(z, level) for level in levels]) for z in (found.at_gamma.z, 0, -found.at_gamma.z)]

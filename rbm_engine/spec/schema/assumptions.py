@@ -108,7 +108,8 @@ class AssumptionsForm(Form):
         None, description="ξ, the allowed relative error. Default: 0.05 if safety related, else 0.10."
     )
     nu: Annotated[Declared | None, _Assumption(_NU)] = Field(
-        None, description="ν, the coefficient of variation of degradation. Default: 0.75. If declared, it bounds a forecast."
+        None,
+        description="ν, the coefficient of variation of wear. Default: 0.75. If given, it bounds a forecast.",
     )
     law: Annotated[Declared | None, _Assumption(choice(*LAW_CHOICES))] = Field(
         None, description="The law that is fitted to failure records. Default: dn."

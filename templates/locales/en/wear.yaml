@@ -78,10 +78,6 @@ report:
     readings: Readings
     planned_by: Planning life
     alert: Without an alert
-    inspection_date: Inspect by
-    repair_date: Repair by
-    papers_mean_life: Papers' mean life
-    papers_gamma_life: Papers' γ-life
   columns:
     phase: Phase
     readings: Readings

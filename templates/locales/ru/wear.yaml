@@ -78,10 +78,6 @@ report:
     readings: Замеров
     planned_by: Способ планирования
     alert: Без предупреждения
-    inspection_date: Контроль не позднее
-    repair_date: Ремонт не позднее
-    papers_mean_life: Средняя наработка по источникам
-    papers_gamma_life: γ-наработка по источникам
   columns:
     phase: Фаза
     readings: Замеров

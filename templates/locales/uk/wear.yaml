@@ -78,10 +78,6 @@ report:
     readings: Замірів
     planned_by: Спосіб планування
     alert: Без попередження
-    inspection_date: Контроль не пізніше
-    repair_date: Ремонт не пізніше
-    papers_mean_life: Середнє напрацювання за джерелами
-    papers_gamma_life: γ-напрацювання за джерелами
   columns:
     phase: Фаза
     readings: Замірів
