@@ -31,8 +31,8 @@ _ROUNDING = 1e-9
 class Score:
     """`kept` says how often the unit lasted as long as predicted; `used` is the median of predicted over true life.
 
-    `declined` predictions fell back to `forecast`. An `undated` one saw no wear and set no date: it counts as not kept and
-    as the longest, and is missing from `ratios`.
+    `declined` predictions fell back to `forecast`. An `undated` one saw no wear and set no date: it counts as not kept
+    and as the longest, and is missing from `ratios`.
     """
 
     method: str
