@@ -24,3 +24,12 @@ class TableRead(Part):
     header_row: int | None
     sheet: str | None
     converted_from: str | None
+    rows_bad_quality: int = 0
+    rows_idle: int = 0
+    rows_collapsed: int = 0
+    rows_not_done: int = 0
+    rows_repeated: int = 0
+    rows_below_detection: int = 0
+    rows_above_range: int = 0
+    units_converted: tuple[str, ...] = ()
+    unread_columns: tuple[str, ...] = ()

@@ -39,13 +39,13 @@ class Problems:
         for problem in problems:
             self.add(problem.place, problem.message)
 
-    def rows(self, table: Table, column: str, bad: NDArray[np.bool_], message: Callable[[int], str]) -> None:
+    def rows(self, table: Table, column: str, bad: NDArray[np.bool_], message: str | Callable[[int], str]) -> None:
         """Report the first few rows that fail one check, and count the rest."""
         if not bad.any():
             return
         rows = np.flatnonzero(bad)
         for row in rows[:TABLE_PROBLEMS].tolist():
-            self.add(table.place(row, column), message(row))
+            self.add(table.place(row, column), message if isinstance(message, str) else message(row))
         if (more := len(rows) - TABLE_PROBLEMS) > 0:
             self.add(table.place(int(rows[TABLE_PROBLEMS]), column), f"{more} more rows from here have the same fault")
 

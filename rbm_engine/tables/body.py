@@ -3,6 +3,7 @@
 import re
 from functools import partial
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -12,14 +13,12 @@ from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import DATUM, Header, title_with_unit
-from rbm_engine.tables.table import Context, Flags, Indices, Options
+from rbm_engine.tables.headings import heading
+from rbm_engine.tables.table import Context, Flags, Indices, Labels, Options
 from rbm_engine.text.dates import parse_clock, split_clock
 from rbm_engine.text.numbers import both_readings, quoted
 
 _WHOLE = re.compile(r"[+-]?[0-9]+")
-_NOTE_HEADERS = words.keys(
-    "note, notes, comment, comments, remark, remarks, примечание, комментарий, примітка, коментар"
-)
 
 
 def _place(file: str, lines: Indices, header_line: int, column: int, row: int) -> Place:
@@ -27,13 +26,22 @@ def _place(file: str, lines: Indices, header_line: int, column: int, row: int) -
 
 
 class Body:
-    """`keep` flags the grid's rows that are still taken for data."""
+    """`keep` flags the grid's rows that are still taken for data.
+
+    `chosen` has the columns that `where` chooses by, and `consulted` those read for what they say of a row, such as
+    its quality. `flags` marks rows of the grid, and `notes` gathers fields of `TableUse`.
+    """
 
     def __init__(self, grid: Grid, header: Header, options: Options, context: Context, faults: Faults) -> None:
         self.grid, self.header, self.match = grid, header, header.match
         self.options, self.context, self.faults = options, context, faults
         self.name_of = {index: name for name, found in self.match.found.items() for index in found}
         self._cells: dict[int, list[str]] = {}
+        self.chosen: set[int] = set()
+        self.consulted: set[int] = set()
+        self.flags: dict[str, Flags] = {}
+        self.notes: dict[str, Any] = {}
+        self.unit_column: int | None = None
         self.keep = np.zeros(grid.lines.size, np.bool_)
         for index in self.name_of:
             self.keep |= self.filled(index)
@@ -50,6 +58,35 @@ class Body:
                 for first, last in self._merged_down(index):
                     cells[first : last + 1] = [cells[first]] * (last + 1 - first)
         return self._cells[index]
+
+    def labels(self, index: int, most: int | None = None) -> Labels | None:
+        """A column of the whole grid as labels, or None if it has more than `most` distinct ones."""
+        if (coded := self.grid.coded(index, most)) is None:
+            return None
+        names, codes = coded
+        if spans := self._merged_down(index) if self._spreads_down(index) else []:
+            codes = codes.copy()
+            for first, last in spans:
+                codes[first : last + 1] = codes[first]
+        return Labels(self.match.heads[index].text, self.grid.place(self.header.row, index), names, codes)
+
+    def all_labels(self, index: int) -> Labels:
+        labels = self.labels(index)
+        assert labels is not None
+        return labels
+
+    def first_place(self, rows: Flags, index: int) -> Place:
+        """The position of a column's cell in the first of these rows of the grid that is kept."""
+        return self.grid.place(int((rows & self.keep).argmax()), index)
+
+    def doubt_column(self, index: int, reason: str) -> None:
+        """Note an unread column that could change the answer. `reason` is a variant of the finding `unread_column`."""
+        self.notes.setdefault("doubtful_columns", {})[self.match.heads[index].text] = reason
+
+    def leave_out(self, rows: Flags, count: str) -> None:
+        if number := int((rows & self.keep).sum()):
+            self.notes[count] = self.notes.get(count, 0) + number
+            self.keep &= ~rows
 
     def filled(self, index: int) -> Flags:
         return np.fromiter(map(bool, self.cells(index)), np.bool_, self.grid.lines.size)
@@ -189,7 +226,7 @@ class Body:
             after = index + 1
             if name not in catalogue.NUMBERS or after >= width or self.name_of.get(after) in catalogue.NUMBERS:
                 continue
-            wordy = after >= len(heads) or not heads[after].text or heads[after].is_one_of(_NOTE_HEADERS)
+            wordy = after >= len(heads) or not heads[after].text or heads[after].is_one_of(catalogue.NOTE_HEADERS)
             if not (wordy or uneven) or self.name_of.get(after) in words.OUTCOMES:
                 continue
             own, rest = self.cells(index), self.cells(after)
@@ -220,6 +257,10 @@ class Body:
                 chosen=name in self.options.columns,
                 title=title_with_unit(self.grid, self.header) if name in catalogue.TIMES else None,
             )
+            if name == "value" and self.unit_column is not None:
+                column.units = ["" if words.is_nothing(cell) else cell for cell in self.kept(self.unit_column)]
+            if name in ("installed", "removed"):
+                column.unfiltered = self._both_dates
             if name == "time":
                 if self.options.where or self.options.except_:
                     column.unfiltered = partial(self.grid.cells, index)
@@ -227,7 +268,18 @@ class Body:
                     self._add_clock(column, partial(_place, self.grid.file, lines, header_line, self.match.clock))
             columns.append(column)
         self._cells.clear()
-        return columns
+        return [*columns, self._dates_across()] if self.match.across else columns
+
+    def _both_dates(self) -> list[str]:
+        """Either of a part's dates may prove the order of day and month for both."""
+        return [cell for name in ("installed", "removed") for cell in self.grid.cells(self.match.found[name][0])]
+
+    def _dates_across(self) -> Column:
+        places = [self.grid.place(self.header.row, index) for index in self.match.found["value"]]
+        dates = self.match.across or []
+        if not all(map(str.isdigit, dates)):
+            dates = [f"{date}-01-01" if date.isdigit() else date for date in dates]
+        return Column("time", heading("date"), dates, places.__getitem__, across=True)
 
     def _add_clock(self, column: Column, place: partial[Place]) -> None:
         assert self.match.clock is not None

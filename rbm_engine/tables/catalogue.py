@@ -7,7 +7,7 @@ the JSON Schema all follow from those two.
 from dataclasses import dataclass
 from typing import Literal
 
-from rbm_engine.tables.words import keys
+from rbm_engine.tables.words import key, keys, tokens
 
 Kind = Literal["readings", "analogues", "maintenance", "checks", "experts", "records", "groups", "events", "outages"]
 
@@ -43,9 +43,12 @@ SHAPES: dict[str, Shape] = {
     "maintenance": Shape(("time",), ("kind",), dates=True),
     "checks": Shape(("time", "result"), dates=True),
     "experts": Shape(("t1", "t2"), ("id", "weight")),
-    "records": Shape(("time", "status"), ("time_from", "time_to", "count", "entry", "excluded")),
-    "groups": Shape(("id", "assigned_life", "units", "exposure", "failures")),
-    "events": Shape(("unit", "time", "event"), dates=True),
+    "records": Shape(
+        ("time", "status"),
+        ("time_from", "time_to", "count", "entry", "excluded", "installed", "removed", "inspected", "failed"),
+    ),
+    "groups": Shape(("exposure", "failures"), ("id", "assigned_life", "units")),
+    "events": Shape(("unit", "time", "event"), ("count",), dates=True),
     "outages": Shape(("from",), ("to", "outage"), dates=True),
 }
 
@@ -140,12 +143,37 @@ COLUMNS = {
     "exposure": Declared(
         "duration",
         "total time, суммарная наработка, общая наработка, сумарне напрацювання, сумарний наробіток",
-        "наработка, напрацювання, наробіток",
+        "time, hours, operating time, наработка, напрацювання, наробіток",
     ),
     "failures": Declared(
         "number",
         "number of failures, removals, отказы, отказов, число отказов, количество отказов, досрочные съемы,"
         "відмови, відмов, кількість відмов, число відмов",
+    ),
+    "installed": Declared(
+        "moment",
+        "install, installation, install date, installed date, installation date, date installed, installed on, fitted,"
+        "date fitted, fitted on, date in, in service date, date of installation, commissioned, установлен,"
+        "установлено, установка, монтаж, дата установки, дата монтажа, дата ввода, дата ввода в эксплуатацию,"
+        "встановлено, встановлення, дата встановлення, дата монтажу, дата введення",
+        "start date, дата начала, дата початку",
+    ),
+    "removed": Declared(
+        "moment",
+        "removal, removal date, removed date, date removed, removed on, date out, date of removal, replaced,"
+        "replaced on, replacement date, date replaced, снят, снято, снятие, демонтаж, дата снятия, дата демонтажа,"
+        "дата замены, знято, зняття, дата зняття, дата демонтажу, дата заміни",
+        "end date, дата окончания, дата закінчення",
+    ),
+    "inspected": Declared(
+        "number",
+        "number inspected, no inspected, n inspected, units inspected, tested, number tested, examined, checked,"
+        "осмотрено, проверено, обследовано, испытано, оглянуто, перевірено, обстежено, випробувано",
+    ),
+    "failed": Declared(
+        "number",
+        "failures, number failed, no failed, n failed, units failed, cracked, number cracked, defective, rejected,"
+        "отказало, отказов, отказы, дефектных, забраковано, с дефектами, відмовило, відмов, відмови, дефектних",
     ),
     "result": Declared(
         "word",
@@ -160,14 +188,57 @@ DATED = frozenset(name for name, each in COLUMNS.items() if each.holds == "momen
 TIMES = DATED | {name for name, each in COLUMNS.items() if each.holds == "duration"}
 NUMBERS = TIMES | {name for name, each in COLUMNS.items() if each.holds == "number"}
 
-# Columns whose cells say what a row is about. Rows about different things must not run into one series.
-EQUIPMENT_HEADERS = HEADERS["unit"][0] | keys("pump, насос, kks")
-SUBJECT_HEADERS = keys(
-    "parameter, param, tag, tag name, sensor, channel, signal, point, measurement point, variable, node, параметр,"
-    "оптс, показатель, тег, датчик, канал, сигнал, точка, точка замера, точка измерения, узел, показник,"
-    "точка вимірювання, вузол"
-)
 MEASURE_HEADERS = keys(
     "unit, units, uom, time unit, unit of measure, ед, ед изм, единица, единицы, единица измерения, размерность,"
     "од, од вим, одиниця, одиниці, одиниця виміру, одиниця вимірювання"
 )
+
+NOTE_HEADERS = keys("note, notes, comment, comments, remark, remarks, примечание, комментарий, примітка, коментар")
+
+# Columns whose cells say what a row is about. Rows about different things must not run into one series.
+EQUIPMENT_WORDS = HEADERS["unit"][0] | keys(
+    "device id, pump, motor, turbine, generator, transformer, compressor, fan, engine, breaker, valve, vessel, tank,"
+    "boiler, equip, eq, eqpt, asset tag, equipment tag, kks, functional location, func loc, floc, насос, двигатель,"
+    "турбина, генератор, трансформатор, компрессор, машина, выключатель, оборудования, агрегата, насоса,"
+    "трансформатора, машины, объекта, единица оборудования, техническое место, инвентарный номер, инв,"
+    "диспетчерское наименование, двигун, турбіна, вимикач, агрегату, об'єкта, технічне місце, інвентарний номер"
+)
+POINT_WORDS = keys(
+    "parameter, param, tag, tagname, sensor, channel, signal, point, variable, node, cml, tml, measurement location,"
+    "test point, параметр, оптс, показатель, тег, датчик, канал, сигнал, точка, точки, место замера, место измерения,"
+    "узел, показник, місце заміру, місце вимірювання, вузол"
+)
+# These often name a point, and sometimes something harmless, such as where a repair was made.
+PLACE_WORDS = keys(
+    "location, position, pos, direction, axis, bearing, spot, item, component, comp, part, assembly, station,"
+    "line, loop, circuit, section, место, позиция, направление, подшипник, опора, участок, сечение, компонент, деталь,"
+    "элемент, місце, позиція, напрямок, підшипник, ділянка, переріз, елемент"
+)
+_NAMING_WORDS = keys(
+    "id, no, nr, num, number, name, code, ref, of, measurement, measuring, monitoring, inspection, sample, pi, номер,"
+    "имя, код, наименование, название, назва, замера, измерения, контроля, контрольная, отбора, заміру, вимірювання,"
+    "контролю"
+)
+_DATE_WORDS = keys("date, datetime, timestamp, дата")
+_YEAR_WORDS = keys("year, yr, год, рік")
+
+
+def names_one_of(name: str, things: frozenset[str]) -> bool:
+    """Whether a header is one of these words, perhaps with another that only names it: `machineID`, `Номер точки`."""
+    return (
+        key(name) in things
+        or "".join(word for word in tokens(name) if word not in _NAMING_WORDS) in things
+        or any(key(name).removesuffix(end) in things for end in ("id", "no", "num", "name"))
+    )
+
+
+def is_date_header(text: str) -> bool:
+    """Such as `Date`, `Sample Date` or `Дата отбора`, but not `Hours to date`."""
+    found = tokens(text)
+    return key(text) in DATE_HEADERS or (not _DATE_WORDS.isdisjoint(found) and found[-2:] != ["to", "date"])
+
+
+def is_year_header(name: str) -> bool:
+    """Such as `Year` or `Год замера`. After another word, as in `Напрацювання год`, `год` may be an hour."""
+    found = tokens(name)
+    return not _YEAR_WORDS.isdisjoint(found[:1]) or "year" in found

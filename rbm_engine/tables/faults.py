@@ -1,5 +1,7 @@
 """The faults of one table: the first few in full, and a count of the rest."""
 
+import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 
 from rbm_engine.errors import InputError, Place, Problem
@@ -34,3 +36,9 @@ class Faults:
 def listing(texts: Iterable[str], most: int = 8) -> str:
     distinct = list(dict.fromkeys(texts))
     return ", ".join(map(quoted, distinct[:most])) + (", …" if len(distinct) > most else "")
+
+
+def as_yaml(text: str) -> str:
+    """A header or a cell as it must be written in a line of YAML that a message suggests."""
+    plain = re.fullmatch(r"\w[\w .-]{0,79}", text) and text.casefold() != "null"
+    return text if plain else json.dumps(text[:80], ensure_ascii=False)

@@ -1,7 +1,8 @@
 """A table in a file. The bytes decide its format, whatever the file is called."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, TypeVar
 
@@ -10,17 +11,15 @@ import numpy as np
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.limits import MB, TABLE_BYTES
 from rbm_engine.tables import catalogue, words
-from rbm_engine.tables.body import Body
-from rbm_engine.tables.cells.numbers import proven_marks
 from rbm_engine.tables.cells.time_units import NO_UNIT
 from rbm_engine.tables.delimited import Text, check_line_count
-from rbm_engine.tables.faults import Faults, listing
-from rbm_engine.tables.filters import apply_filters
+from rbm_engine.tables.faults import listing
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import Header, NoHeaderError, find_header, no_header
+from rbm_engine.tables.joining import finished, joined
 from rbm_engine.tables.options import checked
+from rbm_engine.tables.rows import chosen_rows, typed_table
 from rbm_engine.tables.table import Context, Options, Table
-from rbm_engine.tables.typed import build_table
 from rbm_engine.text.decoding import decode_as, possible_encodings, unclear_encoding
 from rbm_engine.text.numbers import quoted
 
@@ -35,7 +34,6 @@ _NOT_TABLES = {
     rb"\x1f\x8b|Rar!|7z\xbc\xaf": "is an archive; unpack it",
     rb"version https://git-lfs": "is a Git LFS pointer; run `git lfs pull`",
 }
-_UNSTATED = dict.fromkeys(("encoding", "separator", "decimal", "sheet"))
 _LARGE = 2 * MB
 Opened = TypeVar("Opened")
 
@@ -64,7 +62,24 @@ def _workbook(data: bytes, file: str, sheet: str | None) -> "Workbook":
 
 def read_file(data: bytes, file: str, options: Options, context: Context) -> Table:
     """Read CSV, TSV, xlsx, xls or ods. `file` is the name for messages."""
-    options = checked(options, context)
+    return read_files({file: data}, options, context)
+
+
+def read_files(files: Mapping[str, bytes], options: Options, context: Context) -> Table:
+    """Read one table from the bytes of each named file."""
+    options, context = checked(options, context), replace(context, one_of_several=len(files) > 1)
+    tables, problems = [], list[Problem]()
+    for file, data in files.items():
+        try:
+            tables.append(_read_one(data, file, options, context))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return finished(joined(tables, list(files), context) if len(tables) > 1 else tables[0], context)
+
+
+def _read_one(data: bytes, file: str, options: Options, context: Context) -> Table:
     if len(data) > TABLE_BYTES:
         raise InputError.at(
             Place(file), f"the file is past the limit of {TABLE_BYTES // MB} MB; thin it out or split it"
@@ -122,6 +137,15 @@ def _fit(grid: Grid, header: Header | None) -> tuple[bool | int, ...]:
     return (*header.score, lone_with_unit, len(heads) > 1, True)
 
 
+def _has_even_columns(grid: Grid, header: Header | None) -> bool:
+    if header is None or len(header.match.heads) < 2 or not header.match.below:
+        return False
+    is_even = all(len(row) == len(header.match.heads) for row in header.match.below[:5])
+    return is_even and not any(
+        re.fullmatch(r"\d+ +\d+", cell) and grid.how["separator"] == "," for cell in header.match.below[0]
+    )
+
+
 def _read_text(text: Text, options: Options, context: Context) -> Table:
     given = options.separator or text.declared
     tried, errors = [], []
@@ -134,10 +158,15 @@ def _read_text(text: Text, options: Options, context: Context) -> Table:
             tried.append((start, find_header(start, options, context)))
     if not tried:
         raise errors[0]
+    # Spaces can cut a known word out of an unknown header, so they yield to any sign that gives even columns.
+    if any(_has_even_columns(*pair) for pair in tried if pair[0].how["separator"] != " "):
+        tried = [pair for pair in tried if pair[0].how["separator"] != " "]
     start, header = max(tried, key=lambda pair: _fit(*pair))
     if header is None or header.match.missing:
-        raise errors[0] if errors else no_header(start, header, options, context)
-    return _read_grid(text.grid(start.how["separator"], whole=True), header, options, context)
+        # Another separator's complaint counts only if the best one did not split the file into columns.
+        is_split = header is not None and len(header.match.heads) > 1 and start.how["separator"] != " "
+        raise errors[0] if errors and not is_split else no_header(start, header, options, context)
+    return typed_table(chosen_rows(text.grid(start.how["separator"], whole=True), header, options, context))
 
 
 def _read_workbook(data: bytes, file: str, options: Options, context: Context) -> Table:
@@ -162,35 +191,9 @@ def _read_workbook(data: bytes, file: str, options: Options, context: Context) -
         )
     grid, header = fitting[0]
     try:
-        return _read_grid(grid, header, options, context)
+        return typed_table(chosen_rows(grid, header, options, context))
     except InputError as error:
         if len(book.names) == 1:
             raise
         where = f"on sheet {quoted(grid.how['sheet'])}, "
         raise InputError(Problem(each.place, where + each.message) for each in error.problems) from None
-
-
-def _read_grid(grid: Grid, header: Header, options: Options, context: Context) -> Table:
-    faults = Faults()
-    for column, message in header.match.doubts:
-        faults.add(grid.place(header.row, column), message)
-    faults.raise_any()
-    body = Body(grid, header, options, context, faults)
-    if not body.keep.any() and context.kind != "maintenance":
-        raise InputError.at(grid.place(header.row, 0), "the table has no rows under its header; add some, or drop it")
-    apply_filters(body)
-    filtered = int(body.unfiltered.sum() - body.keep.sum())
-    body.check_alignment()
-    body.check_nameless()
-    body.check_merges()
-    how = (
-        _UNSTATED | grid.how | {"header_row": int(grid.lines[header.row]), "rows_skipped": 0, "rows_filtered": filtered}
-    )
-
-    def nearby() -> set[str]:
-        return (
-            set() if grid.lengths is None else proven_marks([cell for row in grid.head[header.body :] for cell in row])
-        )
-
-    headers = " ".join(head.text for head in header.match.heads)
-    return build_table(body.columns(), options, context, how, faults, headers, nearby)

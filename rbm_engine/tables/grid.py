@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rbm_engine.errors import Place
 from rbm_engine.tables.table import Flags, Indices
@@ -42,6 +43,7 @@ class Grid:
     how: dict[str, Any]
     lengths: Indices | None = None
     merges: Sequence[Merge] = field(default=())
+    _coded: dict[int, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
 
     @cached_property
     def width(self) -> int:
@@ -59,6 +61,26 @@ class Grid:
             else:
                 cells += map(str.strip, part)
         return cells
+
+    def coded(self, column: int, most: int | None = None) -> tuple[list[str], NDArray[np.int32]] | None:
+        """A column's distinct texts and each row's number among them, or None if there are more than `most`.
+
+        It is kept, so that filtering one file for each of many items splits the column once.
+        """
+        if column not in self._coded:
+            numbers: dict[str, int] = {}
+            codes, start = np.zeros(self.lines.size, np.int32), 0
+            for block in self.blocks:
+                text = block.columns[column] if column < len(block.columns) else ""
+                first = text.partition("\0")[0]
+                cells = [first] if text + "\0" == (first + "\0") * block.rows else text.split("\0")
+                known = {cell: numbers.setdefault(cell.strip(), len(numbers)) for cell in dict.fromkeys(cells)}
+                if most is not None and len(numbers) > most:
+                    return None
+                codes[start : start + block.rows] = np.fromiter(map(known.__getitem__, cells), np.int32, len(cells))
+                start += block.rows
+            self._coded[column] = list(numbers), codes
+        return self._coded[column]
 
     def native(self, column: int) -> Flags | None:
         if self.lengths is not None:

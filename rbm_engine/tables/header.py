@@ -3,7 +3,7 @@
 import contextlib
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from rbm_engine.errors import InputError, Place, Problem
@@ -14,7 +14,8 @@ from rbm_engine.tables.cells.time_units import NO_UNIT
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.headings import Heading, heading, phase_in
-from rbm_engine.tables.matching import Match, match_header
+from rbm_engine.tables.match import Match
+from rbm_engine.tables.matching import match_header
 from rbm_engine.tables.table import Context, Options
 
 DATUM = re.compile(r"[<>+−-]?[0-9][0-9\s.,:/eETZ+-]*")
@@ -39,7 +40,7 @@ class Header:
 
     @property
     def score(self) -> tuple[bool, int]:
-        return not self.match.missing, len(self.match.found)
+        return not self.match.missing, len(self.match.found) + bool(self.match.across)
 
 
 def _spread(grid: Grid, row: int, under: Sequence[str]) -> list[str]:
@@ -101,24 +102,58 @@ def _candidates(grid: Grid, options: Options, context: Context) -> Iterator[Head
     for row, cells in enumerate(grid.head[:HEADER_ROWS]):
         if options.header_row is None:
             if all(not cell or DATUM.fullmatch(cell) for cell in cells):
+                if survey := _survey(grid, row, options, context):
+                    yield survey
                 continue
         elif lines[row] != options.header_row:
             continue
         if both := _two_rows(grid, row, options, context):
             yield both
         below = grid.head[row + 1 : row + 1 + _SAMPLE_ROWS]
-        yield Header(match_header(list(map(heading, cells)), below, options, context), row, row + 1)
+        match = match_header(list(map(heading, cells)), below, options, context)
+        if match.across:
+            yield _survey(grid, row, options, context) or Header(match, row, row + 1)
+        elif options.header_row is not None or not _is_row_of_data(grid, row, match):
+            yield Header(match, row, row + 1)
+
+
+def _survey(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
+    """A row of dates. The row above may hold the other headers, and the quantity with its unit over the dates."""
+    cells, above = grid.head[row], grid.head[row - 1] if row else ()
+    if "value" not in catalogue.SHAPES[context.kind].names or sum(map(bool, cells)) < 2:
+        return None
+    below = grid.head[row + 1 : row + 1 + _SAMPLE_ROWS]
+    texts = [cell or upper for cell, upper in zip_longest(cells, above[: len(cells)], fillvalue="")]
+    match = match_header(list(map(heading, texts)), below, options, context)
+    if not match.across or (
+        row and all(map(DATUM.fullmatch, filter(None, texts))) and len(above) == len(cells) and all(above)
+    ):
+        return None
+    dates = match.found["value"]
+    title = heading(above[dates[0]] if dates[0] < len(above) else "")
+    match.heads = [
+        replace(head, notes=head.notes + title.notes) if i in dates else head for i, head in enumerate(match.heads)
+    ]
+    return Header(match, row, row + 1)
+
+
+def _is_row_of_data(grid: Grid, row: int, match: Match) -> bool:
+    """A word such as `failure` may be a header or a cell. A header has numbers or dates under its words."""
+    cells, above = grid.head[row], grid.head[row - 1] if row else ()
+    numbers = [index for index, cell in enumerate(cells) if DATUM.fullmatch(cell) and index not in match.used]
+    return bool(numbers) and bool(above) and not any(match.holds_numbers(i) or match.holds_dates(i) for i in match.used)
 
 
 def _is_data(grid: Grid, row: int, header: Header) -> bool:
     cells = grid.head[row] if row < len(grid.head) else ()
     numeric = [i for name, found in header.match.found.items() if name in catalogue.NUMBERS for i in found]
+    numeric = numeric if header.match.found else list(range(len(header.match.heads)))
     return any(index < len(cells) and cells[index][:1].isdigit() for index in numeric)
 
 
 def _is_settled(grid: Grid, header: Header) -> bool:
     """Whether a header has all its columns and data right under it, so that no later row can take its place."""
-    is_label = len(header.match.found) == 1 and any(map(DATUM.fullmatch, grid.head[header.row]))
+    is_label = header.score[1] == 1 and any(map(DATUM.fullmatch, grid.head[header.row]))
     return not header.match.missing and not is_label and _is_data(grid, header.body, header)
 
 
@@ -150,7 +185,8 @@ def no_header(grid: Grid, header: Header | None, options: Options, context: Cont
     if header is None and options.header_row is not None:
         message = f"`header_row` is {options.header_row}, but that row{sheet} is empty or below the first {HEADER_ROWS}"
         return NoHeaderError([Problem(Place(grid.file, options.header_row), f"{message}; count rows from 1")])
-    if header is None or not (header.match.found or options.columns):
+    has_rows = header and _is_data(grid, header.body, header) and not any(map(DATUM.fullmatch, grid.head[header.row]))
+    if header is None or not (header.match.found or options.columns or has_rows):
         names = ", ".join(catalogue.SHAPES[context.kind].required)
         keys = "`columns`, `header_row` or `sheet`" if sheet else "`columns`, `header_row`, `separator` or `encoding`"
         message = (

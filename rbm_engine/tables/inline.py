@@ -12,7 +12,8 @@ from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.headings import heading
-from rbm_engine.tables.matching import rank
+from rbm_engine.tables.joining import finished
+from rbm_engine.tables.match import rank
 from rbm_engine.tables.table import Context, Options, Table
 from rbm_engine.tables.typed import build_table
 from rbm_engine.text.numbers import quoted
@@ -40,8 +41,9 @@ def _plain_readings(header: Sequence[str], columns: Cells, place: Callable[[int,
 
 
 @lru_cache(maxsize=1024)
-def _name(key: str, kind: str, time_unit: str) -> str | None:
+def _name(key: str, kind: str, time_unit: str, counted: bool = False) -> str | None:
     ranks = {name: rank(heading(key), name, kind, time_unit) for name in catalogue.SHAPES[kind].names}
+    ranks.pop("status" if counted else "failed", None)  # `failed` is a count only beside `inspected`
     best = max(ranks, key=ranks.__getitem__)
     return best if ranks[best] else None
 
@@ -60,13 +62,15 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
     row −1 is the key's."""
     if context.kind == "readings" and len(header) == 2 and "time" in header and "value" in header:
         table = _plain_readings(header, columns, place)
-        if table is not None:
+        # No age is 1900 years, so those are calendar years.
+        if table is not None and not (context.time_unit == "years" and table.numbers("time").max() >= 1900):
             return table
     faults, shape = Faults(), catalogue.SHAPES[context.kind]
     rows = len(columns[0]) if columns else 0
     found: dict[str, Column] = {}
+    counted = any(_name(key, context.kind, context.time_unit) == "inspected" for key in header)
     for index, (key, texts) in enumerate(zip(header, columns, strict=True)):
-        name = _name(key, context.kind, context.time_unit)
+        name = _name(key, context.kind, context.time_unit, counted)
         cells = [text.replace("\0", "\ufffd").strip() if text else "" for text in texts]
         if name is None:
             faults.add(place(-1, index), _unknown_key(key, context.kind))
@@ -82,7 +86,7 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
                 faults.add(place(0, 0), f"these rows have no `{name}`; give each {', '.join(shape.required)}")
         if any(name not in found for name in shape.required):
             faults.raise_any()
-    return build_table(list(found.values()), _NO_OPTIONS, context, _HOW, faults, " ".join(header))
+    return finished(build_table(list(found.values()), _NO_OPTIONS, context, _HOW, faults, " ".join(header)), context)
 
 
 def _merged(first: Column, second: Column, faults: Faults) -> Column:

@@ -6,12 +6,12 @@ from dataclasses import replace
 from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.faults import Faults
-from rbm_engine.tables.matching import texts_of
-from rbm_engine.tables.table import Context, Options
+from rbm_engine.tables.table import Context, Options, texts_of
 from rbm_engine.text.decoding import check_encoding
 from rbm_engine.text.numbers import quoted
 
 _MARKS = {"tab": "\t", "\\t": "\t", "space": " ", "semicolon": ";", "comma": ",", "point": ".", "dot": ".", "pipe": "|"}
+_ONLY_FOR = {"every_row": ("records", "events"), "other_codes": ("records", "events"), "observed_to": ("events",)}
 
 
 def checked(options: Options, context: Context) -> Options:
@@ -40,5 +40,14 @@ def checked(options: Options, context: Context) -> Options:
         texts_of(options.columns.get(n)) for n in ("unit", "phase")
     ):
         faults.add(place, "a list for `value` in `columns` already names the phases or units; drop `phase` or `unit`")
+    for key, kinds in _ONLY_FOR.items():
+        if getattr(options, key) is not None and context.kind not in kinds:
+            faults.add(place, f"`{key}` does nothing in a table of {context.kind}; it belongs to {' or '.join(kinds)}")
+    if options.every_row and (options.failure_code is not None or options.other_codes):
+        faults.add(place, "`every_row` leaves nothing to `failure_code` or `other_codes`; keep one way")
+    if options.other_codes == "suspension" and options.failure_code is None:
+        faults.add(
+            place, "`other_codes: suspension` needs the mode that is studied; add it, as in `failure_code: wear`"
+        )
     faults.raise_any()
     return replace(options, separator=separator, decimal=decimal)

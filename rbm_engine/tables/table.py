@@ -2,8 +2,8 @@
 
 import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,19 +17,37 @@ Indices = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
+class Comparison:
+    """A filter that keeps what lies strictly between its bounds. With `dated`, they are days since 1970-01-01."""
+
+    above: float | None = None
+    below: float | None = None
+    dated: bool = False
+
+
+@dataclass(frozen=True)
 class Options:
     """The keys beside `file` in a spec. `header_row` counts from 1."""
 
     sheet: str | int | None = None
     columns: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
-    where: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    except_: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    where: Mapping[str, Sequence[str] | Comparison] = field(default_factory=dict)
+    except_: Mapping[str, Sequence[str] | Comparison] = field(default_factory=dict)
     encoding: str | None = None
     separator: str | None = None
     decimal: str | None = None
     date_format: str | None = None
     header_row: int | None = None
-    failure_code: str | None = None
+    failure_code: str | Sequence[str] | None = None
+    other_codes: str | None = None
+    every_row: str | None = None
+    observed_to: Literal["as_of"] | tuple[float, bool] | None = None
+    ignore: Sequence[str] = ()
+
+
+def texts_of(choice: str | Sequence[str] | None) -> list[str]:
+    """The texts of a key that takes one or several. In `columns`, `none` says that there is no such column."""
+    return [text for text in ([choice] if isinstance(choice, str) else choice or ()) if text not in ("", "none")]
 
 
 @dataclass(frozen=True)
@@ -38,6 +56,8 @@ class Context:
 
     `place` is where the spec names it. `names` are the parameter's id and name, which find its column in a wide table.
     `runs_all_year` says that operating time is calendar time; only then is a column in days or longer units converted.
+    `limit` is the parameter's lower and upper limit, which decide how a bound such as `<0.5` can be read.
+    `one_of_several` says that the table has other files, so that a filter need not match a row of this one.
     """
 
     kind: Kind
@@ -47,6 +67,36 @@ class Context:
     value_unit: str | None = None
     as_of: dt.date | None = None
     runs_all_year: bool = False
+    limit: tuple[float | None, float | None] = (None, None)
+    in_service: float | None = None
+    equipment: str | None = None
+    one_of_several: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Labels:
+    """A column that no name reads, as its distinct texts and each row's number among them.
+
+    `place` is its header's. `chosen` says that `where` named these labels, and so joined their rows on purpose.
+    """
+
+    header: str
+    place: Place
+    names: Sequence[str]
+    codes: NDArray[np.int32]
+    chosen: bool = False
+
+    def of(self, rows: Flags | Indices) -> "Labels":
+        return replace(self, codes=self.codes[rows])
+
+    def present(self) -> list[str]:
+        """The texts that some row has, without the empty one."""
+        counts = np.bincount(self.codes, minlength=len(self.names)).tolist()
+        return [name for name, count in zip(self.names, counts, strict=True) if count and name]
+
+    def rows_with(self, test: Callable[[str], object]) -> Flags:
+        flags: Flags = np.array([bool(test(name)) for name in self.names], np.bool_)[self.codes]
+        return flags
 
 
 @dataclass(eq=False, slots=True)
@@ -54,6 +104,8 @@ class Table:
     """Typed columns under their canonical names. A column that the table lacks reads as empty cells.
 
     `place(row, name)` is a cell's position. `how` holds the fields of `TableUse` that say how the table was read.
+    `flags` marks rows as `stopped`, `doubted` or `below_detection`, and `unread` has the columns that could tell series
+    apart. A table joined from several files has a `how` for each in `parts`, and each row's file in `part_of_row`.
     """
 
     _rows: int
@@ -62,6 +114,10 @@ class Table:
     _dates: dict[str, Flags]
     place: Callable[[int, str], Place]
     how: dict[str, Any]
+    flags: dict[str, Flags] = field(default_factory=dict)
+    unread: Sequence[Labels] = ()
+    parts: Sequence[dict[str, Any]] = ()
+    part_of_row: Indices | None = None
 
     def __len__(self) -> int:
         return self._rows
@@ -79,3 +135,39 @@ class Table:
     def is_date(self, name: str) -> Flags | None:
         """Which cells are dates, or None if none is."""
         return self._dates.get(name)
+
+    def flagged(self, name: str) -> Flags:
+        return self.flags[name] if name in self.flags else np.zeros(self._rows, np.bool_)
+
+    @property
+    def hows(self) -> Sequence[dict[str, Any]]:
+        """How each file was read."""
+        return self.parts or [self.how]
+
+    def tally(self, count: str, rows: Flags) -> None:
+        """Add these rows to a count in the `how` of their files."""
+        files = np.zeros(int(rows.sum()), np.intp) if self.part_of_row is None else self.part_of_row[rows]
+        for how, number in zip(self.hows, np.bincount(files).tolist(), strict=False):
+            if number:
+                how[count] = how.get(count, 0) + number
+
+    def without(self, left_out: Flags) -> "Table":
+        """The other rows. Those left out no longer count as read."""
+        if not left_out.any():
+            return self
+        rows, place = np.flatnonzero(~left_out), self.place
+        parts = None if self.part_of_row is None else self.part_of_row[rows]
+        kept = [rows.size] if parts is None else np.bincount(parts, minlength=len(self.parts)).tolist()
+        for how, number in zip(self.hows, kept, strict=True):
+            how["rows_read"] = number
+        return replace(
+            self,
+            _rows=rows.size,
+            _numbers={name: cells[rows] for name, cells in self._numbers.items()},
+            _texts={name: np.array(cells, object)[rows].tolist() for name, cells in self._texts.items()},
+            _dates={name: flags[rows] for name, flags in self._dates.items() if flags[rows].any()},
+            place=lambda row, name: place(int(rows[row]) if 0 <= row < rows.size else -1, name),
+            flags={name: flags[rows] for name, flags in self.flags.items()},
+            unread=[labels.of(rows) for labels in self.unread],
+            part_of_row=parts,
+        )

@@ -6,6 +6,8 @@ import unicodedata
 # People switch keyboard layouts in mid-word, so letters that look alike compare equal.
 _LOOK_ALIKE = str.maketrans("авеёкмнорстухії", "abeekmhopctyxii")
 _WHOLE = re.compile(r"^([+-]?[0-9]+)[.,]0+$")
+_WORD = re.compile(r"(?:[^\W\d_]|['’])+|\d+")
+_CAMEL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 
 
 def fold(text: str) -> str:
@@ -20,6 +22,11 @@ def key(text: str) -> str:
 def label_key(text: str) -> str:
     """A cell that names something, such as a unit. Punctuation counts, case does not, and 101 equals 101.0."""
     return _WHOLE.sub(r"\1", " ".join(fold(text).split()))
+
+
+def tokens(text: str) -> list[str]:
+    """The keys of a text's words. `machineID` and `machine_id` have two."""
+    return [key(word) for word in _WORD.findall(_CAMEL.sub(" ", text))]
 
 
 def keys(words: str) -> frozenset[str]:
@@ -57,10 +64,29 @@ _FAIL = _FAILURE | keys(
     "не пройдено, не пройдена, незадовільно, незадовільний, незадовільне, незадов, непридатний, непридатна,"
     "непридатне, несправна, непрацездатний, не відповідає"
 )
+_EXACT = keys("exact, uncensored, not censored, точно")
+_PLANNED = keys(
+    "planned, scheduled, preventive, preventative, pm, planned removal, planned replacement, scheduled removal,"
+    "scheduled replacement, preventive replacement, preventive maintenance, planned maintenance, планово, плановая,"
+    "плановый, плановое, плановая замена, плановое снятие, плановый ремонт, по плану, по ресурсу, ппр, планова,"
+    "плановий, планове, планова заміна, планове зняття, плановий ремонт, за планом"
+)
+_UNPLANNED = keys(
+    "unplanned, unscheduled, corrective, breakdown, unplanned removal, unscheduled removal, авария, аварийная замена,"
+    "внеплановая, внеплановая замена, по отказу, аварія, аварійна заміна, позапланова, позапланова заміна"
+)
+_REBUILD = keys("rebuild, rebuilt, overhaul, overhauled, капремонт, капитальный ремонт, капітальний ремонт, переборка")
+_LEFT = keys("left, left censored, слева, цензурировано слева, цензура слева, зліва, цензуровано зліва")
+_RIGHT = keys("right, still running, still working, справа, цензурировано справа, цензура справа, цензуровано справа")
+_INTERVAL = keys("interval, interval censored, интервал, интервальное, інтервал, інтервальне")
 OUTCOMES = {
     "result": dict.fromkeys(_PASS, "pass") | dict.fromkeys(_FAIL, "fail"),
-    "status": dict.fromkeys(_FAILURE, "failure") | dict.fromkeys(_SUSPENSION, "suspension"),
-    "event": dict.fromkeys(_FAILURE, "failure")
+    "status": dict.fromkeys(_RIGHT | _PLANNED | _SUSPENSION, "suspension")
+    | dict.fromkeys(_FAILURE | _UNPLANNED | _EXACT, "failure")
+    | dict.fromkeys(_LEFT, "left")
+    | dict.fromkeys(_INTERVAL, "interval"),
+    "event": dict.fromkeys(_FAILURE | _UNPLANNED, "failure")
+    | dict.fromkeys(_REBUILD | _PLANNED, "rebuild")
     | dict.fromkeys(_END | keys("suspension, censored, приостановка, цензурировано, призупинення"), "end")
     | dict.fromkeys(_START, "start"),
 }
@@ -71,11 +97,38 @@ _NOTHING = keys(
     "n/a, nan, null, none, nil, no data, missing, н/д, нет данных, не измерялось, не измерено, нет замера,"
     "немає, немає даних, нема даних, не вимірювалось, не вимірювалося, не виміряно"
 )
+# What a historian writes in place of a value, or beside one that it does not trust.
+HISTORIAN_FAULTS = keys(
+    "i/o timeout, timeout, bad, bad input, bad value, bad data, bad quality, bad total, comm fail, comm failure,"
+    "comm error, scan off, scan timeout, intf shut, pt created, configure, not connect, not connected, arc off-line,"
+    "calc failed, calc off, no result, no sample, no good data, invalid, invalid data, unit down, equip fail, shutdown,"
+    "out of serv, out of service, over range, under range, sensor fault, sensor failure, device failure, offline,"
+    "нет связи, обрыв, обрыв связи, недостоверно, недост, нет сигнала, ошибка связи, отказ датчика,"
+    "немає зв'язку, обрив, недостовірно, немає сигналу, помилка зв'язку, відмова датчика"
+)
+STOPPED = keys(
+    "standby, stopped, stop, off, idle, shutdown, not running, offline, down, outage, reserve, tripped, out of service,"
+    "резерв, в резерве, останов, остановлен, остановлена, стоп, стоит, простой, отключен, отключена, откл, выключен,"
+    "выкл, не работает, в ремонте, ремонт, у резерві, в резерві, зупин, зупинка, зупинено, зупинений, простій,"
+    "вимкнено, вимкнений, вимк, відключено, не працює, у ремонті, в ремонті"
+)
 TOTALS = re.compile(
     r"(?:(?:grand|sub)[ -]?)?(?:totals?|sum|average|avg|mean|ито?го?|всего|сумма|среднее(?: значение)?|общий итог"
     r"|разом|всього|усього|підсумок|сума|середнє(?: значення)?|σ)(?:[ :.=]*|[ :]+(?:по|за|for|of|\d+)\b.*)",
     re.IGNORECASE,
 )
+
+
+def is_historian_word(text: str) -> bool:
+    return len(text) < 40 and (key(text) in HISTORIAN_FAULTS or key(text) in STOPPED)
+
+
+def is_no_reading(text: str) -> bool:
+    return is_nothing(text) or is_historian_word(text)
+
+
+def is_yes_or_no(text: str) -> bool:
+    return key(label_key(text)) in YES | NO
 
 
 def is_dash(text: str) -> bool:

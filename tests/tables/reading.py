@@ -9,7 +9,7 @@ import pytest
 from rbm_engine.errors import InputError, Place
 from rbm_engine.tables import Context, Options, read_file
 
-_CONTEXT_KEYS = ("time_unit", "names", "value_unit", "as_of", "runs_all_year")
+_CONTEXT_KEYS = ("time_unit", "names", "value_unit", "as_of", "runs_all_year", "limit", "equipment")
 
 
 def day(text):

@@ -21,12 +21,6 @@ def test_the_only_other_column_needs_the_parameters_unit():
     assert "`columns" in refusal(text, names=("v",), value_unit="°C")
 
 
-@pytest.mark.parametrize("header", ["value;мкм", "Значение, мкм", "value_um", "value (mm/s RMS)", "value (×10⁻³ mm)"])
-def test_a_different_unit_of_measure_is_refused(header):
-    text = "time;value;unit\n0;1;мкм\n" if ";" in header else f"time;{header}\n0;1\n"
-    assert "'mm'" in refusal(text, value_unit="mm")
-
-
 @pytest.mark.parametrize(
     ("text", "keys"),
     [

@@ -93,7 +93,7 @@ def test_a_doubtful_encoding_is_refused_only_where_it_matters():
         ("time;note;value\n0;a;1;5\n", "2:4", "4 cells"),
         ('time,value,note\n0,1,"\n10,2,"\n20,3,\n', "2:3", "quote"),
         ('time,value,note\n0,1,"open\n10,2,\n', "2:3", "quote"),
-        ("time;value\n0;<0,5\n", "2:2", "'<0,5' is a bound"),
+        ("time;value\n0;~0,5\n", "2:2", "'~0,5' is a bound or a guess"),
         ("time;value\n0;1,234\n10;2,345\n", "2:2", "`decimal`"),
         ("time;value\n0;1.234\n10;2.345\n", "2:2", "`decimal`"),
         ("time;value\n0;1,5\n1.200;2,5\n", "3:1", "`decimal`"),

@@ -1,13 +1,15 @@
 """Failure data: what their rows mean, and the checks across them."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from rbm_engine.arrays import Floats
 from rbm_engine.spec.building.columns import read_counts, read_durations, read_positive, refuse_repeated_ids
-from rbm_engine.spec.building.series import Rows, rows_by
-from rbm_engine.spec.model.failures import Events, Exclusion, Failures, Group, Groups, Records, Totals, UnitHistory
+from rbm_engine.spec.building.events import EventLog
+from rbm_engine.spec.model.failures import Exclusion, Failures, Group, Groups, Records, Totals
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.failures import FailuresForm
+from rbm_engine.spec.schema.table import FileForm
 from rbm_engine.spec.sources.table_reader import TableReader
 from rbm_engine.tables import Table, words
 from rbm_engine.text.numbers import quoted
@@ -15,7 +17,9 @@ from rbm_engine.text.numbers import quoted
 
 def read_failures(form: FailuresForm, node: str, tables: TableReader) -> Failures | None:
     problems, read = tables.problems, tables.read
-    given = [key for key in form.keys if getattr(form, key) is not None]
+    given = [key for key in form.keys if key != "renewal" and getattr(form, key) is not None]
+    if form.renewal and given != ["events"] and not form.faulty:
+        problems.add(form.at.keys["renewal"].place, "`renewal` turns `events` into lives; give `events`, or delete it")
     if len({"count" if key == "exposure" else key for key in given}) > 1:
         problems.add(
             form.at.keys[given[-1]].place,
@@ -27,7 +31,9 @@ def read_failures(form: FailuresForm, node: str, tables: TableReader) -> Failure
     if table := read(form.groups, "groups", node):
         return groups_of(table, problems)
     if table := read(form.events, "events", node):
-        return events_of(table, problems)
+        observed_to = form.events.options().observed_to if isinstance(form.events, FileForm) else None
+        log = EventLog(table, observed_to, tables.timeline, problems)
+        return log.as_lives() if form.renewal else log.as_flow()
     if form.count is not None and form.exposure is not None:
         return Totals(form.count, form.exposure)
     if given in (["count"], ["exposure"]) and not form.faulty:
@@ -38,8 +44,10 @@ def read_failures(form: FailuresForm, node: str, tables: TableReader) -> Failure
 
 def records_of(table: Table, problems: Problems) -> Records | None:
     before = problems.count
+    if table.has("inspected"):
+        table = _as_intervals(table, problems)
     time, start, end = (read_durations(table, name, problems) for name in ("time", "time_from", "time_to"))
-    count, entry = read_counts(table, "count", 1, problems), np.nan_to_num(read_durations(table, "entry", problems))
+    count, entry = read_counts(table, "count", 0, problems), np.nan_to_num(read_durations(table, "entry", problems))
     timed = ~np.isnan(time)
     reasons = _reasons(table, problems)
     if problems.count > before:
@@ -47,7 +55,7 @@ def records_of(table: Table, problems: Problems) -> Records | None:
     failed = np.array([status == "failure" for status in table.texts("status")])
     start = np.where(timed, time, np.nan_to_num(start))
     end = np.where(timed, np.where(failed, time, np.inf), np.nan_to_num(end, nan=np.inf))
-    kept = np.ones(len(table), bool)
+    kept = count > 0
     kept[list(reasons)] = False
     problems.rows(
         table,
@@ -79,7 +87,9 @@ def records_of(table: Table, problems: Problems) -> Records | None:
     )
     if problems.count > before:
         return None
-    excluded = sorted((float(start[r]), float(end[r]), float(count[r]), reason) for r, reason in reasons.items())
+    excluded = sorted(
+        (float(start[r]), float(end[r]), float(count[r]), reason) for r, reason in reasons.items() if count[r]
+    )
     # A unit that was seen working at its entry cannot have failed before it.
     start = np.maximum(start, entry)
     # A suspension at its own entry was watched for no time, and tells nothing.
@@ -89,6 +99,21 @@ def records_of(table: Table, problems: Problems) -> Records | None:
         return None
     rows = rows[np.lexsort((count[rows], entry[rows], end[rows], start[rows]))]
     return Records(start[rows], end[rows], count[rows], entry[rows], tuple(Exclusion(*row) for row in excluded))
+
+
+def _as_intervals(table: Table, problems: Problems) -> Table:
+    """Units that were each inspected once. Those found failed lived less than the time, and the rest live longer."""
+    inspected, failed = read_counts(table, "inspected", 0, problems), read_counts(table, "failed", 0, problems)
+    problems.rows(table, "failed", failed > inspected, "more units failed than were inspected; mend one of the two")
+    time, rows, place = read_durations(table, "time", problems), len(table), table.place
+    numbers = {
+        "time_from": np.append(np.zeros(rows), time),
+        "time_to": np.append(time, np.full(rows, np.nan)),
+        "count": np.append(failed, np.maximum(inspected - failed, 0)),
+        "entry": np.tile(table.numbers("entry"), 2),
+    }
+    texts: dict[str, Sequence[str | None]] = {"excluded": [*table.texts("excluded")] * 2}
+    return Table(2 * rows, numbers, texts, {}, lambda row, name: place(row % rows, name), table.how)
 
 
 def _reasons(table: Table, problems: Problems) -> dict[int, str]:
@@ -114,47 +139,13 @@ def groups_of(table: Table, problems: Problems) -> Groups | None:
         return None
     return Groups(
         tuple(
-            Group(name or "", float(life[row]), int(units[row]), float(exposure[row]), int(failures[row]))
+            Group(
+                name or str(row + 1),
+                float(life[row]) if table.has("assigned_life") else None,
+                int(units[row]) if table.has("units") else None,
+                float(exposure[row]),
+                int(failures[row]),
+            )
             for row, name in enumerate(table.texts("id"))
         )
     )
-
-
-def events_of(table: Table, problems: Problems) -> Events | None:
-    before = problems.count
-    units, time = rows_by(table, "unit"), read_durations(table, "time", problems)
-    if problems.count > before:
-        return None
-    event = np.array(table.texts("event"), dtype=object)
-    histories = [_history(table, name, rows, time, event[rows], problems) for name, rows in units.items()]
-    if problems.count > before:
-        return None
-    if not (watched := tuple(unit for unit in histories if unit and unit.end > unit.start)):
-        problems.add(table.place(0, "time"), "these units have no operating time; give each `end` after its start")
-        return None
-    return Events(watched)
-
-
-def _history(
-    table: Table, name: str, rows: Rows, time: Floats, event: np.ndarray, problems: Problems
-) -> UnitHistory | None:
-    starts, failures, ends = rows[event == "start"], rows[event == "failure"], rows[event == "end"]
-
-    def fault(row: int, column: str, message: str) -> None:
-        problems.add(table.place(int(row), column), f"the unit {quoted(name)} {message}")
-
-    if len(starts) > 1 or len(ends) > 1:
-        word, twice = ("start", starts) if len(starts) > 1 else ("end", ends)
-        fault(twice[1], "event", f"has a second `{word}`; keep one, or give the second spell a unit name of its own")
-        return None
-    if not len(ends):
-        fault(rows[-1], "unit", "has no `end`; add a row with the time up to which it was observed")
-        return None
-    start, end, moments = float(time[starts[0]]) if len(starts) else 0.0, float(time[ends[0]]), time[failures]
-    if end < start:
-        fault(ends[0], "time", "ends before its `start`; mend one of the two times")
-    elif (moments > end).any():
-        fault(failures[moments.argmax()], "time", "fails after its `end`; move the end to the last time it was seen")
-    elif (moments <= start).any():
-        fault(failures[moments.argmin()], "time", f"fails at or before its start, {shown(start)}; mend the time")
-    return UnitHistory(name, start, end, np.sort(moments))

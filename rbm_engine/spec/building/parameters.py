@@ -1,6 +1,12 @@
 """A parameter, in two steps: read its tables, and build it once the time axis is settled."""
 
-from rbm_engine.spec.building.series import analogues_of, maintenance_of, phases_of
+from dataclasses import replace
+
+import numpy as np
+
+from rbm_engine.spec.building.idle import Expected, idle_rows
+from rbm_engine.spec.building.quantities import quantity_of
+from rbm_engine.spec.building.series import aligned, analogues_of, maintenance_of, phases_of
 from rbm_engine.spec.building.timeline import Moments, Timeline
 from rbm_engine.spec.model.parameter import Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
@@ -20,9 +26,15 @@ def _check_levels(key: str, levels: LimitForm | AlertForm, problems: Problems) -
 class ParameterDraft:
     def __init__(self, form: ParameterForm, node: str, tables: TableReader, timeline: Timeline) -> None:
         self.form, self._tables = form, tables
+        limit = Limit(form.limit.max, form.limit.min) if form.limit else Limit()
+        self._expected = Expected(quantity_of((form.id, form.name), form.unit), limit, form.initial)
         readings = tables.read(form.readings, "readings", node, form)
         self.readings = timeline.add(readings) if readings else None
         analogues = tables.read(form.analogues, "analogues", node, form)
+        if analogues:
+            analogues = analogues.without(
+                idle_rows(analogues, analogues.numbers("time"), np.zeros(0), (), self._expected)
+            )
         self.analogues = analogues_of(analogues, timeline, tables.problems) if analogues else ()
         maintenance = tables.read(form.maintenance, "maintenance", node, form)
         self.maintenance = timeline.add(maintenance) if maintenance else None
@@ -30,14 +42,27 @@ class ParameterDraft:
             if levels is not None and not levels.faulty:
                 _check_levels(key, levels, tables.problems)
 
+    def _running(self, readings: Moments, maintenance: Moments | None) -> Moments:
+        """The readings without those of a stopped machine."""
+        table, restorations = readings.table, np.sort(maintenance.time) if maintenance else np.zeros(0)
+        idle = idle_rows(
+            table, aligned(readings, maintenance), restorations, self._tables.timeline.stops, self._expected
+        )
+        if not idle.any():
+            return readings
+        table = table.without(idle)
+        return replace(
+            readings, table=table, written=table.numbers("time"), dated=table.is_date("time"), time=readings.time[~idle]
+        )
+
     def build(self, node_maintenance: Moments | None) -> Parameter:
         form, own = self.form, self.form.maintenance is not None
         maintenance = self.maintenance if own else node_maintenance
         return Parameter(
             id=form.id or "",
-            limit=Limit(form.limit.max, form.limit.min) if form.limit else Limit(),
+            limit=self._expected.limit,
             alert=Limit(form.alert.max, form.alert.min) if form.alert else Limit(),
-            phases=phases_of(self.readings, maintenance) if self.readings else (),
+            phases=phases_of(self._running(self.readings, maintenance), maintenance) if self.readings else (),
             name=form.name or None,
             unit=form.unit or None,
             rationale=form.rationale or None,

@@ -35,8 +35,8 @@ class Totals:
 @dataclass(frozen=True)
 class Group:
     id: str
-    assigned_life: float
-    units: int
+    assigned_life: float | None
+    units: int | None
     exposure: float
     failures: int
 
@@ -48,7 +48,10 @@ class Groups:
 
 @dataclass(frozen=True, eq=False)
 class UnitHistory:
-    """A repairable unit, observed from `start` to `end` on its own age axis, with its sorted failure moments."""
+    """A repairable unit, observed from `start` to `end` on its own age axis, with its sorted failure moments.
+
+    A unit that was observed in several windows has a history for each, under one name.
+    """
 
     unit: str
     start: float

@@ -1,7 +1,7 @@
 """The files behind a spec, and how each table was read."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
@@ -12,6 +12,11 @@ class TableUse:
 
     `rows_skipped` counts readings with no value, and `rows_filtered` the rows that `where` or `except` left out.
     `converted_from` is the header's time unit, where it differs from the spec's.
+
+    Also left out are `rows_bad_quality`, `rows_idle` (a stop that downtime or a state shows), `rows_collapsed` (one
+    that only the values show), `rows_not_done` (work orders) and `rows_repeated` (in an earlier file).
+    `rows_collapsed_kept` look like a stop but may be a failure. `doubtful_columns` gives the reason why each of those
+    unread columns could change the answer. `stated_units` are the file's, where the parameter declares none.
     """
 
     file: str
@@ -29,6 +34,22 @@ class TableUse:
     header_row: int | None = None
     sheet: str | None = None
     converted_from: str | None = None
+    rows_bad_quality: int = 0
+    rows_idle: int = 0
+    rows_collapsed: int = 0
+    rows_collapsed_kept: int = 0
+    rows_not_done: int = 0
+    rows_repeated: int = 0
+    rows_below_detection: int = 0
+    rows_above_range: int = 0
+    skipped_words: tuple[str, ...] = ()
+    stated_units: tuple[str, ...] = ()
+    units_converted: tuple[str, ...] = ()
+    units_unmatched: tuple[str, ...] = ()
+    units_of_other_quantity: tuple[str, ...] = ()
+    unread_columns: tuple[str, ...] = ()
+    doubtful_columns: Mapping[str, str] = field(default_factory=dict)
+    descriptions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from rbm_engine.spec.schema.base import Form
-from rbm_engine.spec.schema.scalars import Positive, whole
+from rbm_engine.spec.schema.scalars import Flag, Positive, whole
 from rbm_engine.spec.schema.table import Rows, TableSource
 
 LARGEST_COUNT = 10**12
@@ -18,13 +18,16 @@ class FailuresForm(Form):
     home: ClassVar = "under a node's `failures`"
 
     records: Annotated[TableSource, Rows("records")] = Field(
-        None, description="Lives. Columns: time, status or time_from, time_to; [count], [entry], [excluded]."
+        None,
+        description="Lives. Columns: time, status; or time_from, time_to; or installed, removed; "
+        "or time, inspected, failed. Optional: [count], [entry], [excluded].",
     )
     groups: Annotated[TableSource, Rows("groups")] = Field(
-        None, description="Columns: id, assigned_life, units, exposure, failures."
+        None, description="Columns: exposure, failures, [id], [assigned_life], [units]."
     )
     events: Annotated[TableSource, Rows("events")] = Field(
-        None, description="Repairable units. Columns: unit, time, event (start, failure or end)."
+        None, description="Repairable units. Columns: unit, time, event (start, failure, rebuild or end), [count]."
     )
+    renewal: Flag = Field(False, description="With events: each failure or rebuild starts a new life.")
     count: Annotated[int | None, whole(0, LARGEST_COUNT)] = Field(None, description="The number of failures.")
     exposure: Positive = Field(None, description="The operating time of all the units together.")

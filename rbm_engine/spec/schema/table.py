@@ -9,15 +9,33 @@ from pydantic_core import CoreSchema, core_schema
 
 from rbm_engine.limits import TABLE_ROWS
 from rbm_engine.spec.schema.base import Form
-from rbm_engine.spec.schema.scalars import SCALAR_OR_DATE, TEXT, Json, Read, Text, scalar, several, text, whole
+from rbm_engine.spec.schema.scalars import (
+    SCALAR_OR_DATE,
+    TEXT,
+    Json,
+    Read,
+    Text,
+    choice,
+    scalar,
+    several,
+    text,
+    time_or_date,
+    whole,
+)
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, kind_of
-from rbm_engine.tables import Options
+from rbm_engine.tables import Comparison, Options
 from rbm_engine.tables.catalogue import SHAPES, Kind
 
 _TEXTS = several(TEXT)
+_SIDES = ("above", "below")
+_COMPARISON: Json = {
+    "type": "object",
+    "properties": dict.fromkeys(_SIDES, SCALAR_OR_DATE),
+    "additionalProperties": False,
+}
 
 
-def _by_header(read: Callable[[Value], Any], example: str) -> Read:
+def _by_header(read: Callable[[Value], Any], example: str, schema: Json) -> Read:
     def entries(value: Value) -> dict[str, Any]:
         if not isinstance(value, Map):
             raise ValueError(f"{kind_of(value)} cannot stand here; write a mapping such as {example}")
@@ -27,30 +45,66 @@ def _by_header(read: Callable[[Value], Any], example: str) -> Read:
             )
         return {key: read(entry) for key, entry in value.entries.items()}
 
-    return Read(entries, {"type": "object", "additionalProperties": _TEXTS.schema})
+    return Read(entries, {"type": "object", "additionalProperties": schema})
 
 
-_COLUMNS = _by_header(lambda value: _TEXTS.read(value) if isinstance(value, List) else text(value), "{time: Hours}")
-_FILTER = _by_header(_TEXTS.read, "{unit: 101}")
+def _filter(value: Value) -> tuple[str, ...] | Comparison:
+    if not isinstance(value, Map):
+        texts: tuple[str, ...] = _TEXTS.read(value)
+        return texts
+    if not value.entries or not value.entries.keys() <= set(_SIDES):
+        raise ValueError("a comparison takes `above`, `below` or both, as in {Speed: {above: 100}}")
+    bounds = {side: time_or_date(entry) for side, entry in value.entries.items()}
+    (low, low_dated), (high, high_dated) = bounds.get("above", (None, None)), bounds.get("below", (None, None))
+    if low is not None and high is not None and (low >= high or low_dated != high_dated):
+        raise ValueError(
+            "nothing is both `above` the one and `below` the other; give two numbers or two dates, in order"
+        )
+    return Comparison(low, high, bool(low_dated or high_dated))
+
+
+def _paths(value: Value) -> tuple[Scalar, ...]:
+    if isinstance(value, List) and not value.items:
+        raise ValueError("the list is empty; add a path")
+    return tuple(
+        scalar(each, "a path or a list of paths") for each in (value.items if isinstance(value, List) else [value])
+    )
+
+
+def _end_of_observation(value: Value) -> str | tuple[float, bool]:
+    try:
+        return "as_of" if text(value) == "as_of" else time_or_date(value)
+    except ValueError:
+        raise ValueError("write as_of, a date or an operating time") from None
+
+
+_COLUMNS = _by_header(
+    lambda value: _TEXTS.read(value) if isinstance(value, List) else text(value), "{time: Hours}", _TEXTS.schema
+)
+_FILTER = _by_header(_filter, "{unit: 101}", {"anyOf": [_TEXTS.schema, _COMPARISON]})
+_PATHS = Read(_paths, {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}, "minItems": 1}]})
 # A separator may be a tab or a space, so it is not trimmed.
 _SIGN = Read(lambda value: scalar(value, "one character, in quotes").text, {"type": "string"})
 
 
 class FileForm(Form):
-    """A table in a file, and how to read it."""
+    """A table in a file, and how to read it. Each key but `file` is the field of `Options` with its name."""
 
     example: ClassVar = "{file: data/readings.csv}"
     home: ClassVar = "beside a table's `file`"
     required: ClassVar = {"file": "data/readings.csv"}
 
-    file: Annotated[Scalar | None, Read(lambda value: scalar(value, "one path"), {"type": "string"})] = Field(
-        None, description="A CSV, TSV, xlsx, xls or ods file, relative to this file."
+    file: Annotated[tuple[Scalar, ...] | None, _PATHS] = Field(
+        None,
+        description="A CSV, TSV, xlsx, xls or ods file, relative to this file. A list or a * pattern joins several.",
     )
     sheet: Text = Field(None, description="The workbook's sheet, by name or by number from 1.")
     columns: Annotated[dict[str, Any] | None, _COLUMNS] = Field(
         None, description="The file's header for each column. A list under `value` reads one phase from each."
     )
-    where: Annotated[dict[str, Any] | None, _FILTER] = Field(None, description="Keep only the rows with these values.")
+    where: Annotated[dict[str, Any] | None, _FILTER] = Field(
+        None, description="Keep only the rows with these values, or with those `above` or `below` a bound."
+    )
     except_: Annotated[dict[str, Any] | None, _FILTER] = Field(
         None, alias="except", description="Leave out the rows with these values."
     )
@@ -59,7 +113,15 @@ class FileForm(Form):
     decimal: Annotated[str | None, _SIGN] = Field(None, description="The decimal mark, in quotes.")
     date_format: Text = Field(None, description="Such as DD/MM/YYYY.")
     header_row: Annotated[int | None, whole(1, TABLE_ROWS)] = Field(None, description="The header's row, from 1.")
-    failure_code: Text = Field(None, description="The status code that means a failure, such as 1.")
+    ignore: Annotated[Any, _TEXTS] = Field(None, description="Headers of columns that do not bear on the result.")
+    failure_code: Annotated[Any, _TEXTS] = Field(None, description="The status code that means a failure, or a list.")
+    other_codes: Annotated[Any, choice("suspension", "failure")] = Field(
+        None, description="What every other code means. `suspension` studies the one mode in `failure_code`."
+    )
+    every_row: Annotated[Any, choice("failure")] = Field(None, description="For a table with no status or event.")
+    observed_to: Annotated[Any, Read(_end_of_observation, SCALAR_OR_DATE)] = Field(
+        None, description="In events: as_of, a date or a time, up to which a unit with no `end` was observed."
+    )
 
     @classmethod
     def as_map(cls, value: Value) -> Map:

@@ -1,5 +1,6 @@
 """The files that one spec reads: paths are resolved inside the root, and the bytes are kept for the report."""
 
+import fnmatch
 import posixpath
 import re
 from functools import cached_property
@@ -14,6 +15,7 @@ from rbm_engine.text.numbers import quoted
 # Over all the files of one spec, since each is held in memory and attached to the PDF.
 ALL_BYTES = 3 * TABLE_BYTES
 
+_WILDCARD = re.compile(r"[*?]")
 _ABSOLUTE = re.compile(r"/|~/|[A-Za-z]:|[A-Za-z][A-Za-z0-9+.-]*://")
 
 
@@ -40,6 +42,23 @@ class Files:
         except UnreadableError as error:
             raise InputError.at(name.place, f"the path {quoted(name.text)} {error}") from None
 
+    def read_matching(self, name: Scalar, limit: int) -> dict[str, bytes]:
+        """The same for each file that a name fits. `*` and `?` may stand in a file's name, but not in a folder's."""
+        if not _WILDCARD.search(name.text):
+            return dict([self.read(name, limit)])
+        try:
+            folder, pattern = posixpath.split(self._resolve(name))
+            if _WILDCARD.search(folder):
+                raise UnreadableError("has * or ? in a folder's name; list a pattern for each folder")
+            # Brackets are part of a name. Hidden files and a spreadsheet's lock files are no tables.
+            fitting = fnmatch.filter(self.store.names(folder), pattern.replace("[", "[[]"))
+            paths = [posixpath.join(folder, each) for each in sorted(fitting) if not each.startswith((".", "~$"))]
+            if not paths:
+                raise UnreadableError("fits no file; check the pattern")
+            return {path: self._read(path, limit) for path in paths}
+        except UnreadableError as error:
+            raise InputError.at(name.place, f"the path {quoted(name.text)} {error}") from None
+
     def _resolve(self, name: Scalar) -> str:
         written = name.text.strip().replace("\\", "/")
         if re.search(r"[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", name.text.rstrip("\n")):
@@ -60,6 +79,8 @@ class Files:
     def _read(self, path: str, limit: int) -> bytes:
         if path not in self._data:
             data = self.store.read(path, limit)
+            if data.startswith(b"version https://git-lfs"):
+                raise UnreadableError("is a Git LFS pointer, not the file itself; run `git lfs pull`")
             if len(data) + sum(map(len, self._data.values())) > ALL_BYTES:
                 raise UnreadableError(f"takes this spec's files past the limit of {ALL_BYTES // MB} MB; split the spec")
             self._data[path] = data

@@ -2,6 +2,7 @@
 
 import difflib
 import os
+import posixpath
 import stat
 from collections.abc import Mapping
 from pathlib import Path
@@ -34,6 +35,9 @@ class Store(Protocol):
     def read(self, path: str, limit: int) -> bytes:
         """The file's bytes. Raises UnreadableError, without reading, if there are more than `limit`."""
 
+    def names(self, folder: str) -> list[str]:
+        """The names of the files in a folder. The root is `""`."""
+
     def label(self, path: str) -> str:
         """How messages name the file."""
 
@@ -50,6 +54,9 @@ class MemoryStore:
         if len(self._files[path]) > limit:
             raise UnreadableError.too_large(limit)
         return self._files[path]
+
+    def names(self, folder: str) -> list[str]:
+        return [posixpath.basename(path) for path in self._files if posixpath.dirname(path) == folder]
 
     def label(self, path: str) -> str:
         return path
@@ -87,6 +94,17 @@ class DiskStore:
             raise UnreadableError("grew while it was read; run again when it is complete")
         return data
 
+    def names(self, folder: str) -> list[str]:
+        try:
+            real = Path(os.path.realpath(self.folder / folder))
+            return (
+                [entry.name for entry in real.iterdir() if not entry.is_dir()]
+                if real.is_relative_to(self.folder)
+                else []
+            )
+        except (OSError, ValueError):
+            return []
+
     def label(self, path: str) -> str:
         full = self.folder / path
         try:
@@ -97,12 +115,7 @@ class DiskStore:
     def _near(self, path: str) -> str | None:
         """A neighbour with nearly that name. Case is the usual cause: Windows ignores it and Linux does not."""
         wanted = self.folder / path
-        try:
-            if not Path(os.path.realpath(wanted.parent)).is_relative_to(self.folder):
-                return None
-            names = {entry.name.casefold(): entry.name for entry in sorted(wanted.parent.iterdir())}
-        except OSError:
-            return None
+        names = {name.casefold(): name for name in sorted(self.names(posixpath.dirname(path)))}
         near = difflib.get_close_matches(wanted.name.casefold(), names, 1, 0.85)
         return names[near[0]] if near and names[near[0]] != wanted.name else None
 

@@ -3,17 +3,18 @@
 import datetime as dt
 from typing import Any
 
-from rbm_engine.errors import InputError
+from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import TABLE_BYTES, TABLE_ROWS
+from rbm_engine.spec.building.removals import lives_between_dates
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.sources import TableUse
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.parameter import ParameterForm
-from rbm_engine.spec.schema.table import TableSource
+from rbm_engine.spec.schema.table import FileForm, TableSource
 from rbm_engine.spec.sources.inline_rows import inline_table
 from rbm_engine.spec.sources.spec_files import Files
-from rbm_engine.spec.yaml.tree import List, Scalar
-from rbm_engine.tables import Context, Table, read_file
+from rbm_engine.spec.yaml.tree import List
+from rbm_engine.tables import Context, Table, read_files
 from rbm_engine.tables.catalogue import Kind
 
 # Over all the tables of one spec: one large file can be named many times.
@@ -24,8 +25,7 @@ class TableReader:
     """While the spec's time unit is faulty a header cannot be judged, so files are only looked for."""
 
     def __init__(self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None) -> None:
-        self.files, self.problems = files, problems
-        self._time_unit, self._all_year, self._as_of = timeline.unit, timeline.runs_all_year, as_of
+        self.files, self.problems, self.timeline, self._as_of = files, problems, timeline, as_of
         self._read: list[tuple[str, str, str, str | None, dict[str, Any]]] = []
         self._rows = 0
 
@@ -35,33 +35,55 @@ class TableReader:
         """None for a table that is absent, written as `[]`, or faulty."""
         if source is None or (isinstance(source, List) and not source.items):
             return None
-        at = source if isinstance(source, List) else source.file
-        if at is None or self._rows > ALL_ROWS:
+        at = source if isinstance(source, List) else source.file and source.file[0]
+        if not at or self._rows > ALL_ROWS:
             self.problems.count += 1  # already reported
             return None
-        names, unit = ((parameter.id, parameter.name), parameter.unit) if parameter else ((), None)
-        context = Context(
-            kind, self._time_unit or "hours", at.place, names, unit, self._as_of, runs_all_year=self._all_year
-        )
+        context = self._context(kind, at.place, parameter)
         try:
             if isinstance(source, List):
-                path, table = source.file.path, inline_table(source, context, self.problems)
+                paths, table = [source.file.path], inline_table(source, context, self.problems)
             else:
-                assert isinstance(at, Scalar)
-                path, data = self.files.read(at, TABLE_BYTES)
-                usable = self._time_unit is not None and not source.faulty
-                table = read_file(data, self.files.store.label(path), source.options(), context) if usable else None
+                paths, table = self._read_files(source, context)
         except InputError as error:
             self.problems.extend(error.problems)
             return None
         if table is None:
             self.problems.count += 1  # already reported
             return None
-        self._rows += len(table) + table.how.get("rows_filtered", 0)
+        self._rows += len(table) + sum(how.get("rows_filtered", 0) for how in table.hows)
         if self._rows > ALL_ROWS:
             self.problems.add(at.place, f"this spec's tables pass the limit of {ALL_ROWS:,} rows here; split the spec")
-        self._read.append((path, name or kind, node, parameter.id if parameter else None, table.how))
+        for path, how in zip(paths, table.hows, strict=True):
+            self._read.append((path, name or kind, node, parameter.id if parameter else None, how))
+        if len(table) and table.has("installed"):
+            return lives_between_dates(table, self.timeline, self.problems)
         return table if len(table) else None
+
+    def _context(self, kind: Kind, place: Place, parameter: ParameterForm | None) -> Context:
+        timeline, limit = self.timeline, parameter and parameter.limit
+        return Context(
+            kind,
+            timeline.unit or "hours",
+            place,
+            names=(parameter.id, parameter.name) if parameter else (),
+            value_unit=parameter.unit if parameter else None,
+            as_of=self._as_of,
+            runs_all_year=timeline.runs_all_year,
+            limit=(limit.min, limit.max) if limit else (None, None),
+            in_service=timeline.form.in_service,
+            equipment=timeline.form.equipment.id if timeline.form.equipment else None,
+        )
+
+    def _read_files(self, source: FileForm, context: Context) -> tuple[list[str], Table | None]:
+        """A file that two names fit is read once."""
+        found: dict[str, bytes] = {}
+        for name in source.file or ():
+            found |= self.files.read_matching(name, TABLE_BYTES)
+        if self.timeline.unit is None or source.faulty:
+            return [], None
+        labelled = {self.files.store.label(path): data for path, data in found.items()}
+        return list(found), read_files(labelled, source.options(), context)
 
     def uses(self) -> tuple[TableUse, ...]:
         return tuple(

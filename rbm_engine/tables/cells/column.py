@@ -14,7 +14,8 @@ class Column:
 
     `native` flags the cells that a workbook holds as numbers or dates. `label` is the phase or unit that a column of a
     wide table stands for. `unfiltered` gives the cells before `where` and `except`. `chosen` says that `columns`
-    names this one. `title` is a line above the header that states a unit of time.
+    names this one. `title` is a line above the header that states a unit of time. `units` has each row's unit
+    of measure, where a column gives it. `across` marks the times of a survey, which are its value columns' headers.
     """
 
     name: str
@@ -26,3 +27,5 @@ class Column:
     unfiltered: Callable[[], list[str]] | None = None
     chosen: bool = False
     title: Heading | None = None
+    across: bool = False
+    units: list[str] | None = None

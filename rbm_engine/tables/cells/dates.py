@@ -14,7 +14,7 @@ from rbm_engine.text.dates import EPOCH, LAST_SHORT_YEAR, day_readings, iso, par
 from rbm_engine.text.numbers import quoted
 
 # Formats whose cells are plain numbers: the value at 1970-01-01, and the units in a day.
-SERIALS = {"excel": (25569.0, 1.0), "excel1904": (24107.0, 1.0), "unix": (0.0, 86400.0)}
+SERIALS = {"excel": (25569.0, 1.0), "excel1904": (24107.0, 1.0), "unix": (0.0, 86400.0), "unixms": (0.0, 864e5)}
 LOOKS_LIKE_DATE = re.compile(r"[0-9][./-] ?[0-9]{1,2} ?[./-] ?[0-9]|[^\W\d_]{3}|[0-9]:[0-9]")
 _OPEN_ORDER = re.compile(r"(?:[^\W\d]+\W+)?[0-9]{1,2} ?[/-] ?[0-9]")
 _STRPTIME = {"YYYY": "%Y", "YY": "%y", "MM": "%m", "DD": "%d"}

@@ -106,7 +106,10 @@ def _plain(cells: list[str]) -> Floats:
 
 def _why_not(text: str, native: bool) -> str:
     if text == "#FORMULA!":
-        return "this formula has no saved result; open the workbook in a spreadsheet program and save it again"
+        return (
+            "this formula has no saved result; open the workbook in a spreadsheet program, recalculate it, and save it"
+            " again"
+        )
     if re.fullmatch(r"#[\w/]+[!?]?|#+|Err:\d+", text):
         return f"{quoted(text)} is a spreadsheet error; mend the formula, or write the number"
     if native or re.fullmatch(r"\d{1,4}([./-])\d\d?\1\d{1,4}(?:[ T].*)?", text):

@@ -25,12 +25,14 @@ _MULTIPLES = {
     word: factor
     for factor, words in {
         1e3: "thousand thousands ths k тыс тысяч тысячи тысячах тис тисяч тисячі тисячах 1000 1000s 10³ 10^3 1e3",
+        1e2: "hundred hundreds сотни сотен сотні",
         1e6: "million millions mln млн 10⁶ 10^6 1e6",
     }.items()
     for word in words.split()
 }
 _FILLERS = frozenset({"in", "of", "x", "в", "у", "х", "мото", "маш"})
 _TOKEN = re.compile(r"м/ч|1e\d|\d[\d^]*[³⁶s]?|[^\W\d_]+")
+_PREFIXED = re.compile(r"(kilo|mega|кило|кіло|мега|k)(.+)")
 _CAMEL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 _UKRAINIAN = re.compile(r"[іїєґ]|ння\b|\bстан\b|\bвага\b", re.I)
 _RUSSIAN = re.compile(r"[ыэъё]|ние\b|наработ|время|отказ|колич", re.I)
@@ -60,10 +62,13 @@ def split_unit(text: str, alone: bool) -> tuple[str, StatedUnit]:
     tokens = _TOKEN.findall(_CAMEL.sub(" ", text).casefold())
     words: list[str] = []
     multiple = 1.0
+    prefixed = _PREFIXED.fullmatch(tokens[-1]) if tokens and not known_unit(tokens[-1]) else None
+    if prefixed and known_unit(prefixed[2]) not in (None, "seconds", "minutes", *_CALENDAR):
+        tokens[-1:] = ["million" if prefixed[1] in ("mega", "мега") else "thousand", prefixed[2]]
     while tokens:
-        # `час` opens a Ukrainian header as "time", and `с` closes a Russian one as "from".
+        # `час` opens a Ukrainian header as "time", and `с` closes a Russian one as "from". `start` is a moment.
         last = tokens[-1]
-        is_name = last in ("час", "с") and (not alone and (len(tokens) == 1 or last == "с"))
+        is_name = not alone and (last in ("с", "start") or (last == "час" and len(tokens) == 1))
         if last in _MULTIPLES:
             multiple *= _MULTIPLES[last]
         elif known_unit(last) and not is_name:

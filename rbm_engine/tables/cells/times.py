@@ -11,18 +11,26 @@ from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import LOOKS_LIKE_DATE, SERIALS, DateFormat, date_format, read_dates
 from rbm_engine.tables.cells.numbers import Notation, read_numbers
-from rbm_engine.tables.cells.time_units import NO_UNIT, conversion
+from rbm_engine.tables.cells.time_units import NO_UNIT, StatedUnit, conversion, known_unit
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.table import Context, Flags
 from rbm_engine.text.dates import EPOCH, day_readings, iso
 from rbm_engine.text.numbers import both_readings, quoted
+from rbm_engine.text.units import PER_YEAR
 
-_HARMLESS = words.keys("total, meter, operating, всего, общая, суммарная, по счетчику, всього, за лічильником")
+_HARMLESS_REMARKS = words.keys(
+    "mm, mm:ss, h:mm, hh:mm, h:mm:ss, hh:mm:ss, мм, ч:мм, чч:мм, total, meter, operating, всего, общая, суммарная,"
+    "по счетчику, всього, за лічильником"
+)
 _STILL_WORKING = ("inf", "+inf", ".inf", "infinity", "∞")
+_STILL_INSTALLED = words.keys(
+    "in service, running, still running, working, в работе, работает, в эксплуатации, в роботі, працює"
+)
 _PARTIAL_DATES = {
     "MM.YYYY": re.compile(r"(0?[1-9]|1[0-2])\.(19|20)\d\d"),
     "YYYY.MM": re.compile(r"(19|20)\d\d\.(0[1-9]|1[0-2])"),
 }
+_HOURS_AND_MINUTES = re.compile(r"(\d{1,7}):([0-5]\d)(?::([0-5]\d))?")
 _DAY_AND_MONTH = re.compile(r"[0-3]\d\.(0[1-9]|1[0-2])")
 _EARLIEST, _LATEST = -25567, 84006  # 1900 and 2200
 
@@ -41,6 +49,8 @@ class Times:
 def _is_empty(name: str, cell: str) -> bool:
     if cell.startswith("#"):
         return False
+    if name == "removed" and words.key(cell) in _STILL_INSTALLED:
+        return True
     return words.is_nothing(cell) or (name == "time_to" and cell.lower() in _STILL_WORKING)
 
 
@@ -59,7 +69,7 @@ def _dates(column: Column, given: DateFormat | None, context: Context, notation:
     wrong = [
         row
         for row in np.flatnonzero(np.isnan(days)).tolist()
-        if (cell := column.cells[row]) and both_readings(cell) == (None, None) and not _is_empty("time", cell)
+        if (cell := column.cells[row]) and both_readings(cell) == (None, None) and not _is_empty(column.name, cell)
     ]
 
     def why(row: int) -> str:
@@ -80,9 +90,9 @@ def _dates(column: Column, given: DateFormat | None, context: Context, notation:
 def read_times(
     column: Column, given: DateFormat | None, context: Context, notation: Notation, language: str | None, faults: Faults
 ) -> Times:
-    may_be_dates = (
-        column.name in catalogue.DATED and catalogue.SHAPES[context.kind].dates and not (given and given.text == "none")
-    )
+    takes_dates = catalogue.SHAPES[context.kind].dates or column.name != "time"
+    may_be_dates = column.name in catalogue.DATED and takes_dates and not (given and given.text == "none")
+    column = _as_decimal_hours(column, may_be_dates)
     times = Times(np.full(len(column.cells), np.nan))
     rest = column
     if may_be_dates:
@@ -95,7 +105,12 @@ def read_times(
             rest = replace(column, cells=["" if done else cell for cell, done in zip(column.cells, taken, strict=True)])
     numbers = read_numbers(rest, notation, lambda cell: _is_empty(column.name, cell), faults)
     rows = np.flatnonzero(~np.isnan(numbers))
-    if rows.size and may_be_dates and given and given.text in SERIALS:
+    if rows.size and may_be_dates and _in_unix_milliseconds(column, numbers[rows], given, context):
+        given = DateFormat("unixms")
+    if rows.size and may_be_dates and not given and _are_calendar_years(column, numbers[rows], context):
+        times.values[rows] = _first_days(numbers[rows], context.in_service)
+        times.dated, times.date_format = ~np.isnan(times.values), "YYYY"
+    elif rows.size and may_be_dates and given and given.text in SERIALS:
         origin, per_day = SERIALS[given.text]
         times.values[rows] = (numbers[rows] - origin) / per_day
         times.dated, times.date_format = ~np.isnan(times.values), given.text
@@ -106,7 +121,9 @@ def read_times(
             lambda row: f"{quoted(column.cells[row])} is no date under `date_format: {given.text}`; mend either",
         )
     elif rows.size:
-        if not (given and given.text == "none") and (doubt := _doubt(column, numbers, times, context, notation.inline)):
+        if not (given and given.text == "none") and (
+            doubt := _date_in_disguise(column, numbers, times, context, notation.inline)
+        ):
             faults.add(column.place(doubt[0]), f"{quoted(column.cells[doubt[0]])} {doubt[1]}")
         try:
             times.factor, times.converted_from = _factor(column, context, language)
@@ -118,29 +135,83 @@ def read_times(
     return times
 
 
-def _doubt(column: Column, numbers: Floats, times: Times, context: Context, inline: bool) -> tuple[int, str] | None:
+def _as_decimal_hours(column: Column, may_be_dates: bool) -> Column:
+    """Cells such as `1234:30`, which a spreadsheet formats as `[h]:mm`. Below 24 they may be times of day."""
+    if not any(_HOURS_AND_MINUTES.fullmatch(cell) for cell in (*column.cells[:100], *column.cells[-100:])):
+        return column
+    found = {cell: match for cell in set(column.cells) if (match := _HOURS_AND_MINUTES.fullmatch(cell))}
+    units = {"hours" if word == "год" else known_unit(word) for word in column.head.unit.words}
+    if units - {"hours"} or (may_be_dates and not units and all(int(match[1]) < 24 for match in found.values())):
+        return column
+    hours = {cell: repr(int(m[1]) + int(m[2]) / 60 + int(m[3] or 0) / 3600) for cell, m in found.items()}
+    native = np.array([cell in hours for cell in column.cells])  # these say nothing of the decimal mark
+    return replace(
+        column,
+        head=replace(column.head, unit=StatedUnit(("hours",), column.head.unit.multiple)),
+        cells=[hours.get(cell, cell) for cell in column.cells],
+        native=native if column.native is None else native | column.native,
+    )
+
+
+def _in_unix_milliseconds(column: Column, numbers: Floats, given: DateFormat | None, context: Context) -> bool:
+    """From 1990 to 2100. As seconds these would be no dates, and as a time in service they are centuries at least."""
+    if not ((numbers > 6e11) & (numbers < 4e12)).all():
+        return False
+    if given:
+        return given.text == "unix"
+    return context.time_unit in PER_YEAR or column.head.is_one_of(catalogue.DATE_HEADERS)
+
+
+def _are_calendar_years(column: Column, numbers: Floats, context: Context) -> bool:
+    if not ((numbers >= 1900) & (numbers < 2200)).all() or _partial_date_form(column.cells):
+        return False
+    head = column.head
+    in_years = any(known_unit(word) == "years" and word != "год" for word in head.unit.words)
+    named = catalogue.is_year_header(head.name) or (head.unit == NO_UNIT and context.time_unit == "years")
+    return (
+        in_years or named or (head.unit == NO_UNIT and catalogue.is_date_header(head.name) and not (numbers % 1).any())
+    )
+
+
+def _first_days(years: Floats, in_service: float | None) -> Floats:
+    """A year counts from its first day, which leaves the most time since. The year of entry starts at `in_service`."""
+    start, end = (
+        (years // 1 - 1970 + step).astype(int).astype("datetime64[Y]").astype("datetime64[D]").astype(float)
+        for step in (0, 1)
+    )
+    days: Floats = start + years % 1 * (end - start)
+    return days if in_service is None else np.where(end > in_service, np.maximum(days, in_service), days)
+
+
+def _partial_date_form(cells: list[str]) -> str | None:
+    return next(
+        (form for form, pattern in _PARTIAL_DATES.items() if all(map(pattern.fullmatch, filter(None, cells)))), None
+    )
+
+
+def _date_in_disguise(
+    column: Column, numbers: Floats, times: Times, context: Context, inline: bool
+) -> tuple[int, str] | None:
     """A number that may be a date in disguise, and what to do about it."""
-    if inline or column.name != "time":
+    if inline or column.name not in ("time", "installed", "removed"):
         return None
     rows = np.flatnonzero(~np.isnan(numbers))
     first, found = int(rows[0]), numbers[rows]
-    if not catalogue.SHAPES[context.kind].dates:
-        is_date = column.head.is_one_of(catalogue.DATE_HEADERS)
-        return (
-            (first, "stands under a date header, but this table needs operating times; give those") if is_date else None
-        )
+    under_date = catalogue.is_date_header(column.head.text)
+    if column.name == "time" and not catalogue.SHAPES[context.kind].dates:
+        is_date = under_date or (context.time_unit == "years" and (found >= 1900).all())
+        return (first, "stands for a date, but this table needs operating times; give those") if is_date else None
     plain = "or `date_format: none` if the numbers are operating times"
     if (found > 19000100).all() and all(re.fullmatch(r"(19|20)\d\d[01]\d[0-3]\d", column.cells[row]) for row in rows):
         return first, f"looks like a date with no separators; set `date_format: YYYYMMDD`, {plain}"
-    for form, pattern in _PARTIAL_DATES.items():
-        if all(pattern.fullmatch(column.cells[row]) for row in rows) and column.head.unit == NO_UNIT:
-            return first, f"looks like a part of a date; write whole dates, set `date_format: {form}`, {plain}"
+    if column.head.unit == NO_UNIT and (form := _partial_date_form(column.cells)):
+        return first, f"looks like a part of a date; write whole dates, set `date_format: {form}`, {plain}"
     if all(_DAY_AND_MONTH.fullmatch(column.cells[row]) for row in rows) and any(
         column.cells[row][0] == "0" for row in rows
     ):
         return first, f"looks like a date with no year; write whole dates, {plain}"
     serial = f"set `date_format: excel` for a spreadsheet's day numbers (`unix` for seconds since 1970), {plain}"
-    if column.head.is_one_of(catalogue.DATE_HEADERS) and column.head.unit == NO_UNIT:
+    if under_date and column.head.unit == NO_UNIT:
         return first, f"is a number under the header {quoted(column.head.text)}; write a date, or {serial}"
     days = found - SERIALS["excel"][0]
     if times.dated is not None and times.dated.any():
@@ -171,7 +242,7 @@ def _factor(column: Column, context: Context, language: str | None) -> tuple[flo
     own = words.key(context.time_unit)
     is_name = any(head.stem in tier for tier in catalogue.HEADERS[column.name])
     for remark in () if is_name and head.stem != head.first_stem else head.remarks:
-        understood = words.key(remark) == own or words.key(remark) in _HARMLESS
+        understood = words.key(remark) == own or words.key(remark) in _HARMLESS_REMARKS
         if not understood and not (column.chosen and len(remark.split()) > 1 and not re.search(r"\d", remark)):
             raise ValueError(
                 f"{quoted(remark)} is no known unit of time; write the spec's `time_unit`, {context.time_unit}, there"

@@ -30,8 +30,8 @@ def _text(cell: Any) -> str:
     if isinstance(cell, float):
         return repr(cell).removesuffix(".0")
     if isinstance(cell, dt.timedelta):
-        minutes = round(cell.total_seconds() / 60)
-        return f"{minutes // 60}:{minutes % 60:02}"
+        minutes, seconds = divmod(round(cell.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
     return str(cell)
 
 
@@ -54,7 +54,7 @@ def _cells(sheet: Any, marks: dict[int, dict[int, str]]) -> tuple[list[int], lis
                 row += [""] * (column + 1 - len(row))
                 if mark == "%" and type(row[column]) in (int, float):
                     row[column] = f"{row[column] * 100:.15g}%"
-                elif mark != "%" and row[column] == "":
+                elif mark != "%":
                     row[column] = mark
             if row.count("") < len(row):
                 rows.append(row)

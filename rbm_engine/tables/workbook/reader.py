@@ -15,7 +15,10 @@ import numpy as np
 from rbm_engine import limits
 from rbm_engine.errors import InputError, Place
 from rbm_engine.tables.grid import Block, Grid
-from rbm_engine.tables.workbook.survey import FarCellError, Survey, survey_ods, survey_xls, survey_xlsx
+from rbm_engine.tables.workbook.marks import FarCellError, Marks
+from rbm_engine.tables.workbook.ods import marks_of_ods
+from rbm_engine.tables.workbook.xls import marks_of_xls
+from rbm_engine.tables.workbook.xlsx import marks_of_xlsx
 from rbm_engine.text.numbers import quoted
 
 _RESAVE = "save it again as xlsx or CSV"
@@ -39,9 +42,9 @@ def _far_cell(file: str, sheet: str, row: int, column: int) -> InputError:
     )
 
 
-def _survey(data: bytes, file: str, sheet: str | None) -> tuple[str, Survey]:
+def _format_and_marks(data: bytes, file: str, sheet: str | None) -> tuple[str, Marks]:
     if not data.startswith(b"PK"):
-        return "xls", survey_xls(data)
+        return "xls", marks_of_xls(data)
     # Counted before the archive is opened, since opening it lists every part.
     if data.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
         raise InputError.at(
@@ -57,9 +60,9 @@ def _survey(data: bytes, file: str, sheet: str | None) -> tuple[str, Survey]:
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in archive.infolist()):
             raise ValueError("an unusual compression")
         if "xl/workbook.xml" in archive.namelist():
-            return "xlsx", survey_xlsx(archive, sheet)
+            return "xlsx", marks_of_xlsx(archive, sheet)
         if "content.xml" in archive.namelist():
-            return "ods", survey_ods(archive)
+            return "ods", marks_of_ods(archive)
     raise InputError.at(Place(file), f"the file is an archive, but no xlsx or ods workbook; unpack it, or {_RESAVE}")
 
 
@@ -94,7 +97,7 @@ def _head(blocks: list[Block]) -> list[list[str]]:
 def open_workbook(data: bytes, file: str, sheet: str | None) -> Workbook:
     """Read the named sheet, or else every visible one."""
     try:
-        kind, survey = _survey(data, file, sheet)
+        kind, marks = _format_and_marks(data, file, sheet)
     except InputError:
         raise
     except FarCellError as error:
@@ -102,7 +105,7 @@ def open_workbook(data: bytes, file: str, sheet: str | None) -> Workbook:
     except Exception:  # zipfile, zlib and the XML parsers raise a dozen kinds on damaged bytes
         raise InputError.at(Place(file), f"the workbook is damaged or cut short; {_RESAVE}") from None
     reach = {"cells": limits.WORKBOOK_CELLS, "columns": limits.TABLE_COLUMNS, "rows": limits.TABLE_ROWS}
-    answer = _run_calamine({"data": data, "sheet": sheet, "marks": survey.marks} | reach)
+    answer = _run_calamine({"data": data, "sheet": sheet, "marks": marks.cells} | reach)
     if answer is None:
         raise InputError.at(
             Place(file),
@@ -120,6 +123,6 @@ def open_workbook(data: bytes, file: str, sheet: str | None) -> Workbook:
     for index, name, lines, parts, merges in answer["sheets"]:
         blocks = [Block(*part) for part in parts]
         how = {"format": kind, "sheet": name}
-        merges = merges or survey.merges.get(index, [])
+        merges = merges or marks.merges.get(index, [])
         grids.append(Grid(file, _head(blocks), blocks, np.array(lines, np.intp), how, merges=merges))
     return Workbook(answer["names"], answer["found"], grids)

@@ -65,7 +65,7 @@ def test_events_become_unit_histories():
         ("records", "time,status,entry 5,failure,5", "2:3", "`entry` 5"),
         ("records", "time_from,time_to,entry 0,5,6", "2:3", "`entry` 6"),
         ("records", "time,status,count 5,failure,1.5", "2:3", "whole number"),
-        ("records", "time,status,count 5,failure,0", "2:3", "whole number"),
+        ("records", "time,status,count 5,failure,-1", "2:3", "whole number"),
         ("records", "time,status,excluded 5,failure,yes", "2:3", "reason"),
         ("groups", "id,assigned_life,units,exposure,failures a,9,5,0,1", "2:4", "above 0"),
         ("groups", "id,assigned_life,units,exposure,failures a,9,0,7,1", "2:3", "whole number"),

@@ -1,0 +1,65 @@
+"""A survey, which has a row for each point and a column for each date."""
+
+import re
+from collections import Counter
+
+from rbm_engine.tables import words
+from rbm_engine.tables.faults import as_yaml
+from rbm_engine.tables.match import Match
+from rbm_engine.tables.table import Context
+from rbm_engine.text.dates import day_readings
+from rbm_engine.text.numbers import quoted
+
+_CLOCK = r"(?:[ T]\d\d?:\d\d(?::\d\d)?)?"
+_DAY = re.compile(
+    rf"(?<![\d.])(?:\d{{1,4}}([./-])\d\d?\1\d{{2,4}}|\d\d?[ -][^\W\d]{{3,10}}[ -]\d{{2,4}}"
+    rf"|[^\W\d]{{3,9}} \d\d?, \d{{4}}){_CLOCK}"
+)
+_MONTH = re.compile(r"(?P<y>\d{4})[-/.](?P<m>\d\d)\b|\b(?P<m2>\d\d?|[^\W\d]{3,10})[ ./-](?P<y2>\d{4})\b")
+_YEAR = re.compile(r"(?<![\d.,])(?:19[5-9]|20\d)\d(?![\d]|[.,]\d)")
+# What is worked out from the survey stands beside it, and often names its years.
+_DERIVED = words.keys(
+    "rate, loss, remaining, life, next, due, forecast, change, скорость, потеря, утонение, прогноз, швидкість, втрата"
+)
+
+
+def _date_in(text: str) -> tuple[str, str] | None:
+    """A header's date, as a cell would hold it, and the key of its other words."""
+    found, date = _DAY.search(text), ""
+    if found and (day_readings(found[0].partition(" 00:")[0]) or found[1]):
+        date = found[0]
+    elif found := _MONTH.search(text):
+        month, year = found["m"] or found["m2"], found["y"] or found["y2"]
+        date = f"{year}-{month}-01" if month.isdigit() else f"1 {month} {year}"
+        date = date if day_readings(date) else ""
+    if not date and (found := _YEAR.search(text)):
+        date = found[0]
+    if not found or not date:
+        return None
+    rest = words.tokens(re.sub(r"[(\[].*", "", text[: found.start()] + " " + text[found.end() :]))
+    return date, "".join(word for word in rest if word not in words.keys("г, р, год, рік"))
+
+
+def take_dates_across(match: Match, context: Context) -> None:
+    """The columns of readings are those whose headers hold a date, and otherwise the same words."""
+    dated = {index: found for index in match.free() if (found := _date_in(match.heads[index].text))}
+    dated = {i: found for i, found in dated.items() if _DERIVED.isdisjoint(words.tokens(match.heads[i].text))}
+    others = [match.heads[index].text for index in match.free() if index not in dated]
+    # A row of data has dates too, but it has numbers beside them or dates below them.
+    if not dated or any(re.fullmatch(r"[\d\s.,+-]+", text) for text in others) or any(map(match.holds_dates, dated)):
+        return
+    wordings = Counter(rest for _, rest in dated.values())
+    own = [rest for rest in wordings if rest and rest in (words.key(name) for name in context.names if name)]
+    wording = own[0] if own else wordings.most_common(1)[0][0]
+    taken = [index for index, (_, rest) in dated.items() if rest == wording]
+    if len(taken) < 2 and (wording or not others or dated[taken[0]][0].isdigit()):
+        return
+    for index, (_, rest) in dated.items():
+        if rest != wording and not (own and wordings[rest] > 1):
+            text = match.heads[index].text
+            message = (
+                f"the column {quoted(text)} may be one more survey; head it like {quoted(match.heads[taken[0]].text)}, "
+                f"or set `ignore: [{as_yaml(text)}]`"
+            )
+            match.doubts.append((index, message))
+    match.found["value"], match.across = taken, [dated[index][0] for index in taken]

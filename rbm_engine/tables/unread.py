@@ -1,0 +1,94 @@
+"""The columns that nothing reads: all are listed, and those that could change the answer are singled out."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from rbm_engine.tables import catalogue, words
+from rbm_engine.tables.body import Body
+from rbm_engine.tables.cells.value_units import measures
+from rbm_engine.tables.table import Labels
+
+_MOST_SERIES = 5000
+_LONG_TABLE = 20_000  # rows, past which a column of measurements is not searched for labels
+_NO_COUNT = words.keys(
+    "id, serial, sn, code, order, year, month, day, cost, price, temp, temperature, load, stress, voltage, pressure,"
+    "speed, unit, machine, plant, site, line, item, row, index, mode, model, type, заводской, инвентарный, код, год,"
+    "стоимость, температура, нагрузка, блок, агрегат, рік, вартість, навантаження, пп"
+)
+_NO_EQUIPMENT = words.keys(
+    "order, wo, crew, team, shift, contractor, by, center, centre, priority, duration, cost, qty, quantity, count,"
+    "year, week, rev, type, code, заказ, наряд, бригада, смена, тип, код, замовлення, зміна"
+)
+
+
+def note_unread(body: Body) -> list[Labels]:
+    """Put the unread columns in the body's notes. Returns those that could tell series apart."""
+    match, kind = body.match, body.context.kind
+    unread = [index for index in match.free() if index not in body.consulted]
+    if listed := sorted({*unread, *match.ignored} - body.consulted):
+        body.notes["unread_columns"] = tuple(match.heads[index].text for index in listed)
+    for index in unread:
+        if reason := _why_doubtful(body, index):
+            body.doubt_column(index, reason)
+    if "value" in match.found and not match.across:
+        candidates = [index for index in unread if not _is_long_measurement(body, index)]
+    else:
+        candidates = unread if body.context.one_of_several and kind in ("maintenance", "checks") else []
+    found = [labels.of(body.keep) for index in candidates if (labels := body.labels(index, _MOST_SERIES))]
+    if found:
+        found += [replace(body.all_labels(index).of(body.keep), chosen=True) for index in sorted(body.chosen)]
+    return found
+
+
+def _is_long_measurement(body: Body, index: int) -> bool:
+    """Labels repeat in blocks, or else several rows share a time. A column of readings does neither."""
+    if body.keep.size < _LONG_TABLE or not body.match.holds_numbers(index):
+        return False
+    cells, times = body.match.sample(index), body.match.sample(body.match.found["time"][0])
+    decimals = any(re.search(r"[.,]", cell) for cell in cells)
+    return len(set(times)) == len(times) and len(set(cells)) > (1 if decimals else len(cells) // 2)
+
+
+def _why_doubtful(body: Body, index: int) -> str | None:
+    """The variant of the finding `unread_column` that this column calls for."""
+    match, kind, head = body.match, body.context.kind, body.match.heads[index]
+    header = set(words.tokens(head.name))
+    if "time" in match.found and header and header <= words.keys("month, day, месяц, день, місяць"):
+        return "date_part" if catalogue.is_year_header(match.heads[match.found["time"][0]].name) else None
+    if kind not in ("records", "events", "groups", "maintenance"):
+        return None
+    labels = body.all_labels(index).of(body.keep)
+    names = labels.present()
+    if kind == "maintenance":
+        like_ids = all(re.fullmatch(r"[^\W\d]*[-_ ]?\d[\w-]*", name) for name in names) and not match.holds_dates(index)
+        is_other = header & _NO_EQUIPMENT or head.notes or head.unit.words
+        return "equipment" if 1 < len(names) < len(labels.codes) and like_ids and not is_other else None
+    if kind == "groups":
+        lacking = not {"assigned_life", "units"} <= match.found.keys()
+        return "group" if lacking and match.holds_numbers(index) and not _is_numbering(labels) else None
+    has_outcomes = any(
+        len(name) > 2 and words.OUTCOMES["status"].get(words.key(name)) == "suspension" for name in names
+    )
+    if has_outcomes and kind == "records" and not {"status", "inspected", "time_to"} & match.found.keys():
+        return "outcome"
+    if not {"count", "inspected"} & {*match.found, *body.options.columns} and _may_be_counts(body, index, labels):
+        return "count"
+    return None
+
+
+def _may_be_counts(body: Body, index: int, labels: Labels) -> bool:
+    head, names = body.match.heads[index], [words.label_key(name) for name in labels.present()]
+    if not names or not all(re.fullmatch(r"0|[1-9]\d{0,5}", name) for name in names) or set(names) == {"1"}:
+        return False
+    header = set(words.tokens(head.name))
+    counting = header & (catalogue.HEADERS["count"][0] | words.keys("failed, failures, отказов, відмов"))
+    measured = head.unit.words or any(map(measures, head.notes))
+    is_other = header & _NO_COUNT or measured or catalogue.names_one_of(head.name, catalogue.EQUIPMENT_WORDS)
+    years = all(1950 <= int(name) <= 2100 for name in names)
+    return bool(counting) or not (is_other or years or _is_numbering(labels))
+
+
+def _is_numbering(labels: Labels) -> bool:
+    cells = [words.label_key(labels.names[code]) for code in labels.codes[:1000].tolist()]
+    return len(cells) > 2 and all(map(str.isdecimal, cells)) and all(int(b) == int(a) + 1 for a, b in pairwise(cells))

@@ -1,0 +1,78 @@
+"""An export of work orders: only work that was done restores anything."""
+
+import re
+
+from rbm_engine.tables import catalogue, words
+from rbm_engine.tables.body import Body
+from rbm_engine.tables.table import Labels
+
+_CANCELLED = re.compile(r"\bcancel|\bvoid|\bотмен[её]н|\bотмена\b|аннулир|скасов|анульов|відмін[еа]", re.IGNORECASE)
+_CANCELLED_CODES = words.keys(
+    "can, canc, cncl, dlfl, dlt, ncmp, rejected, deleted, withdrawn, отклонен, удален, відхилено"
+)
+_NOT_DONE = words.keys(
+    "open, new, created, crtd, rel, released, planned, scheduled, approved, appr, wappr, wmatl, wsch, inprg,"
+    "in progress, pending, waiting, on hold, deferred, postponed, draft, requested, not done, not completed,"
+    "not started, incomplete, открыт, создан, план, запланирован, запланировано, в работе, выполняется, отложен,"
+    "отложено, перенесен, не выполнен, не выполнено, не выполнена, відкрито, створено, заплановано, в роботі,"
+    "у роботі, виконується, відкладено, перенесено, не виконано"
+)
+_DONE = words.keys(
+    "done, complete, completed, comp, closed, close, clsd, teco, cnf, finished, confirmed, executed, performed,"
+    "выполнен, выполнено, выполнена, закрыт, закрыто, закрыта, завершен, завершено, завершена, проведен, виконано,"
+    "виконаний, закрито, закритий, завершений"
+)
+_STATUS = words.keys("status, state, stat, статус, состояние, стан")
+_DESCRIPTION = catalogue.NOTE_HEADERS | words.keys(
+    "description, desc, text, task, activity, action, job, work, summary, type, описание, содержание, работ, работы,"
+    "работа, текст, опис, зміст, робіт, роботи, робота"
+)
+
+
+def apply_order_status(body: Body) -> None:
+    """Leave out the orders that were cancelled or are not done yet, and keep the others' descriptions."""
+    described = []
+    for index in (*body.match.free(), *body.match.found.get("kind", ())):
+        if index in body.chosen:
+            continue
+        labels, header = body.all_labels(index), words.tokens(body.match.heads[index].name)
+        meaning = {name: _is_done(name, header) for name in labels.of(body.keep).present()}
+        body.leave_out(labels.rows_with({name: done is False for name, done in meaning.items()}.get), "rows_not_done")
+        is_status = not _STATUS.isdisjoint(header)
+        if is_status and None in meaning.values() and len(meaning) > 1:
+            body.doubt_column(index, "status")
+        elif is_status or any(done is not None for done in meaning.values()):
+            body.consulted.add(index)
+        if not is_status and not _DESCRIPTION.isdisjoint(header) and not body.match.holds_numbers(index):
+            described.append(index)
+            body.consulted.add(index)
+    if set(described) - set(body.match.used):
+        columns = dict.fromkeys((*body.match.found.get("kind", ()), *described))
+        body.notes["descriptions"] = _descriptions([body.all_labels(index).of(body.keep) for index in columns])
+
+
+def _is_done(cell: str, header: list[str]) -> bool | None:
+    """None where the cell does not say. `Planned` is a type of work too, so it counts only under a status header."""
+    word, parts, name = words.key(words.label_key(cell)), set(words.tokens(cell)), "".join(header)
+    if _CANCELLED.search(cell):
+        return False
+    if words.is_yes_or_no(cell) or word == "x":
+        if name in _DONE:
+            return word not in words.NO
+        if name.removeprefix("is") in words.keys("cancelled, canceled, deleted, отменен, отменено, скасовано"):
+            return word in words.NO
+    if word in _NOT_DONE and word.startswith(("not", words.key("не"))):
+        return False
+    if _STATUS.isdisjoint(header):
+        return None
+    if word in _NOT_DONE or parts & _CANCELLED_CODES:
+        return False
+    return True if parts & _DONE else False if parts & _NOT_DONE else None
+
+
+def _descriptions(columns: list[Labels]) -> tuple[str, ...]:
+    rows = set(zip(*(labels.codes.tolist() for labels in columns), strict=True))
+    texts = (
+        ": ".join(filter(None, (labels.names[code] for labels, code in zip(columns, row, strict=True)))) for row in rows
+    )
+    return tuple(sorted({" ".join(text.split()) for text in texts} - {""}))

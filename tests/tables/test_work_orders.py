@@ -1,0 +1,45 @@
+import pytest
+
+from tests.tables.reading import read, refusal
+
+
+@pytest.mark.parametrize(
+    ("header", "done", "undone"),
+    [
+        ("Status", "Closed", "Canceled"),
+        ("System status", "TECO CNF", "REL NMAT"),
+        ("WO Status", "COMP", "CAN"),
+        ("Status", "Done", "Planned"),
+        ("Статус", "выполнен", "не выполнен"),
+        ("Стан", "виконано", "скасовано"),
+        ("Description", "Replace seal", "Replace seal (cancelled)"),
+        ("Completed", "yes", "no"),
+    ],
+)
+def test_work_that_was_not_done_restores_nothing(header, done, undone):
+    table = read(f"time;{header}\n100;{done}\n900;{undone}\n", "maintenance")
+    assert table.numbers("time").tolist() == [100] and table.how["rows_not_done"] == 1
+
+
+def test_planned_work_is_work():
+    assert len(read("time,Type,Crew,Order\n100,Planned,A,WO-1\n900,Unplanned,B,WO-2\n", "maintenance")) == 2
+
+
+@pytest.mark.parametrize("header", ["machineID", "Functional Location", "Asset #", "Единица оборудования", "Wo"])
+def test_other_machines_repairs_are_refused(header):
+    message = refusal(f"time;{header}\n100;P-1\n900;P-2\n", "maintenance", equipment="P-2")
+    assert f"'{header}'" in message and ": P-2}`" in message
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "reason"),
+    [
+        ("Anlage", ("K1", "K2", "K1"), "equipment"),
+        ("Component", ("seal", "shaft", "seal"), "equipment"),
+        ("Status", ("Z1", "Z2", "closed"), "status"),
+    ],
+)
+def test_a_column_that_may_disown_some_work_is_named(header, cells, reason):
+    text = f"time,{header}\n" + "".join(f"{row},{cell}\n" for row, cell in enumerate(cells))
+    assert read(text, "maintenance").how["doubtful_columns"] == {header: reason}
+    assert "doubtful_columns" not in read(text, "maintenance", ignore=[header]).how
