@@ -17,7 +17,7 @@ from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.assessment.parameter import assess_trends, plan_parameter
 from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.schedule import earliest, schedule
+from rbm_engine.assessment.schedule import earliest, report_overdue, schedule
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.spec.model.node import Category, Node
 
@@ -56,8 +56,7 @@ def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival
     ]
     timing = earliest([*parameters, *own])
     time = timing.time_to_maintenance
-    if time is not None and time < 0:
-        context.find("overdue", "critical", by=-time)
+    report_overdue(context, timing)
     weakest = min(parameters, key=urgency, default=None)
     times = {"parameter": least(item.time_to_maintenance for item in parameters)}
     times |= {plan.result.method: plan.time for plan in plans}

@@ -7,6 +7,7 @@ from tests.support import X95, assessed, codes, node, parameter
 
 PANEL = [{"t1": 5000, "t2": 7000}]
 PANEL_LIFE = 6000 - 1000 * stats.norm.ppf(0.95)
+BY_DN = {"planning": "dn"}
 FEW = {"count": 1, "exposure": 1000}
 
 
@@ -45,7 +46,7 @@ def test_assumed_wear_out_counts_the_bound_from_the_last_maintenance():
 
 @pytest.mark.parametrize("keys", [{"parameters": [parameter([(0, 3), (9, 3)])]}, {"experts": PANEL}])
 def test_failures_that_contradict_the_life_take_over(keys):
-    result = assessed(node(failures={"count": 9, "exposure": 4000}, **keys), age=9)
+    result = assessed(node(failures={"count": 9, "exposure": 4000}, **keys), age=9, assumptions=BY_DN)
     assert result.time_to_maintenance == pytest.approx(exponential_bound(9, 4000))
     assert result.findings[0].code == "failures_conflict"
 
@@ -62,8 +63,10 @@ def test_failures_bring_a_repair_forward_and_good_service_does_not_put_it_off():
 
 def test_experts_check_a_trend_and_plan_where_it_is_silent():
     assert "expert_check_failed" in codes(assessed(node(parameter(), experts=PANEL)))
-    flat = assessed(node(parameter([(0, 3), (100, 3)]), experts=PANEL))
+    flat = assessed(node(parameter([(0, 3), (100, 3)]), experts=PANEL), assumptions=BY_DN)
     assert flat.time_to_maintenance == pytest.approx(PANEL_LIFE - 100)
+    forecast = assessed(node(parameter([(0, 3), (100, 3)]), experts=PANEL))
+    assert forecast.time_to_maintenance < forecast.time_to_repair == flat.time_to_maintenance
 
 
 @pytest.mark.parametrize(
@@ -77,10 +80,10 @@ def test_experts_check_a_trend_and_plan_where_it_is_silent():
     ],
 )
 def test_wear_sets_the_grade_and_the_action(value, grade, action):
-    result = assessed(node(parameter([(0, 0), (100, value)], name="Vibration"), name="Bearing"))
+    result = assessed(node(parameter([(0, 0), (40_000, value)], name="Vibration"), name="Bearing"), assumptions=BY_DN)
     advice = result.recommendations[0]
     assert (result.grade, advice.action, advice.due_date) == (grade, action, result.due_date)
-    assert all(word in advice.message for word in ("Bearing", "Vibration", "2026"))
+    assert all(word in advice.message for word in ("Bearing", "Vibration", str(result.due_date.year)))
     assert (result.time_to_maintenance == 0) == (grade == "unacceptable")
 
 
