@@ -6,8 +6,6 @@ as_of: 2026-06-30
 time_unit: years
 usage_per_year: 1
 age: 11.2
-assumptions:
-  planning: {value: calibrated, rationale: Fourteen elbows of the same steel and flow have been followed}
 nodes:
   - id: wall
     name: Pipe wall

@@ -9,8 +9,6 @@ calendar_interval: 14000
 nodes:
   - id: bearing
     name: Thrust bearing
-    assumptions:
-      nu: {value: 0.4, rationale: Steady wear over two earlier overhauls}
     maintenance:
       - {time: 18000, kind: overhaul}
       - {time: 32000, kind: overhaul}
@@ -25,7 +23,7 @@ nodes:
     assumptions:
       nu: {value: 0.5, rationale: Abrasive wear of the seal faces}
     maintenance: [{time: 32000, kind: replacement}]
-    failures: {count: 1, exposure: 90000}
+    failures: {count: 1, exposure: 20000}
     parameters:
       - id: leakage
         name: Leakage

@@ -32,6 +32,7 @@ def forecast_result(found: Forecast | None, gamma: float) -> stored.Forecast | N
         wear_life=found.wear_life if math.isfinite(found.wear_life) else None,
         median_life=found.expected_life,
         watched=found.watched,
+        late_onset=found.late_onset,
         horizon=found.horizon,
         life=found.life,
     )

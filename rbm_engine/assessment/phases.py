@@ -48,17 +48,21 @@ def assess_phase(
         new_at_zero=new_at_zero,
     )
     # Without an age, nobody knows when the as-new value held, so it gives no rate.
-    dated_initial = parameter.initial if new_at_zero or len(found.intervals) > 1 or len(series.time) == 1 else None
+    dated_initial = (
+        parameter.initial if new_at_zero or len(found.intervals) > 1 or series.time[0] == series.time[-1] else None
+    )
+    # A spec with such a limit is refused, but a trial of the sensitivity or of a diff can make one.
+    scale = assumed.scale if all(side.limit > 0 for side in found.sides) else "linear"
     ahead = forecast(
         found,
         assumed.gamma,
         initial=dated_initial,
-        scale=assumed.scale,
+        scale=scale,
         gauge_error=assumed.gauge_error,
         year=context.spec.usage_per_year,
     )
     wear = ahead.wear if ahead and assumed.planning in BY_FORECAST else found.wear
-    poor_start = _poor_start(found, parameter.initial, new_at_zero, assumed.scale)
+    poor_start = _poor_start(found, parameter.initial, new_at_zero, scale)
     grade = "unacceptable" if found.exceeded else grade_of(wear, assumed.grades, lower_bound=not found.start_known)
     if poor_start is not None or (ahead and ahead.near_limit):
         grade = max(grade or "unsatisfactory", "unsatisfactory", key=GRADES.index)

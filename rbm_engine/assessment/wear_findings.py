@@ -16,7 +16,7 @@ _DEPARTURES = {
     "forecast": "forecast",
     "sisters": "sister_bound",
 }
-_CLEARLY_PAST = 2.0
+_CLEARLY_PAST = 1.5
 
 
 def report_phase(context: Context, parameter: Parameter, phase: Phase, assumed: Assumptions) -> None:
@@ -88,10 +88,11 @@ def _report_diagnosis(context: Context, phase: Phase, assumed: Assumptions) -> N
 
 def _report_odd_readings(context: Context, phase: Phase) -> None:
     found, ahead, words = phase.trend, phase.forecast, context.words
-    outliers = list(ahead.outliers) if ahead else []
-    for part in reversed(found.intervals[:-1] if ahead else found.intervals):
-        far = screening.outliers(part.time, part.value, found.limit)
-        outliers[:0] = zip(part.time[far].tolist(), part.value[far].tolist(), strict=True)
+    odd = set(ahead.outliers if ahead else ())
+    for part in found.intervals:
+        far = screening.outliers(part.time, part.value, found.limit, slips=True)
+        odd.update(zip(part.time[far].tolist(), part.value[far].tolist(), strict=True))
+    outliers = sorted(odd)
     if outliers:
         named = "; ".join(
             words("terms.reading_at", value=value, time=time) for time, value in outliers[-_OUTLIERS_NAMED:]
@@ -116,10 +117,11 @@ def report_method(context: Context, plan: PhasePlan, assumed: Assumptions) -> No
 
 
 def report_unsupported(context: Context, plan: PhasePlan, assumed: Assumptions) -> None:
-    """A chosen method is obeyed, but not past the time by which the readings foretell the limit."""
+    """A chosen method is obeyed, and the reader is told where the readings call for a much earlier repair."""
     planned, ahead = plan.planned, plan.phase.forecast
     if assumed.planning in BY_FORECAST or planned.due_now or ahead is None or ahead.repair_life is None:
         return
-    latest = min(ahead.median_life, max(_CLEARLY_PAST * ahead.repair_life, ahead.median_life / _CLEARLY_PAST))
-    if planned.life is None or planned.life - planned.spent > latest * (1 + 1e-6):
+    # Near the limit the repair life falls to 0, and any date would be many times that.
+    latest = max(_CLEARLY_PAST * ahead.repair_life, ahead.median_life / 2)
+    if planned.life is None or planned.life - planned.spent > latest:
         context.find("date_not_supported", "critical", method=planned.method, life=ahead.repair_life)

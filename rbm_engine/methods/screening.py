@@ -19,14 +19,19 @@ def median(values: Floats) -> float:
     return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 
-def outliers(time: Floats, value: Floats, limit: float) -> Flags:
-    """Lone readings far from the four nearest, once the robust slope is taken out."""
+def outliers(time: Floats, value: Floats, limit: float, *, slips: bool = False) -> Flags:
+    """Lone readings far from the four nearest, once the robust slope is taken out.
+
+    With `slips`, one that is far only for its own size counts too, as a slipped decimal point may be. That depends on
+    the zero of the scale, so it may raise a finding but must not move a date.
+    """
     n = len(time)
     far = np.zeros(n, dtype=bool)
     if n < 3 or time[-1] == time[0]:
         return far
     middle = median(value)
-    material = _MATERIAL_SHARE * min(abs(limit - middle), abs(middle) or math.inf)
+    margin, size = abs(limit - middle), abs(middle) if slips and middle else math.inf
+    material = _MATERIAL_SHARE * min(margin, size)
     gaps, steps = (time[1:] - time[:-1]) / (time[-1] - time[0]), value[1:] - value[:-1]
     apart = gaps > 1e-15
     level = value - median(steps[apart] / gaps[apart]) * (time - time[0]) / (time[-1] - time[0])
@@ -39,7 +44,10 @@ def outliers(time: Floats, value: Floats, limit: float) -> Flags:
         low, high = others.min(axis=1), others.max(axis=1)
         distance = np.maximum(low - level, level - high)
         far = distance > np.maximum(threshold, _SPREADS * (high - low))
-    elif n == 3:
+        if n <= 5:
+            # So few readings often agree by chance, so one must also be out by a factor, or by much of the range.
+            far &= distance > min(margin / 4, size / 2)
+    elif n == 3 and slips:
         low_end, high_end = sorted(np.abs(value[::2]))
         slipped = not low_end / _SLIP_FACTOR < abs(value[1]) < high_end * _SLIP_FACTOR
         far[1] = slipped and high_end < 3 * low_end and jumps.min() > material
@@ -55,10 +63,12 @@ def steps(time: Floats, level: Floats, wear_range: float) -> list[tuple[int, flo
     if len(time) < _LEAST_FOR_STEP or np.abs(change).max() < _STEP_SHARE * wear_range:
         return []
     gaps = time[1:] - time[:-1]
-    jump = change - median(change / gaps) * gaps
+    rate, gap = median(change / gaps), median(gaps)
+    jump = change - rate * gaps
     size = np.abs(jump)
     # Over a long gap, a small change of rate adds up to a rise. It never adds up to a fall.
-    stretch = np.where(jump > 0, np.maximum(gaps / median(gaps), 1.0), 1.0)
-    found = (size > np.maximum(_STEP_SHARE * wear_range, _NOISE_LEVELS * median(size) * stretch)) & (change * jump > 0)
+    stretch = np.where(jump > 0, np.maximum(gaps / gap, 1.0), 1.0)
+    usual = max(_NOISE_LEVELS * median(size), 3 * abs(rate) * gap)
+    found = (size > np.maximum(_STEP_SHARE * wear_range, usual * stretch)) & (change * jump > 0)
     found[1:-1] &= size[1:-1] > 3 * stretch[1:-1] * np.maximum(size[:-2], size[2:])
     return [(int(index) + 2, float(jump[index + 1])) for index in np.flatnonzero(found[1:-1])]

@@ -35,7 +35,7 @@ class Forecast(Part):
     """`life` is the lesser of `wear_life` and `horizon`. A life is null where the outlook never meets the limit.
 
     `level` is the value that the wear is taken from, and `left_out` counts the doubtful readings that the earliest
-    outlook does without.
+    outlook does without. With `late_onset`, `watched` is cut to the age at which an earlier life ended.
     """
 
     limit: float
@@ -50,6 +50,7 @@ class Forecast(Part):
     wear_life: float | None
     median_life: float | None
     watched: float
+    late_onset: bool
     horizon: float
     life: float
 

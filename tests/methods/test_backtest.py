@@ -5,9 +5,10 @@ import pytest
 from scipy import stats
 
 from benchmarks.wear_backtest import LIMITS, read_paths
-from rbm_engine.methods.backtest import backtest, crossing_time
+from rbm_engine.methods.backtest import backtest
 from rbm_engine.methods.calibration import calibrated_life
 from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
+from rbm_engine.methods.paths import crossing_time
 
 
 def scores(result):
@@ -38,8 +39,9 @@ def test_one_straight_path_by_hand():
     last = np.array([6, 10, 14])
     assert found["dn"].ratios == pytest.approx(dn(0.75 / np.sqrt(1 - last / 20.5)))
     assert found["dn_from_restoration"].ratios == pytest.approx(np.maximum(20.5 * dn(0.75) - last, 0) / (20.5 - last))
-    for method in ("fiducial", "calibrated"):
-        assert (found[method].declined, found[method].ratios) == (3, found["dn"].ratios)
+    for method in ("fiducial", "calibrated", "auto"):
+        assert (found[method].declined, found[method].ratios) == (3, found["forecast"].ratios)
+    assert result.too_few
 
 
 def test_a_unit_is_predicted_from_its_past_and_the_others_alone():
@@ -123,4 +125,5 @@ def test_a_life_from_restoration_is_scored_with_the_cap_that_planning_has():
     time = np.arange(41.0)
     value = np.where(time > 0, 6 + 0.1 * time, 0.0)
     scores = {score.method: score.ratios for score in backtest([(time, value)], 10, 0.9, nu=0.01, sign=1).methods}
-    assert scores["dn_from_restoration"] == pytest.approx(scores["straight_line"])
+    # From the second cut on, the wear is 0.8 or more, which makes the repair due at once.
+    assert scores["dn_from_restoration"] == pytest.approx([scores["straight_line"][0], 0, 0])

@@ -139,21 +139,6 @@ def test_a_reading_is_stale_after_twice_the_usual_gap():
     assert (diagnosed(readings, age=40).stale_gap, diagnosed(readings, age=41).stale_gap) == (None, 10)
 
 
-@pytest.mark.parametrize("count", [4, 5, 8, 40])
-@pytest.mark.parametrize("slip", [0.1, 10])
-def test_a_slipped_decimal_point_is_found_wherever_it_stands(count, slip):
-    clean = 2 + 2 * np.arange(count) / count + np.random.default_rng(count).normal(0, 0.02, count)
-    assert diagnosed(list(enumerate(clean))).outliers == ()
-    for place in range(count):
-        values = clean * np.where(np.arange(count) == place, slip, 1)
-        assert [time for time, _ in diagnosed(list(enumerate(values))).outliers] == [place]
-
-
-def test_a_crack_that_speeds_up_and_an_overhaul_are_no_outliers():
-    assert diagnosed([(t, 0.1 * 1.6**t) for t in range(10)]).outliers == ()
-    assert diagnosed([(t, 1 + t % 5) for t in range(10)], maintenance=[5]).outliers == ()
-
-
 def test_between_two_limits_an_as_found_reading_is_no_fresh_start():
     readings = [(0, 2), (5000, 5.5), (10000, 9), (18000, 8.5)]
     assert run(readings, lower=0, initial=2, maintenance=[10000]).wear == 6.5 / 8

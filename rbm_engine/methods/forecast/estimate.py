@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
+from scipy.special import stdtrit
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.outlook import Cycle, Outlook
@@ -16,8 +18,8 @@ SCATTER_FACTOR = 0.75
 """The highest of n readings lies about this many times z·√(ln n) standard deviations above the level."""
 SLOWING_BELIEVED = 0.5
 _PAST_RATE_ERROR = 0.5
-_WHOLE_ERRORS, _WINDOW_ERRORS = 2.5, 3.5
-"""Standard errors that make a slope measurable. The window needs more, since it was chosen for standing out."""
+_WHOLE_CHANCE, _WINDOW_CHANCE = 0.01, 0.001
+"""A slope is measurable if noise gives it less often than this. The window, chosen for standing out, needs more."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,16 +81,21 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         wear_range=known.wear_range,
         cycle=known.cycle,
     )
-    slope, whole = window.slope, window.whole
+    whole_errors, window_errors = _errors_needed(min(scatter.freedom, MOST_POINTS))
+    whole, proven = window.whole, window.slope.value - window_errors * window.slope.error
     return Estimate(
         outlook,
         scatter,
         window=-float(time[-window.readings]),
-        measurable=bool(past and past > 0)
-        or whole.value > _WHOLE_ERRORS * whole.error
-        or slope.value > _WINDOW_ERRORS * slope.error,
-        rising=slope.value - _WINDOW_ERRORS * slope.error > max(whole.value, 0.0),
+        measurable=bool(past and past > 0) or whole.value > whole_errors * whole.error or proven > 0,
+        rising=proven > max(whole.value, 0.0),
     )
+
+
+@cache
+def _errors_needed(freedom: int) -> tuple[float, float]:
+    """Student's quantiles. The prior scatter counts for two degrees of freedom, so that two readings can show wear."""
+    return -float(stdtrit(freedom + 2, _WHOLE_CHANCE)), -float(stdtrit(freedom + 2, _WINDOW_CHANCE))
 
 
 def _rate(window: Window, past: float | None) -> Slope:

@@ -9,11 +9,12 @@ from rbm_engine.methods.forecast.outlook import Outlook
 from rbm_engine.methods.forecast.readings import Axis, Readings, Scale, Step, prepare
 from rbm_engine.methods.forecast.versions import Version, versions
 from rbm_engine.methods.paths import Path
-from rbm_engine.methods.trend import Trend
+from rbm_engine.methods.trend import CLEAR_WEAR, Trend
 
 HORIZON = 0.5
 """The share of the time watched that is promised at γ = 90 % where no wear shows. It doubles as wear does."""
-_WEAR_THAT_SHOWS = 0.1
+_PLAIN_WEAR = 0.2
+"""Wear that needs no test: a few readings on a sharp bend pass for scatter."""
 _LONGEST_HORIZON = 1.5
 _NEAR_SCATTERS, _REPAIR_SCATTERS = 2.5, 4.0
 _LEAST_FOR_SCATTER = 3
@@ -36,6 +37,7 @@ class Forecast:
     scatter: float
     window: float
     watched: float
+    late_onset: bool
     horizon: float
     wear_life: float
     median_life: float
@@ -95,7 +97,7 @@ def forecast(
 
 def horizon(watched: float, wear: float, gamma: float) -> float:
     """A new fault can start at any time. Its risk is taken as constant, so the horizon goes as −ln γ."""
-    at_ninety = HORIZON * (1 + min(max(wear / _WEAR_THAT_SHOWS, 0.0), 1.0))
+    at_ninety = HORIZON * (1 + min(max(wear / CLEAR_WEAR, 0.0), 1.0))
     return watched * min(at_ninety * math.log(gamma) / math.log(0.9), _LONGEST_HORIZON)
 
 
@@ -109,6 +111,7 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
     level = float(readings.level[-1]) if clean else max(_level_read(readings, version) for version in found)
     wear = (level - readings.start) / -readings.start
     margin = -outlook.level - (outlook.cycle.amplitude if outlook.cycle else 0.0)
+    wearing = round(wear, 9) >= _PLAIN_WEAR or any(version.estimate.measurable for version in found)
     noisy = not clean and chosen.scatter.freedom >= _LEAST_FOR_SCATTER
     return Forecast(
         axis=readings.axis,
@@ -118,11 +121,11 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
         scatter=chosen.scatter.sigma,
         window=chosen.window,
         watched=readings.watched,
-        horizon=horizon(readings.watched, wear if chosen.measurable else 0.0, gamma),
+        late_onset=readings.late_onset,
+        horizon=horizon(readings.watched, wear if wearing else 0.0, gamma),
         wear_life=outlook.life(z),
         median_life=min(version.estimate.outlook.life(0.0) for version in found),
-        measurable=any(version.estimate.measurable for version in found)
-        or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
+        measurable=wearing or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
         has_warning_sign=suspect or bool(readings.known.past_rate) or any(one.estimate.rising for one in found),
         near_limit=noisy and margin < _NEAR_SCATTERS * chosen.scatter.sigma,
         suspect_last=suspect,

@@ -10,11 +10,11 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods import screening
 from rbm_engine.methods.forecast.cycle import swing, yearly_cycle
 from rbm_engine.methods.forecast.estimate import Background
-from rbm_engine.methods.forecast.scatter import deviations
+from rbm_engine.methods.forecast.past import late_onset, past_deviations
 from rbm_engine.methods.intervals import Interval
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.sisters import Flags, worst_at_each_time
-from rbm_engine.methods.trend import Side, Trend, past_rate
+from rbm_engine.methods.trend import CLEAR_WEAR, Side, Trend, past_rate
 
 Scale = Literal["linear", "log"]
 
@@ -56,17 +56,21 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Readings:
-    """`time` ends at 0, which is `last_time` on the meter and `age` after the restoration. A cycle is taken out."""
+    """`time` ends at 0, which is `age` after the restoration, and a yearly cycle is taken out of `level`.
+
+    `meter` and `value` are as they were read. `late_onset` says that `watched` was cut short by an earlier life.
+    """
 
     axis: Axis
     time: Floats
     level: Floats
+    meter: Floats
     value: Floats
     outlying: Flags
-    last_time: float
     age: float
     start: float
     watched: float
+    late_onset: bool
     step: Step | None
     known: Background
 
@@ -74,24 +78,28 @@ class Readings:
         """The meter time and the value of each."""
         far = self.outlying.copy()
         far[-1] |= suspect_last
-        return tuple(zip((self.time[far] + self.last_time).tolist(), self.value[far].tolist(), strict=True))
+        return tuple(zip(self.meter[far].tolist(), self.value[far].tolist(), strict=True))
 
 
 def prepare(
     trend: Trend, side: Side, initial: float | None, scale: Scale, gauge_error: float | None, year: float | None
 ) -> Readings:
     axis, (*closed, now) = Axis(side.limit, side.sign, scale), trend.intervals
+    past = [Interval(part.opening, part.time, axis.levels(part.value)) for part in closed if len(part.time)]
     time, value = (
-        _worst_values(now, side.sign) if len(now.time) else (np.array([now.opening]), np.array([trend.current]))
+        _worst_values(now, side.sign) if trend.measured else (np.array([now.opening]), np.array([trend.current]))
     )
-    first_measured = float(time[0])
-    outlying = screening.outliers(time, value, side.limit)
-    if initial is not None and time[0] > now.opening and _wore_since_new(initial, value, side.sign):
-        time, value, outlying = np.append(now.opening, time), np.append(initial, value), np.append(False, outlying)
-    level, start = axis.levels(value), axis.level(side.wear_start)
-    past = [Interval(part.opening, part.time, axis.levels(part.value)) for part in closed]
-    wear_range = -min(start, *(float(part.value[0]) for part in past if len(part.time)), screening.median(level))
-    watched = max([time[-1] - time[0], *(item.span for item in trend.interval_rates)])
+    level, start, new = (
+        axis.levels(value),
+        axis.level(side.wear_start),
+        None if initial is None else axis.level(initial),
+    )
+    wear_range = -min(start, *(float(part.value[0]) for part in past), screening.median(level))
+    first_measured, outlying = float(time[0]), screening.outliers(time, level, 0.0)
+    if time[0] > now.opening and (opened := _opening_level(level, new, past, wear_range)) is not None:
+        time, level = np.append(now.opening, time), np.append(opened, level)
+        value, outlying = np.append(axis.value(opened), value), np.append(False, outlying)
+    watched = max(float(time[-1] - time[0]), *(item.span for item in trend.interval_rates))
 
     step, opening, sound = None, now.opening, np.flatnonzero(~outlying)
     if jumps := screening.steps(time[sound], level[sound], wear_range):
@@ -99,25 +107,35 @@ def prepare(
         step = Step(float(time[after]), float(value[before]), float(value[after]), jumps[-1][1] < 0)
         # A level that has also jumped up may do so again, so only falls alone are taken for repairs.
         if all(size < 0 for _, size in jumps):
-            first = jumps[-2][0] if len(jumps) > 1 else 0
-            earlier = sound[first : jumps[-1][0]]
+            earlier = sound[jumps[-2][0] if len(jumps) > 1 else 0 : jumps[-1][0]]
             past.append(Interval(float(time[earlier[0]]), time[earlier], level[earlier]))
             time, value, level, outlying = time[after:], value[after:], level[after:], outlying[after:]
-            opening, watched = step.time, time[-1] - time[0]
+            opening, watched = step.time, float(time[-1] - time[0])
 
-    last_time, time = float(time[-1]), time - time[-1]
-    cycle = yearly_cycle(time[~outlying], level[~outlying], year)
+    age, since = float(time[-1]) - opening, time - time[-1]
+    ahead = late_onset(past[-1], age, wear_range) if past else None
+    cycle = yearly_cycle(since[~outlying], level[~outlying], year)
     known = Background(
         wear_range=wear_range,
-        gauge_error=gauge_error and (gauge_error / value[-1] if scale == "log" else gauge_error),
-        past_rate=past_rate(past, None if initial is None else axis.level(initial), wear_range),
-        past_deviations=_past_deviations(past, _ENOUGH_FOR_SCATTER - len(time)),
+        gauge_error=gauge_error and (gauge_error / abs(axis.value(level[-1])) if scale == "log" else gauge_error),
+        past_rate=past_rate(past, new, wear_range),
+        past_deviations=past_deviations(past, _ENOUGH_FOR_SCATTER - len(time)),
         cycle=cycle,
-        first_measured=first_measured - last_time,
+        first_measured=first_measured - float(time[-1]),
     )
-    level = level - swing(cycle, time) if cycle else level
     return Readings(
-        axis, time, level, value, outlying, last_time, last_time - opening, start, float(watched), step, known
+        axis=axis,
+        time=since,
+        level=level - swing(cycle, since) if cycle else level,
+        meter=time,
+        value=value,
+        outlying=outlying,
+        age=age,
+        start=start,
+        watched=watched if ahead is None else min(watched, ahead),
+        late_onset=ahead is not None and ahead < watched,
+        step=step,
+        known=known,
     )
 
 
@@ -126,14 +144,15 @@ def _worst_values(interval: Interval, sign: int) -> Path:
     return time, sign * worst
 
 
-def _wore_since_new(initial: float, value: Floats, sign: int) -> bool:
-    """A nominal value that is worse than the first reading would hide the wear since, unless there is nothing else."""
-    return len(value) == 1 or bool(sign * (value[0] - initial) >= 0)
+def _opening_level(level: Floats, new: float | None, past: list[Interval], wear_range: float) -> float | None:
+    """The level to assume at the restoration, where no reading was taken then.
 
-
-def _past_deviations(past: list[Interval], wanted: int) -> Floats:
-    """The scatter at the start of the last interval, where the present one has too few readings to show its own."""
-    if wanted <= 0 or not past or len(past[-1].time) < 3:
-        return np.empty(0)
-    time, level = worst_at_each_time(past[-1].time, past[-1].value)
-    return deviations(time[: wanted + 2], level[: wanted + 2])
+    A nominal value that is worse than the first reading would hide the wear since. A lone reading after an overhaul
+    gives a rate only if it shows clear wear; otherwise the earlier intervals do.
+    """
+    if len(level) > 1:
+        return new if new is not None and level[0] >= new else None
+    if not any(part.time[-1] > part.time[0] for part in past):
+        return new
+    opened = float(past[-1].value[0]) if new is None else new
+    return opened if round((level[0] - opened) / wear_range, 9) >= CLEAR_WEAR else None

@@ -21,7 +21,7 @@ charts:
   ratio: Predicted / true remaining life
   inspection: inspect
   repair: repair
-  papers_date: papers' date
+  papers_date: sources' date
   alert: alert
   middle: median
 findings:
@@ -96,8 +96,8 @@ report:
     title: "Parameter: {name}"
     governing: "Phase {phase} is due first and governs. The formulas below are for it."
     other_limit: toward the other limit
-    papers: The papers' figures follow for comparison. They assume a straight line and the scatter ν, and do not set the date.
-    papers_nu: "The life by the declared ν comes from the papers' formulas:"
+    papers: The sources' figures follow for comparison. They assume a straight line and the scatter ν, and do not set the date.
+    papers_nu: "The life by the declared ν comes from the sources' formulas:"
   formula:
     rate: Rate of change
     trend_life: Straight-line life left
@@ -145,8 +145,8 @@ report:
     compared: This bound is shown for comparison.
     too_few: "These are too few predictions to judge a method at this γ: those for one unit stand or fall together, and not even one unit is expected to fall short."
   front:
-    papers_date: "For comparison, the papers' DN rule gives {date:date}."
-    papers_time: "For comparison, the papers' DN rule gives {time:time_left}."
+    papers_date: "For comparison, the sources' DN rule gives {date:date}."
+    papers_time: "For comparison, the sources' DN rule gives {time:time_left}."
   forecast:
     window: "The level and the rate come from the last {window:time} of readings."
     from_earlier: The rate comes from earlier intervals.
@@ -157,6 +157,7 @@ report:
     wear: "wear since {start:exact}: {wear:percent}"
     margin: "(of {distance:number}; the rest is kept for scatter and unsteady wear)"
     watched: "(from {watched:time} watched, since a new fault can start at any time)"
+    late_onset: "(cut short, since the last life was quiet at first and then wore fast; {watched:time} count)"
 terms:
   reading_at: "{value:exact} at {time:exact_time}"
   planning:

@@ -157,6 +157,7 @@ report:
     wear: "износ от значения {start:exact}: {wear:percent}"
     margin: "(из {distance:number}; остальное оставлено на разброс и неравномерность износа)"
     watched: "(по времени наблюдения, {watched:time}: новый дефект может возникнуть в любой момент)"
+    late_onset: "(сокращён: в прошлый раз износ появился поздно и шёл быстро; в расчёт идёт {watched:time})"
 terms:
   reading_at: "{value:exact} при наработке {time:exact_time}"
   planning:

@@ -157,6 +157,7 @@ report:
     wear: "знос від значення {start:exact}: {wear:percent}"
     margin: "(із {distance:number}; решту залишено на розкид і нерівномірність зносу)"
     watched: "(за часом спостереження, {watched:time}: новий дефект може виникнути будь-коли)"
+    late_onset: "(скорочено: минулого разу знос з'явився пізно й ішов швидко; до розрахунку йде {watched:time})"
 terms:
   reading_at: "{value:exact} за напрацювання {time:exact_time}"
   planning:
