@@ -49,7 +49,7 @@ def shown_fall(before, after):
 def plain_kernel_rows():
     """120 gamma(4) lives, 60 % of them known by interval, against scipy's kernel estimate of the exact ones alone."""
     law, errors, plain = stats.gamma(4), {method: [] for method in METHODS}, []
-    for index in range(SAMPLES):
+    for index in range(2 * SAMPLES):
         random = np.random.default_rng([2026, index])
         lives = by_interval(law, draw(law, 120, random), 0.6, random)
         time = np.linspace(0, lives.time_to.max(), 1001)
