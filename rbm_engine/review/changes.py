@@ -164,8 +164,8 @@ def _assumptions(olds: list[Any], news: list[Any], where: tuple[str, ...], ratio
         if before != after:
             yield Change(where, field, "edit", first, second, new, reason)
             continue
-        if was is None or now is None:
-            shown = (f"{first} by default" if setting is None else first for setting in (was, now))
+        if was is None or now is None or was.declared != now.declared:
+            shown = (first if setting and setting.declared else f"{first} by default" for setting in (was, now))
             yield Change(where, field, "declaration", next(shown), next(shown), new, reason)
         elif old is None or new is None:
             # The value is pinned here, so that a change at a level above is not felt at this one.

@@ -2,6 +2,7 @@
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
+from rbm_engine.spec.building.scale import check_log_scales
 from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
 from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
 from rbm_engine.spec.problems import Problems, TooManyProblemsError, nearest
@@ -71,6 +72,7 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
     overhaul = form.last_overhaul and timeline.add_one(*form.last_overhaul, form.value_of("last_overhaul").place)
     timeline.settle()
     nodes = tuple(draft.build() for draft in drafts)
+    check_log_scales(form, nodes, problems)
     equipment = form.equipment
     if equipment is None or equipment.id is None or as_of is None or unit is None:
         return None

@@ -11,6 +11,8 @@ from rbm_engine.review.markdown import text
 from rbm_engine.review.shapley import shapley
 from tests.support import assessed, commit, node, parameter, rbm, written
 
+DN = {"assumptions": {"planning": "dn"}}
+
 
 @pytest.fixture
 def between(tmp_path):
@@ -63,7 +65,9 @@ def test_reordering_and_respelling_are_no_change(between):
         {**b, "experts": b["experts"][::-1]},
         node(parameter(rows, maintenance=[]), id="a", assumptions={"ν": 0.75}),
     ]
-    found = between({"nodes": [a, b], "assumptions": {"gamma": 0.95}}, {"nodes": respelt, "age": 100})
+    found = between(
+        {"nodes": [a, b], "assumptions": {"gamma": 0.95, "planning": "dn"}}, {"nodes": respelt, "age": 100, **DN}
+    )
     assert (found.changes, found.total) == ([], 0)
 
 
@@ -97,7 +101,7 @@ def test_removing_the_weak_link_is_flagged_and_so_is_easing_another_node(between
     found = between({"nodes": [weak, other]}, {"nodes": [other]})
     assert [(change.path, change.flag) for change in found.changes] == [("nodes.weak", "critical")]
     assert (found.equipment[0].old.weak_link, found.equipment[0].new.weak_link) == ("weak", "other")
-    found = between({"nodes": [weak, other]}, {"nodes": [weak, {**other, "assumptions": {"nu": 0.1}}]})
+    found = between({"nodes": [weak, other], **DN}, {"nodes": [weak, {**other, "assumptions": {"nu": 0.1}}], **DN})
     assert [(change.effect, change.flag) for change in found.changes] == [(0, "warning")]
 
 
@@ -143,7 +147,7 @@ def test_an_unknown_side_is_bad_input(tmp_path, monkeypatch, side):
 
 def test_users_text_stays_text_in_markdown(between, tmp_path):
     assert text("<b>a|b</b>\n[x](y) $x^$ `c` as_of _i_") == r"&lt;b&gt;a\|b&lt;/b&gt; \[x\](y) \$x^\$ \`c\` as_of \_i\_"
-    between({}, {"equipment": {"id": "E", "name": "a|b <b> @all"}, "assumptions": {"nu": 0.5}})
+    between(DN, {"equipment": {"id": "E", "name": "a|b <b> @all"}, "assumptions": {"nu": 0.5, "planning": "dn"}})
     printed = rbm("diff", tmp_path / "old.yaml", tmp_path / "new.yaml").stdout
     assert "<b>" not in printed and "@all" not in printed and "no new rationale" in printed
     assert {line.replace(r"\|", "").count("|") for line in printed.splitlines() if line.startswith("|")} == {4, 6}
@@ -177,6 +181,6 @@ def test_effects_count_wear_from_new_as_the_assessment_does(between):
 
 @pytest.mark.parametrize("addition", [{"age": 365}, {"in_service": "2025-01-01"}])
 def test_declaring_that_the_records_begin_when_new_is_a_change(between, addition):
-    found = between(WORN_BEFORE_THE_RECORDS, WORN_BEFORE_THE_RECORDS | addition)
+    found = between(WORN_BEFORE_THE_RECORDS | DN, WORN_BEFORE_THE_RECORDS | DN | addition)
     assert [(change.path, change.flag) for change in found.changes] == [(*addition, "critical")]
     assert found.changes[0].effect == pytest.approx(found.total) and found.total > 0

@@ -1,5 +1,7 @@
 """The gate watches the repair and the inspection too, since the promised time is often capped by the time watched."""
 
+import pytest
+
 from rbm_engine.review.effects import compare
 from rbm_engine.review.markdown import markdown
 from rbm_engine.review.model import Diff
@@ -17,3 +19,22 @@ def test_an_edit_that_postpones_only_the_inspection_is_critical():
 def test_writing_out_a_default_that_moves_nothing_is_no_change():
     old, new = (loaded(node(parameter()), assumptions={"planning": "dn", **keys}) for keys in ({}, {"nu": 0.75}))
     assert compare(old, new) == ([], None)
+
+
+STEADY = [(100 * step, step / 10) for step in range(11)]
+
+
+def test_a_raised_limit_is_critical_where_the_promise_is_capped_by_the_time_watched():
+    old, new = (loaded(node(parameter(STEADY, limit={"max": limit}))) for limit in (10, 100))
+    [change], summary = compare(old, new)
+    assert summary.old.due_date == summary.new.due_date and summary.old.repair_date < summary.new.repair_date
+    assert (change.effect, change.postpones, change.flag) == (0, ["repair"], "critical")
+
+
+def test_no_longer_declaring_nu_is_critical_though_its_value_is_the_default():
+    old, new = (
+        loaded(node(parameter(STEADY, limit={"max": 2})), **keys) for keys in ({"assumptions": {"nu": 0.75}}, {})
+    )
+    [change], summary = compare(old, new)
+    assert (change.path, change.old, change.new, change.flag) == ("assumptions.nu", 0.75, "0.75 by default", "critical")
+    assert change.effect == pytest.approx(summary.total) and summary.total > 0

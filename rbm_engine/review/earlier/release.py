@@ -47,6 +47,8 @@ class Release:
         safety_related = spec.equipment.safety_related
         today = in_force(safety_related)
         changed = {
-            key: Setting(value) for key, value in self.defaults(safety_related).items() if value != getattr(today, key)
+            key: Setting(value, declared=False)
+            for key, value in self.defaults(safety_related).items()
+            if value != getattr(today, key)
         }
         return replace(spec, settings={**changed, **spec.settings})

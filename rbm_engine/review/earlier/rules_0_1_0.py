@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from rbm_engine.assessment.due import date_after
-from rbm_engine.assessment.rollup import GRADES, grade_of, least, urgency, worst_grade
+from rbm_engine.assessment.rollup import GRADES, grade_of, least, worst_grade
 from rbm_engine.methods.bayes import chance_of_failures
 from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.review.earlier.page_0_1_0 import advice
@@ -34,12 +34,13 @@ def contradictions(result: Result) -> Iterator[str]:
 
 
 def _rules(result: Result) -> Iterator[Rule]:
-    ranked = sorted(result.nodes, key=urgency)
+    ranked = sorted(result.nodes, key=_urgency)
     time = ranked[0].time_to_maintenance
     yield "later fields", sorted(result.model_fields_set & {"due_for", "time_to_repair"}), []
     yield "ranking", (result.weak_link, result.ranking), (ranked[0].id, [node.id for node in ranked])
     yield "time_to_maintenance", result.time_to_maintenance, time
     yield "due_date", result.due_date, date_after(result.as_of, time, result.usage_per_year)
+    yield "gamma_life", result.gamma_life, least(node.gamma_life for node in ranked)
     yield "grade", result.grade, worst_grade([node.grade for node in ranked if node.parameters])
     if result.calendar:
         yield "calendar.verdict", result.calendar.verdict, _verdict(result, result.calendar.time_to_overhaul)
@@ -59,6 +60,11 @@ def _rules(result: Result) -> Iterator[Rule]:
         yield f"the finding overdue for {node.id}", found, overdue
     further = sum(bool(node.spares) + bool(node.availability) for node in ranked)
     yield "the number of recommendations", len(given), len(ranked) + further
+
+
+def _urgency(node: NodeResult) -> tuple[float, float]:
+    time, wear = node.time_to_maintenance, node.wear
+    return math.inf if time is None else time, math.inf if wear is None else -wear
 
 
 def _verdict(result: Result, to_overhaul: float) -> str:
@@ -92,6 +98,9 @@ def _node_rules(node: NodeResult, result: Result) -> Iterator[Rule]:
                 least([fit.planning_life, curves.product_limit.gamma_life_lower]),
             )
             yield "statistical.planning_life", fit.planning_life, fit.gamma_life_lower
+        if node.category == "a":
+            yield "mean_life", node.mean_life, fit.mean_life
+            yield "gamma_life", node.gamma_life, fit.gamma_life
         if node.category == "a" or conflict:
             lives["statistical"] = fit.planning_life
     if node.bayes:

@@ -67,8 +67,7 @@ _CORRECTIONS = (
     Correction(
         "The root estimate, which sets this date, now converges to one answer.",
         lambda node, result: bool(node.statistical and node.statistical.planning_law == "root"),
-        (*_ROOT_LIVES, "mean_life", "gamma_life", "/gamma_life", "plans", *_TIME),
-        ("overdue",),
+        _ROOT_LIVES,
     ),
     Correction(
         "Failures now plan by one law that agrees with them, with a safer bound, and limit the date in any category.",
@@ -81,6 +80,11 @@ _CORRECTIONS = (
             *("age_assumed", "better_law", "beyond_data", "constant_rate", "failures_conflict", "low_coverage"),
             *("overdue", "shape_fixed", "too_few_lives"),
         ),
+    ),
+    Correction(
+        "A node's lives are now those of the law that plans it.",
+        lambda node, result: node.category == "a",
+        ("mean_life", "gamma_life", "/gamma_life"),
     ),
     Correction(
         "Experts now plan by a law that suits a wide or divided panel, and no repair falls after their T2.",
