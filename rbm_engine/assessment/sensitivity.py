@@ -1,13 +1,11 @@
 """How the due date moves when one assumption or one limit is changed and everything else stays."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from rbm_engine.assessment.context import Context, label
-from rbm_engine.assessment.due import date_after
 from rbm_engine.assessment.node import assess_node
-from rbm_engine.assessment.rollup import least
+from rbm_engine.assessment.schedule import earliest
 from rbm_engine.language import Words
 from rbm_engine.law_names import FITTED_LAWS
 from rbm_engine.result import ParameterResult, Result
@@ -16,6 +14,7 @@ from rbm_engine.spec.model.assumptions import Setting
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Records
 from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Parameter
 
 NU_STEP = 0.2
 LIMIT_STEP = 0.1
@@ -38,7 +37,12 @@ def sensitivity(
         *study.laws(),
         *study.limits(limits_of),
     ]
-    return sorted(factors, key=lambda factor: -factor.swing)
+    trials = [trial for factor in factors for trial in factor.trials]
+    by_repair = any(trial.repair_shift for trial in trials) and any(one.repair_shift != one.shift for one in trials)
+    factors = [replace(factor, moves=study.moves(factor), by_repair=by_repair) for factor in factors]
+    # The default ν serves only some methods. Where it moves nothing, it was not used.
+    used = [factor for factor in factors if factor.moves or factor.key != "nu" or study.declares("nu")]
+    return sorted(used, key=lambda factor: -factor.swing)
 
 
 @dataclass(frozen=True)
@@ -53,27 +57,45 @@ class _Study:
     def _trial(self, change: str, value: float | str | None, changed: list[Node]) -> Trial:
         """Nodes are independent, so only the changed ones are assessed again."""
         studied = {node.id for node in self.nodes}
-        times = {node.id: node.time_to_maintenance for node in self.result.nodes if node.id in studied}
-        times |= {node.id: assess_node(self._context(), node)[0].time_to_maintenance for node in changed}
-        time, base = least(times.values()), self.result.time_to_maintenance
-        shift = None if time is None or base is None else time - base
-        return Trial(change, value, time, date_after(self.spec.as_of, time, self.spec.usage_per_year), shift)
+        nodes = {node.id: node for node in self.result.nodes if node.id in studied}
+        nodes |= {node.id: assess_node(self._context(), node)[0] for node in changed}
+        times = earliest(nodes.values())
+        dates = times.result_fields(self.spec)
+        return Trial(
+            change,
+            value,
+            times.time_to_maintenance,
+            dates["due_date"],
+            _shift(times.time_to_maintenance, self.result.time_to_maintenance),
+            times.time_to_repair,
+            dates["repair_date"],
+            _shift(times.time_to_repair, self.result.time_to_repair),
+        )
 
-    def assumption(self, key: str, **changes: Any) -> Factor:
-        def in_force(**place: Any) -> float:
-            value: float = getattr(self._context().at(**place).assumptions(), key)
-            return value
+    def moves(self, factor: Factor) -> bool:
+        before = self.result.time_to_maintenance, self.result.time_to_repair
+        return any((trial.time_to_maintenance, trial.time_to_repair) != before for trial in factor.trials)
 
-        def changed(node: Node, change: Any) -> Node:
+    def _places(self) -> list[Context]:
+        context = self._context()
+        return [context.at(node=node, parameter=item) for node in self.nodes for item in (None, *node.parameters)]
+
+    def declares(self, key: str) -> bool:
+        return any(place.declares(key) for place in self._places())
+
+    def assumption(self, key: str, **changes: Callable[[float], float]) -> Factor:
+        def setting(change: Callable[[float], float], node: Node, parameter: Parameter | None = None) -> Setting:
+            """A default stays a default: a ν that is declared also bounds a forecast."""
+            place = self._context().at(node=node, parameter=parameter)
+            return Setting(change(getattr(place.assumptions(), key)), declared=place.declares(key))
+
+        def changed(node: Node, change: Callable[[float], float]) -> Node:
             parameters = tuple(
-                replace(item, settings={**item.settings, key: Setting(change(in_force(node=node, parameter=item)))})
-                for item in node.parameters
+                replace(item, settings={**item.settings, key: setting(change, node, item)}) for item in node.parameters
             )
-            return replace(
-                node, settings={**node.settings, key: Setting(change(in_force(node=node)))}, parameters=parameters
-            )
+            return replace(node, settings={**node.settings, key: setting(change, node)}, parameters=parameters)
 
-        values = {in_force(node=node, parameter=item) for node in self.nodes for item in (None, *node.parameters)}
+        values = {getattr(place.assumptions(), key) for place in self._places()}
         value = values.pop() if len(values) == 1 else None
         trials = tuple(
             self._trial(name, value and change(value), [changed(node, change) for node in self.nodes])
@@ -82,14 +104,16 @@ class _Study:
         return Factor(key, value, trials)
 
     def laws(self) -> Iterator[Factor]:
-        """Only records are fitted by a law; where there are none, the choice moves nothing."""
+        """Only records are fitted by a law."""
         fitted = [node for node in self.nodes if isinstance(node.failures, Records)]
-        in_use = {self._context().at(node=node).assumptions().law for node in fitted or self.nodes}
+        if not fitted:
+            return
+        in_use = {self._context().at(node=node).assumptions().law for node in fitted}
         value = in_use.pop() if len(in_use) == 1 else None
         trials = tuple(
             self._trial("law", law, [replace(node, settings={**node.settings, "law": Setting(law)}) for node in fitted])
             for law in FITTED_LAWS
-            if law != value and fitted
+            if law != value
         )
         yield Factor("law", value, trials)
 
@@ -114,3 +138,7 @@ class _Study:
                 parameters[index] = replace(parameter, limit=replace(parameter.limit, **{side: value}))
                 trials.append(self._trial(change, value, [replace(node, parameters=tuple(parameters))]))
             yield Factor(side, limit, tuple(trials), label(node), label(found))
+
+
+def _shift(changed: float | None, before: float | None) -> float | None:
+    return None if changed is None or before is None else changed - before

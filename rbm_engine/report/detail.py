@@ -13,7 +13,7 @@ DETAILS: tuple[Detail, ...] = get_args(Detail)
 # Up to FEW_NODES, each has a section. Beyond that, URGENT_NODES of them do.
 FEW_NODES, URGENT_NODES = 20, 8
 # The sensitivity study assesses each of its nodes several times over.
-_STUDIED_NODES = 40
+_STUDIED_NODES = 30
 
 
 def ranked_nodes(result: "Result") -> "list[NodeResult]":
@@ -22,17 +22,29 @@ def ranked_nodes(result: "Result") -> "list[NodeResult]":
 
 
 def detailed_nodes(result: "Result", detail: Detail) -> "list[NodeResult]":
-    """The nodes that get a section, by urgency: the weak link, those with a critical finding, then the next due."""
+    """The nodes that get a section, in order of urgency.
+
+    The weak link and the node that is due first always do. Those with a critical finding come before the rest.
+    """
     if detail not in DETAILS:
         raise RbmError(f"there is no detail {detail!r}; choose {' or '.join(DETAILS)}")
     ranked = ranked_nodes(result)
     if detail == "all" or len(ranked) <= FEW_NODES:
         return ranked
-    first = {result.weak_link, *(finding.node for finding in result.findings if finding.severity == "critical")}
-    chosen = {node.id for node in sorted(ranked, key=lambda node: node.id not in first)[:URGENT_NODES]}
+    first = {result.weak_link, *_first_due(result, 1)}
+    critical = {finding.node for finding in result.findings if finding.severity == "critical"}
+    in_turn = sorted(ranked, key=lambda node: (node.id not in first, node.id not in critical))
+    chosen = {node.id for node in in_turn[:URGENT_NODES]}
     return [node for node in ranked if node.id in chosen]
 
 
 def studied_ids(result: "Result", detail: Detail) -> set[str]:
-    """The nodes that the sensitivity study covers: those with a section, and those next in line to set the date."""
-    return {*result.ranking[:_STUDIED_NODES], *(node.id for node in detailed_nodes(result, detail))}
+    """The nodes that the sensitivity study covers: those with a section, and those next in line to set a date."""
+    with_sections = (node.id for node in detailed_nodes(result, detail))
+    return {*result.ranking[:_STUDIED_NODES], *_first_due(result, _STUDIED_NODES), *with_sections}
+
+
+def _first_due(result: "Result", count: int) -> list[str]:
+    """The ranking goes by repairs, and another node may be due sooner for an inspection."""
+    dated = [node for node in ranked_nodes(result) if node.time_to_maintenance is not None]
+    return [node.id for node in sorted(dated, key=lambda node: node.time_to_maintenance or 0.0)[:count]]

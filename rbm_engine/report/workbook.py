@@ -47,7 +47,7 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "due_date": node.due_date,
                 "time_left": node.time_to_maintenance,
                 "mean_life": node.mean_life,
-                "gamma_life": node.gamma_life,
+                "gamma_life": node.serving_gamma_life,
                 "trend_life": node.trend_life,
                 "time_unit": words.unit,
                 **_schedule(node, words),

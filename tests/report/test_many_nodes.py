@@ -37,7 +37,7 @@ def test_every_node_is_in_the_table_and_only_the_most_urgent_have_sections():
     assert [bool(mark) for _, mark in listed] == [True] * 12 + [False] * 38
     assert "<b>Emergency repair.</b> Nodes (4): P41, P40, P39, P38." in html
     assert "Other nodes with this finding (3): P40, P39, P38." in html
-    assert "Lined in 2020" in html and "most urgent nodes only (40)" in html
+    assert "Lined in 2020" in html and "most urgent nodes only (30)" in html
     assert set(re.findall(r'href="#(\w+)"', html)) <= set(re.findall(r'id="(\w+)"', html))
 
 

@@ -7,6 +7,7 @@ charts:
   earlier: earlier
   later: later
   shift: "Change in the time to maintenance, {unit}"
+  repair_shift: "Change in the time to repair, {unit}"
   nodes:
     number: Node's number in the table
     time_left: "To maintenance, {unit}"
@@ -119,6 +120,7 @@ report:
   sensitivity:
     method: One thing is changed at a time. The risk 1 − γ is halved and doubled, ν moves by a fifth, each limit moves by a tenth of its distance from the start value, and failure records are fitted by each other law.
     most: "What matters most: {factor}."
+    most_for_repair: "What matters most for the repair date: {factor}."
     no_effect: "These do not move the date:"
     no_time: There is no time to maintenance, so there is nothing to vary.
     no_inputs: This report was made from a stored result, without the inputs that the study needs.
