@@ -14,15 +14,17 @@ import resource, subprocess, sys, time
 start = time.perf_counter()
 status = subprocess.call(sys.argv[2:])
 seconds = time.perf_counter() - start
-open(sys.argv[1], "w").write(f"{status} {seconds} {resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss}")
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+open(sys.argv[1], "w").write(f"{status} {seconds} {used.ru_utime + used.ru_stime} {used.ru_maxrss}")
 """
 
 
 @dataclass(frozen=True)
 class Run:
-    """`megabytes` is the peak of the largest process, workers included."""
+    """`cpu_seconds` sums all processes, and `megabytes` is the peak of the largest."""
 
     seconds: float
+    cpu_seconds: float
     megabytes: float
     out: bytes
     errors: str
@@ -35,11 +37,11 @@ def run(*command: object, repeat: int = 1, status: int = 0) -> Run:
         with tempfile.NamedTemporaryFile("r") as figures, tempfile.TemporaryFile() as out:
             launch = [sys.executable, "-c", _LAUNCHER, figures.name, *map(str, command)]
             errors = subprocess.run(launch, stdout=out, stderr=subprocess.PIPE, text=True, check=True).stderr
-            got, seconds, kilobytes = figures.read().split()
+            got, seconds, cpu_seconds, kilobytes = figures.read().split()
             if int(got) != status:
                 sys.exit(f"{command} ended with {got}:\n{errors}")
             out.seek(0)
-            runs.append(Run(float(seconds), int(kilobytes) * 1024 / 1e6, out.read(), errors))
+            runs.append(Run(float(seconds), float(cpu_seconds), int(kilobytes) * 1024 / 1e6, out.read(), errors))
     return min(runs, key=lambda one: one.seconds)
 
 

@@ -32,7 +32,9 @@ def compare(title: str, ours: tuple[Path, list[Path]], other: tuple[Path, list[P
     """The two take turns, so that a change in the machine's load falls on both."""
     with tempfile.TemporaryDirectory() as scratch:
         outs = Path(scratch, "ours"), Path(scratch, "other")
-        turns = [[assess(*side, out, jobs) for side, out in zip((ours, other), outs, strict=True)] for _ in range(repeats)]
+        turns = [
+            [assess(*side, out, jobs) for side, out in zip((ours, other), outs, strict=True)] for _ in range(repeats)
+        ]
         (wall, other_wall), (cpu, other_cpu) = (
             [min(getattr(one, clock) for one in side) for side in zip(*turns, strict=True)]
             for clock in ("seconds", "cpu_seconds")

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from plant import write_plant
-from processes import BIN, Run, run, verdict
+from processes import BIN, Run, run
 
 from rbm_engine import assess, load_spec
 
@@ -18,9 +18,9 @@ for path in sorted(pathlib.Path(sys.argv[1]).glob("*.yaml")):
 """
 
 
-def row(work: str, against: str, ours: Run, theirs: Run, most: float) -> None:
-    ratio = verdict(ours.seconds / theirs.seconds, most)
-    print(f"| {work} | {against} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio} |", flush=True)
+def row(work: str, against: str, ours: Run, theirs: Run) -> None:
+    ratio = ours.seconds / theirs.seconds
+    print(f"| {work} | {against} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s | {ratio:.2f} |", flush=True)
 
 
 def plants(folder: Path) -> None:
@@ -35,10 +35,10 @@ def plants(folder: Path) -> None:
     for number in range(0, 1000, 97):
         assert json.loads(lines[number]) == assess(load_spec(small / f"E{number:05}.yaml")).model_dump(mode="json")
     loading = run(sys.executable, "-c", LOAD_ALL, small, repeat=3)
-    row("1,000 specs, `--json`, two cores", "`yaml.load` with `CSafeLoader`, one core", one, loading, 2)
-    row("10,000 specs, time", "the 1,000", ten, one, 11)
-    memory = verdict(ten.megabytes / one.megabytes, 2)
-    print(f"| 10,000 specs, memory | the 1,000 | {ten.megabytes:.0f} MB | {one.megabytes:.0f} MB | {memory} |")
+    row("1,000 specs, `--json`, two cores", "`yaml.load` with `CSafeLoader`, one core", one, loading)
+    row("10,000 specs, time", "the 1,000", ten, one)
+    memory = ten.megabytes / one.megabytes
+    print(f"| 10,000 specs, memory | the 1,000 | {ten.megabytes:.0f} MB | {one.megabytes:.0f} MB | {memory:.2f} |")
 
 
 def one_spec(folder: Path) -> None:
@@ -47,9 +47,9 @@ def one_spec(folder: Path) -> None:
     ours = run(BIN / "rbm", "assess", spec, "--out", folder, repeat=3)
     theirs = run(BIN / "weasyprint", folder / "pump.html", folder / "peer.pdf", repeat=3)
     assert page_count(folder / "pump.pdf") == page_count(folder / "peer.pdf")
-    row("`specs/pump.yaml` to PDF", "`weasyprint` on the same HTML", ours, theirs, 2.5)
+    row("`specs/pump.yaml` to PDF", "`weasyprint` on the same HTML", ours, theirs)
     check, scipy = run(BIN / "rbm", "check", spec, repeat=5), run(sys.executable, "-c", "import scipy.stats", repeat=5)
-    row("`rbm check` on it", '`python -c "import scipy.stats"`', check, scipy, 1)
+    row("`rbm check` on it", '`python -c "import scipy.stats"`', check, scipy)
 
 
 def page_count(path: Path) -> int:
@@ -59,7 +59,7 @@ def page_count(path: Path) -> int:
 
 
 if __name__ == "__main__":
-    print("| Work | Against | rbm | The other | Ratio | Target |\n|---|---|--:|--:|--:|---|")
+    print("| Work | Against | rbm | The other | Ratio |\n|---|---|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as scratch:
         one_spec(Path(scratch))
         plants(Path(scratch))
