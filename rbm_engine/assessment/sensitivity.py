@@ -1,5 +1,6 @@
 """How the due date moves when one assumption or one limit is changed and everything else stays."""
 
+import math
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
@@ -125,19 +126,30 @@ class _Study:
                 yield from self._limits_of(node, index, found)
 
     def _limits_of(self, node: Node, index: int, found: ParameterResult) -> Iterator[Factor]:
-        """A limit moves by a share of its distance from the start value: its own size depends on the scale's zero."""
         parameter = node.parameters[index]
         for side, sign in (("max", 1), ("min", -1)):
             limit = getattr(parameter.limit, side)
             if limit is None or found.start is None:
                 continue
-            step = sign * LIMIT_STEP * (abs(limit - found.start) or abs(limit) or 1.0)
+            values = _moved_limits(limit, found.start, sign, logarithmic=found.assumptions.scale == "log")
             trials = []
-            for change, value in (("stricter", limit - step), ("looser", limit + step)):
+            for change, value in zip(("stricter", "looser"), values, strict=True):
                 parameters = list(node.parameters)
                 parameters[index] = replace(parameter, limit=replace(parameter.limit, **{side: value}))
                 trials.append(self._trial(change, value, [replace(node, parameters=tuple(parameters))]))
             yield Factor(side, limit, tuple(trials), label(node), label(found))
+
+
+def _moved_limits(limit: float, start: float, sign: int, *, logarithmic: bool) -> tuple[float, float]:
+    """The stricter and the looser limit. `sign` is 1 for an upper limit and −1 for a lower one.
+
+    A limit moves by a share of its distance from the start value, since its own size depends on the scale's zero.
+    """
+    if logarithmic and min(limit, start) > 0:
+        factor = math.exp(sign * LIMIT_STEP * (abs(math.log(limit / start)) or 1.0))
+        return limit / factor, limit * factor
+    step = sign * LIMIT_STEP * (abs(limit - start) or abs(limit) or 1.0)
+    return limit - step, limit + step
 
 
 def _shift(changed: float | None, before: float | None) -> float | None:

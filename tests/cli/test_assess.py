@@ -50,7 +50,7 @@ def test_specs_that_share_an_id_leave_its_report_alone(tmp_path):
     ("readings", "statuses"), [([(0, 0), (9, 1)], [0, 0]), ([(0, 1), (9, 1)], [1, 0]), ([(0, 1), (9, 11)], [1, 1])]
 )
 def test_fail_on(tmp_path, readings, statuses):
-    spec = written(tmp_path / "a.yaml", node(parameter(readings)))
+    spec = written(tmp_path / "a.yaml", node(parameter(readings)), assumptions={"planning": "dn"})
     assert [
         rbm("assess", spec, "--json", "--fail-on", level).exit_code for level in ("warning", "critical")
     ] == statuses

@@ -67,7 +67,7 @@ def test_a_large_plant_is_drawn_by_month_and_in_the_language_of_most_specs(tmp_p
     for number in range(35):
         due_on(tmp_path, f"E{number}", f"{2025 + number}-06-01", language="ru" if number else "en")
     plan = make_plan(tmp_path)
-    assert "срок ТОиР истёк" in plan.items[0].findings[0].message
+    assert "срок ремонта истёк" in plan.items[0].findings[0].message
     assert "Узлов со сроком в месяце" in write_plan(plan, tmp_path / "plan.html").read_text(encoding="utf-8")
 
 

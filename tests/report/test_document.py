@@ -62,9 +62,21 @@ def test_the_html_is_self_contained_and_its_ids_are_unique(name):
 
 
 def test_page_one_answers_in_the_readers_language():
-    result = assessed(node(parameter([(0, 0), (100, 6.5)], name="Вибрация"), name="Подшипник"), language="ru", age=400)
+    result = assessed(
+        node(parameter([(0, 0), (100, 6.5)], name="Вибрация"), name="Подшипник"),
+        language="ru",
+        age=400,
+        assumptions={"planning": "dn"},
+    )
     page = text_of(report_files(result, ["pdf"])["pdf"], 0)
-    for text in ("неудовлетворительное", "Подшипник", "Вибрация", str(result.due_date), "срок ТОиР истёк", "Утвердил"):
+    for text in (
+        "неудовлетворительное",
+        "Подшипник",
+        "Вибрация",
+        str(result.due_date),
+        "срок ремонта истёк",
+        "Утвердил",
+    ):
         assert text in page
 
 
@@ -169,3 +181,11 @@ def test_without_pango_the_other_formats_work(tmp_path, monkeypatch):
     with pytest.raises(RbmError, match="Install it with"):
         write_report(assessed(), tmp_path / "report.pdf")
     assert set(report_files(assessed(), ["html", "json", "xlsx"])) == {"html", "json", "xlsx"}
+
+
+def test_the_contents_give_the_page_of_each_section():
+    reader = pypdf.PdfReader(io.BytesIO(report_files(assessed(), ["pdf"])["pdf"]))
+    listed = re.findall(r"^(\d)\. [^.]+[. ]+(\d+)$", reader.pages[1].extract_text(), re.MULTILINE)
+    anchors = reader.named_destinations
+    pages = [reader.get_destination_page_number(anchors[f"section{number}"]) + 1 for number in range(1, 7)]
+    assert listed == [(str(number), str(page)) for number, page in enumerate(pages, 1)] and pages[-1] > 2
