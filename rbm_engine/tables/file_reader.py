@@ -148,14 +148,22 @@ def _has_even_columns(grid: Grid, header: Header | None) -> bool:
 
 def _read_text(text: Text, options: Options, context: Context) -> Table:
     given = options.separator or text.declared
-    tried, errors = [], []
+    starts, errors = [], []
     for separator in [given] if given else text.separators():
         try:
-            start = text.grid(separator, whole=False)
+            starts.append(text.grid(separator, whole=False))
         except InputError as error:
             errors.append(error)
-        else:
-            tried.append((start, find_header(start, options, context)))
+    # Once a separator gives a whole header over even rows, no rival's header can lie among those rows.
+    headers: dict[Grid, Header | None] = {}
+    last_line = None
+    for grid in sorted(
+        starts, key=lambda grid: (grid.how["separator"] == " ", max(map(len, grid.head), default=0) < 2)
+    ):
+        header = headers[grid] = find_header(grid, options, context, last_line)
+        if header and header.score >= (True, 2) and _has_even_columns(grid, header):
+            last_line = int(grid.lines[header.body - 1])
+    tried = [(grid, headers[grid]) for grid in starts]
     if not tried:
         raise errors[0]
     # Spaces can cut a known word out of an unknown header, so they yield to any sign that gives even columns.

@@ -15,7 +15,7 @@ from rbm_engine.tables.faults import listing
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.headings import Heading, heading, phase_in
 from rbm_engine.tables.match import Match
-from rbm_engine.tables.matching import match_header
+from rbm_engine.tables.matching import match_header, why_missing
 from rbm_engine.tables.table import Context, Options
 
 DATUM = re.compile(r"[<>+−-]?[0-9][0-9\s.,:/eETZ+-]*")
@@ -97,9 +97,11 @@ def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Heade
     )
 
 
-def _candidates(grid: Grid, options: Options, context: Context) -> Iterator[Header]:
+def _candidates(grid: Grid, options: Options, context: Context, last_line: int | None) -> Iterator[Header]:
     lines = grid.lines[:HEADER_ROWS].tolist()
     for row, cells in enumerate(grid.head[:HEADER_ROWS]):
+        if last_line is not None and lines[row] > last_line:
+            return
         if options.header_row is None:
             if all(not cell or DATUM.fullmatch(cell) for cell in cells):
                 if survey := _survey(grid, row, options, context):
@@ -157,10 +159,10 @@ def _is_settled(grid: Grid, header: Header) -> bool:
     return not header.match.missing and not is_label and _is_data(grid, header.body, header)
 
 
-def find_header(grid: Grid, options: Options, context: Context) -> Header | None:
+def find_header(grid: Grid, options: Options, context: Context, last_line: int | None = None) -> Header | None:
     """The row that names the most columns. Of equals, the first that has data under it."""
     best = None
-    for header in _candidates(grid, options, context):
+    for header in _candidates(grid, options, context, last_line):
         if best and header.row >= best.body and _is_settled(grid, best):
             break
         if best is None or header.score > best.score:
@@ -169,6 +171,8 @@ def find_header(grid: Grid, options: Options, context: Context) -> Header | None
             # A line such as `Date: 01.02.2025` above the table names a column too.
             has_data = any(_is_data(grid, row, best) for row in range(best.body, header.row))
             best = best if has_data else header
+        if best is header and header.body == header.row + 1 and _is_settled(grid, best):
+            break
     return best
 
 
@@ -195,4 +199,5 @@ def no_header(grid: Grid, header: Header | None, options: Options, context: Cont
         )
         return NoHeaderError([Problem(grid.place(0, 0), message)])
     seen = f" (the header{sheet} holds {listing((head.text for head in header.match.heads if head.text), 12)})"
-    return NoHeaderError(Problem(grid.place(header.row, 0), message + seen) for message in header.match.missing)
+    messages = (why_missing(header.match, name, chosen, context) for name, chosen in header.match.missing)
+    return NoHeaderError(Problem(grid.place(header.row, 0), message + seen) for message in messages)

@@ -1,8 +1,10 @@
 """A header's columns while they are being named, and how well a header fits a name."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import islice
 
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.time_units import known_unit
@@ -12,6 +14,8 @@ from rbm_engine.tables.headings import Heading
 from rbm_engine.tables.table import Context
 from rbm_engine.text.dates import day_readings, split_clock
 
+_NUMBER = re.compile(r"[<>+−-]?(?:\d[\d\s]*[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
+_CELLS_JUDGED = 9
 # Alone, these head a part of a date more often than an age.
 _DATE_PARTS = words.keys("year, month, day, hour, min, s, d, y, h, год, месяц, день, рік, місяць, година, мин")
 
@@ -66,7 +70,8 @@ class Match:
     """`found` has the columns for each name, more than one only for a wide table, whose `labels` name the series.
 
     `below` holds the first rows under the header. `across` has the date of each value column in a survey.
-    `missing` and `doubts` are messages. Each doubt is about one column.
+    `missing` has the names that lack a column, each with the header that `columns` gave for it. Each of `doubts` is a
+    message about one column.
     """
 
     heads: Sequence[Heading]
@@ -76,7 +81,7 @@ class Match:
     found: dict[str, list[int]] = field(default_factory=dict)
     labels: list[str] | None = None
     clock: int | None = None
-    missing: list[str] = field(default_factory=list)
+    missing: list[tuple[str, str | None]] = field(default_factory=list)
     doubts: list[tuple[int, str]] = field(default_factory=list)
 
     @property
@@ -111,12 +116,17 @@ class Match:
         return [row[index] for row in self.below if index < len(row) and not words.is_nothing(row[index])]
 
     def holds_dates(self, index: int) -> bool:
-        cells = self.sample(index)
-        return 2 * sum(bool(day_readings(cell[: split_clock(cell)[0]])) for cell in cells) > len(cells)
+        return self._mostly(index, _is_date)
 
     def holds_numbers(self, index: int) -> bool:
-        cells = self.sample(index)
-        numbers = sum(
-            bool(re.fullmatch(r"[<>+−-]?(?:\d[\d\s]*[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?", cell)) for cell in cells
-        )
-        return 2 * numbers > len(cells)
+        return self._mostly(index, _NUMBER.fullmatch)
+
+    def _mostly(self, index: int, test: Callable[[str], object]) -> bool:
+        filled = (row[index] for row in self.below if index < len(row) and not words.is_no_reading(row[index]))
+        cells = list(islice(filled, _CELLS_JUDGED))
+        return 2 * sum(map(bool, map(test, cells))) > len(cells)
+
+
+@lru_cache(maxsize=1024)
+def _is_date(cell: str) -> bool:
+    return bool(day_readings(cell[: split_clock(cell)[0]]))

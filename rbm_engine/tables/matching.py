@@ -52,7 +52,7 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
     _take_by_words(match, options, context)
     for name in _required(match, options, context):
         if name not in match.found and not texts_of(options.columns.get(name)):
-            match.missing.append(_no_column(match, name, context))
+            match.missing.append((name, None))
     if not match.missing:
         doubt_misspelt(match, options, context)
     return match
@@ -75,7 +75,7 @@ def _take_chosen(match: Match, options: Options) -> None:
         for text in texts:
             indices = find_named(match.heads, text)
             if not indices:
-                match.missing.append(f"no column is headed {quoted(text)}, which `columns` gives for `{name}`")
+                match.missing.append((name, text))
             elif indices[0] in match.ignored:
                 match.doubts.append((indices[0], f"{quoted(text)} is in both `columns` and `ignore`; keep one"))
             elif indices[0] in match.used:
@@ -156,8 +156,10 @@ def _take_by_words(match: Match, options: Options, context: Context) -> None:
             match.take(name, found if len(found) == 1 else [])
 
 
-def _no_column(match: Match, name: str, context: Context) -> str:
+def why_missing(match: Match, name: str, chosen: str | None, context: Context) -> str:
     """The message for a missing column, with the likeliest header in its remedy."""
+    if chosen is not None:
+        return f"no column is headed {quoted(chosen)}, which `columns` gives for `{name}`"
     wanted = f"`{name}`" + "".join(f" or {quoted(each)}" for each in context.names if each and name == "value")
     free = match.free()
     dates, numbers = list(filter(match.holds_dates, free)), list(filter(match.holds_numbers, free))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # People switch keyboard layouts in mid-word, so letters that look alike compare equal.
 _LOOK_ALIKE = str.maketrans("авеёкмнорстухії", "abeekmhopctyxii")
@@ -14,6 +15,7 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFKC", text).casefold().translate(_LOOK_ALIKE)
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """A header or a word, with case, spaces and punctuation left out."""
     return "".join(filter(str.isalnum, fold(text)))

@@ -1,11 +1,13 @@
 """Layouts, headers and filters of ordinary exports, and the messages for those that are refused."""
 
 import datetime as dt
+from dataclasses import fields
 
 import numpy as np
 import pytest
 
-from rbm_engine.tables import Comparison
+from rbm_engine.spec.schema.table import FileForm
+from rbm_engine.tables import Comparison, Options
 from tests.tables.reading import day, pairs, read, refusal, xlsx
 
 SURVEY = [(day("2019-01-01"), 9.0), (day("2024-01-01"), 7.5)]
@@ -126,3 +128,7 @@ def test_a_message_names_the_cause_and_the_line_that_mends_it(text, kind, words)
 def test_a_missing_status_is_blamed_alone():
     message = refusal("time,status\n10,1\n20,0\n30,NA\n", "records", failure_code="1")
     assert message.startswith("t.csv:4:2: 'NA'") and "\n" not in message and "`except: {status: NA}`" in message
+
+
+def test_each_key_beside_file_is_an_option():
+    assert set(FileForm.model_fields) - {"at", "faulty", "file"} == {field.name for field in fields(Options)}
