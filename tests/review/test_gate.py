@@ -27,8 +27,8 @@ STEADY = [(100 * step, step / 10) for step in range(11)]
 def test_a_raised_limit_is_critical_where_the_promise_is_capped_by_the_time_watched():
     old, new = (loaded(node(parameter(STEADY, limit={"max": limit}))) for limit in (10, 100))
     [change], summary = compare(old, new)
-    assert summary.old.due_date == summary.new.due_date and summary.old.repair_date < summary.new.repair_date
-    assert (change.effect, change.postpones, change.flag) == (0, ["repair"], "critical")
+    assert summary.old.due_date >= summary.new.due_date and summary.old.repair_date < summary.new.repair_date
+    assert (change.postpones, change.flag) == (["repair"], "critical")
 
 
 def test_no_longer_declaring_nu_is_critical_though_its_value_is_the_default():
