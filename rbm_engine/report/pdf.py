@@ -16,6 +16,7 @@ from typing import Any
 
 from rbm_engine.errors import RbmError
 from rbm_engine.report.bundle import Attachment
+from rbm_engine.report.contents import with_blank_numbers, write_numbers
 from rbm_engine.report.fonts import SCHEME, font_files
 
 _INSTALL = {
@@ -60,12 +61,15 @@ def to_pdf(html: str, day: dt.date, attached: Sequence[Attachment] = ()) -> byte
         # ISO 32000 wants the names in order, since a reader may find them by bisection.
         for item in sorted(attached, key=lambda item: item.name)
     ]
+    options = {
+        "pdf_variant": "pdf/a-3u",
+        "attachments": files,
+        "pdf_identifier": hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
+    }
     with _ONE_AT_A_TIME, _fixed_font_dates(), _missing_characters() as missing:
-        data: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-            pdf_variant="pdf/a-3u",
-            attachments=files,
-            pdf_identifier=hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
-        )
+        document = weasyprint.HTML(string=with_blank_numbers(html), url_fetcher=fetcher).render(**options)
+        write_numbers(document)
+        data: bytes = document.write_pdf(**options)
     if missing:
         _warn_of(missing, html)
     return data
