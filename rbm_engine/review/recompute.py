@@ -42,9 +42,9 @@ def recompute(report: IssuedReport) -> Recomputation:
         found.result = fresh = assess(report.spec(), language=report.result.language)
     except InputError as error:
         for problem in error.problems:
-            if release and any(part in problem.message for part in release.refusals):
+            if release and release.is_new_refusal(problem.message, report.result):
                 found.corrected.append(f"the attached inputs are now refused: {problem}")
-                found.reasons = ["Input that this release could misread is now refused."]
+                found.reasons = ["Input that the earlier release could misread is now refused."]
             else:
                 found.faults.append(f"the attached inputs do not load: {problem}")
         return found

@@ -8,9 +8,10 @@ import pytest
 from rbm_engine import Result, __version__, verify, write_report
 from rbm_engine.review import recompute
 from rbm_engine.review.earlier import EARLIER_RELEASES
+from rbm_engine.review.earlier.misread_0_1_0 import was_misread
 from rbm_engine.review.earlier.release import Correction
 from tests.review.forging import reissued
-from tests.support import ROOT, rbm
+from tests.support import ROOT, assessed, node, parameter, rbm
 
 STORED = ROOT / "tests" / "stored"
 PUMP, BREAKER = STORED / "0.1.0-pump-en.pdf", STORED / "0.1.0-breaker-ru.pdf"
@@ -127,3 +128,20 @@ def test_page_one_of_an_earlier_release_must_show_its_findings(tmp_path, monkeyp
         forged = reissued(BREAKER, tmp_path / "x.pdf", lambda *_: None)
     found = verify(forged)
     assert found.outcome == "failed" and "page one does not print finding 1" in found.differences[0]
+
+
+def test_inputs_that_were_misread_and_are_now_refused_supersede(tmp_path):
+    def mix_two_points(stored, attached):
+        name = next(table["file"] for table in stored["tables"] if table["format"] == "csv").split("/")[-1]
+        attached[name] = b"time,value,CML\n" + b"".join(b"%d,%d,A1\n%d,9,A2\n" % (day, day, day) for day in range(6))
+
+    found = verify(reissued(PUMP, tmp_path / "x.pdf", mix_two_points), extract=tmp_path / "inputs")
+    assert (found.outcome, found.recomputed) == ("superseded", None)
+    assert "now refused" in found.differences[0] and (tmp_path / "inputs" / "pump.yaml").is_file()
+
+
+@pytest.mark.parametrize(("last", "misread"), [(0.01, True), (6.95, False)])
+def test_a_node_counts_as_misread_only_where_its_table_shows_it(last, misread):
+    rows = [*((100 * step, 6 + step / 10) for step in range(10)), (1000, last), (1100, last)]
+    result = assessed(node(parameter(rows, limit={"max": 7.1})), node(parameter(), id="other"), age=1100)
+    assert [was_misread(one, result) for one in result.nodes] == [misread, False]

@@ -29,7 +29,7 @@ class Release:
     """`defaults` gives its assumptions for equipment that is, or is not, safety related.
 
     `contradictions` lists where a result breaks the release's own rules. `findings` are the codes that it knew; of
-    those, a later rule may also raise the `widened`, and may no longer raise the `narrowed`. `refusals` are parts of
+    those, a later rule may also raise the `widened`, and may no longer raise the `narrowed`. `is_new_refusal` knows
     the messages with which inputs that it misread are now refused.
     """
 
@@ -40,7 +40,7 @@ class Release:
     widened: frozenset[str]
     narrowed: frozenset[str]
     corrections: tuple[Correction, ...]
-    refusals: tuple[str, ...]
+    is_new_refusal: Callable[[str, Result], bool]
 
     def with_defaults(self, spec: Spec) -> Spec:
         """The spec with each default that has changed since set to this release's."""

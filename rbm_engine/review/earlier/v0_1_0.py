@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from rbm_engine.result import NodeResult, Result
+from rbm_engine.result import NodeResult, ParameterResult, Result
+from rbm_engine.review.earlier.misread_0_1_0 import is_new_refusal, was_misread
 from rbm_engine.review.earlier.page_0_1_0 import page_one
 from rbm_engine.review.earlier.release import Correction, Release
 from rbm_engine.review.earlier.rules_0_1_0 import contradictions
@@ -44,6 +45,11 @@ def _has_finding(node: NodeResult, result: Result, *codes: str) -> bool:
     return any(finding.node == node.id and finding.code in codes for finding in result.findings)
 
 
+def _declined(parameter: ParameterResult) -> bool:
+    chosen = parameter.assumptions.planning
+    return chosen in ("fiducial", "calibrated") and parameter.planned_by != chosen
+
+
 _GRADE = ("grade", "parameters.grade", "/grade")
 _TIME = (
     *("time_to_maintenance", "due_date", "governed_by", "/time_to_maintenance", "/due_date", "/survival_to_due"),
@@ -53,6 +59,15 @@ _PARAMETER_TIME = ("parameters.time_to_maintenance", "parameters.phases.time_to_
 _ROOT_LIVES = tuple(f"statistical.{name}" for name in ("mean_life", "gamma_life", "gamma_life_lower", "planning_life"))
 
 _CORRECTIONS = (
+    Correction(
+        "A table is now read differently: stops, cancelled work, units, years, counts or failure codes were misread.",
+        was_misread,
+        (
+            *(name for name in NodeResult.model_fields if name not in ("id", "name", "rationale", "assumptions")),
+            *("/tables", "/age", "/gamma_life", "/trend_life", "/wear", "/fiducial", "/calendar", *_GRADE, *_TIME),
+        ),
+        tuple(_FINDINGS.split()),
+    ),
     Correction(
         "The advice and the verdict on the calendar now follow the repair date and the lead time.",
         lambda node, result: True,
@@ -78,7 +93,7 @@ _CORRECTIONS = (
         ),
         (
             *("age_assumed", "better_law", "beyond_data", "constant_rate", "failures_conflict", "low_coverage"),
-            *("overdue", "shape_fixed", "too_few_lives"),
+            *("no_estimate", "overdue", "shape_fixed", "too_few_lives"),
         ),
     ),
     Correction(
@@ -90,7 +105,7 @@ _CORRECTIONS = (
         "Experts now plan by a law that suits a wide or divided panel, and no repair falls after their T2.",
         lambda node, result: node.experts is not None,
         ("plans", "spares", "availability", *_TIME),
-        ("age_assumed", "experts_too_uncertain", "overdue"),
+        ("age_assumed", "experts_too_uncertain", "no_estimate", "overdue"),
     ),
     Correction(
         "Spares are now counted for parts of their real age.",
@@ -110,12 +125,14 @@ _CORRECTIONS = (
     ),
     Correction(
         "A planning method that declines now falls back to the forecast.",
-        lambda node, result: any(
-            item.assumptions.planning in ("fiducial", "calibrated") and item.planned_by != item.assumptions.planning
-            for item in node.parameters
-        ),
+        lambda node, result: any(map(_declined, node.parameters)),
         ("parameters.planned_by", "parameters.planning_life", "parameters.elapsed", *_PARAMETER_TIME, *_TIME),
         ("overdue",),
+    ),
+    Correction(
+        "The forecast, which serves where the method declines, may find that another phase governs.",
+        lambda node, result: any(_declined(item) and len(item.phases) > 1 for item in node.parameters),
+        ("parameters", "mean_life", "gamma_life", "trend_life", "bayes", "/gamma_life", "/trend_life"),
     ),
 )
 
@@ -124,8 +141,8 @@ RELEASE = Release(
     page_one=page_one,
     contradictions=contradictions,
     findings=frozenset(_FINDINGS.split()),
-    widened=frozenset({"outlying_reading", "poor_restoration"}),
-    narrowed=frozenset({"accelerating"}),
+    widened=frozenset({"outlying_reading", "poor_restoration", "inspection_as_maintenance"}),
+    narrowed=frozenset({"accelerating", "outlying_reading"}),
     corrections=_CORRECTIONS,
-    refusals=(),
+    is_new_refusal=is_new_refusal,
 )
