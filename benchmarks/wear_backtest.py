@@ -1,75 +1,107 @@
-"""Every planning method on four public sets of wear paths: python benchmarks/wear_backtest.py FOLDER
+"""The default due date on public wear sets: python -m benchmarks.wear_backtest SETS.csv [PART ...]
 
-FOLDER holds the sets as CSV files with the columns unit, time and value.
+The parts are `trials`, `gamma`, `limits`, `methods` and `tuning`; all by default. wear_sets.py describes the files.
 """
 
-import csv
+import itertools
 import sys
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 
-from rbm_engine.methods.backtest import METHODS, Backtest, Score, backtest
+from benchmarks.wear_sets import TRIALS, WearSet, read_sets
+from rbm_engine.methods.backtest import METHODS, backtest
 
-GAMMA = 0.9
-LEAST_KEPT, LEAST_USED, LEAST_MEAN_USED, AIM = 0.88, 0.65, 0.80, 0.90
-LIMITS = {"gaas_laser": 6.0, "alloy_a": 1.6, "virkler_digitised": 30.0, "device_b_195C": -0.5}
-OTHER_LIMITS = {
-    "gaas_laser": (5.0, 7.0),
-    "alloy_a": (1.3, 1.45),
-    "virkler_digitised": (20.0, 25.0),
-    "device_b_195C": (-0.65, -0.8),
+# These bearings go from quiet to failed within one round, so no reading can time their repair.
+SUDDEN = ("pronostia", "ims_")
+TUNED_ALONE = {
+    "forecast.outlook.WANDER": (0.05, 0.08, 0.12),
+    "forecast.outlook.GROWTH_DOUBT": (0.8, 1.2, 1.6),
+    "forecast.estimate.SCATTER_FACTOR": (0.6, 0.75, 0.9),
+    "forecast.life.HORIZON": (0.4, 0.5, 0.6),
+}
+TUNED_SISTERS = {"sister_life.PRIOR_SPREAD": (0.15, 0.25, 0.35), "sister_life.OWN_RISKS": (1.0, 2.0, 3.0, 4.0)}
+
+
+def summary(scores: np.ndarray) -> str:
+    """A set that keeps under 0.7 earns nothing for the life that it used."""
+    kept, used = scores.T
+    return f"kept {kept.mean():.2f}, least {kept.min():.2f}, used {np.where(kept >= 0.7, used, 0).mean():.2f}"
+
+
+def scored(sets: Sequence[WearSet], trial: str, method: str = "auto", gamma: float = 0.9) -> np.ndarray:
+    return np.array([one.kept_and_used(TRIALS[trial], method, gamma) for one in sets])
+
+
+def on_rounds(sets: Sequence[WearSet], method: str = "auto") -> tuple[np.ndarray, str]:
+    scores = np.array([one.failed_and_served(method) for one in sets])
+    failed, served = scores[[not one.name.startswith(SUDDEN) for one in sets]].mean(axis=0)
+    return scores, f"failed {failed:.2f}, served {served:.2f}"
+
+
+def trials(sets: Sequence[WearSet]) -> None:
+    columns = {trial: scored(sets, trial) for trial in TRIALS}
+    rounds, of_rounds = on_rounds(sets)
+    print(f"| Set | {' | '.join(columns)} | rounds |")
+    for row, one in enumerate(sets):
+        cells = [f"{scores[row, 0]:.2f} / {scores[row, 1]:.2f}" for scores in (*columns.values(), rounds)]
+        print(f"| {one.name} | {' | '.join(cells)} |")
+    print(*(f"{trial}: {summary(scores)}" for trial, scores in columns.items()), f"rounds: {of_rounds}", sep="\n")
+    print(f"planning dn, alone: {summary(scored(sets, 'alone', 'dn'))}; rounds: {on_rounds(sets, 'dn')[1]}")
+
+
+def gamma(sets: Sequence[WearSet]) -> None:
+    for level, trial in itertools.product((0.8, 0.95, 0.99), ("alone", "sisters")):
+        print(f"γ = {level:.0%}, {trial}: {summary(scored(sets, trial, gamma=level))}")
+
+
+def limits(sets: Sequence[WearSet]) -> None:
+    """Each limit is moved a fifth of the way toward the set's typical start."""
+    starts = [float(np.median([value[0] for _, value in one.paths])) for one in sets]
+    moved = [replace(one, limit=one.limit + (start - one.limit) / 5) for one, start in zip(sets, starts, strict=True)]
+    print(
+        *(f"{trial}: {summary(scored(moved, trial))}" for trial in TRIALS), f"rounds: {on_rounds(moved)[1]}", sep="\n"
+    )
+
+
+def methods(sets: Sequence[WearSet]) -> None:
+    """Every planning method, as `rbm backtest` scores it."""
+    found = [backtest(one.paths, one.limit, 0.9, sign=one.sign).methods for one in sets]
+    for place, method in enumerate(METHODS):
+        print(f"{method}: {summary(np.array([(row[place].kept, row[place].used or 0.0) for row in found]))}")
+
+
+def tuning(sets: Sequence[WearSet]) -> None:
+    """Each set is scored with the constants that do best on all the others."""
+    for trial, grid in (("alone", TUNED_ALONE), ("sisters", TUNED_SISTERS)):
+        runs = []
+        for values in itertools.product(*grid.values()):
+            with ExitStack() as patches:
+                for name, value in zip(grid, values, strict=True):
+                    patches.enter_context(patch(f"rbm_engine.methods.{name}", value))
+                runs.append(scored(sets, trial))
+        held_out = [max(runs, key=lambda run: _merit(np.delete(run, left, axis=0)))[left] for left in range(len(sets))]
+        print(f"{trial}, each set left out of the tuning: {summary(np.array(held_out))}")
+
+
+def _merit(scores: np.ndarray) -> tuple[float, float]:
+    """The most life used, among constants that keep 0.91 on average and 0.75 on the worst set."""
+    kept, used = scores.T
+    return min(kept.mean() - 0.91, kept.min() - 0.75, 0.0), float(used.mean())
+
+
+PARTS: dict[str, Callable[[Sequence[WearSet]], None]] = {
+    part.__name__: part for part in (trials, gamma, limits, methods, tuning)
 }
 
-
-def read_paths(file: Path) -> list[tuple[np.ndarray, np.ndarray]]:
-    units: dict[str, list[tuple[float, float]]] = {}
-    with file.open(encoding="utf-8", newline="") as lines:
-        for row in csv.DictReader(lines):
-            units.setdefault(row["unit"], []).append((float(row["time"]), float(row["value"])))
-    return [(table[:, 0], table[:, 1]) for table in (np.array(sorted(rows)) for rows in units.values())]
-
-
-def calibrated(result: Backtest) -> Score:
-    return result.methods[METHODS.index("calibrated")]
-
-
-def in_hindsight(score: Score) -> float:
-    """`used` if every prediction were scaled, knowing the outcomes, until exactly γ of them held."""
-    return float(np.median(score.ratios) / np.quantile(score.ratios, GAMMA))
-
-
-def table(results: dict[tuple[str, float], Backtest]) -> None:
-    print("\n| Set (limit) | Predictions | " + " | ".join(f"`{method}`" for method in METHODS) + " |")
-    print("|---" * (2 + len(METHODS)) + "|")
-    for (name, limit), result in results.items():
-        cells = " | ".join(f"{score.kept:.2f} / {score.used:.2f}" for score in result.methods)
-        print(f"| {name} ({limit:g}) | {result.predictions} | {cells} |")
-
-
-def main() -> None:
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    paths = {name: read_paths(Path(sys.argv[1]) / f"{name}.csv") for name in LIMITS}
-    print(f"kept / used at γ = {GAMMA:.0%}")
-    results = {(name, limit): backtest(paths[name], limit, GAMMA) for name, limit in LIMITS.items()}
-    table(results)
-
-    scores = [calibrated(result) for result in results.values()]
-    mean_used = float(np.mean([score.used for score in scores]))
-    print("\n| `calibrated` | Target | Measured | Met |\n|---|---|---|---|")
-    for name, target, figure in (
-        ("Least kept", LEAST_KEPT, min(score.kept for score in scores)),
-        ("Least used", LEAST_USED, min(score.used for score in scores)),
-        ("Mean used", LEAST_MEAN_USED, mean_used),
-        ("Mean used, long-term aim", AIM, mean_used),
-    ):
-        print(f"| {name} | {target:.2f} | {figure:.2f} | {'yes' if figure >= target else 'no'} |")
-    print(f"\nMean used with each set's margin chosen in hindsight: {np.mean([in_hindsight(s) for s in scores]):.2f}")
-
-    print("\nThe same sets at other limits")
-    table({(name, x): backtest(paths[name], x, GAMMA) for name, limits in OTHER_LIMITS.items() for x in limits})
-
-
 if __name__ == "__main__":
-    main()
+    if len(sys.argv) < 2 or not set(sys.argv[2:]) <= PARTS.keys():
+        sys.exit(__doc__)
+    wear_sets = read_sets(Path(sys.argv[1]))
+    for name in sys.argv[2:] or PARTS:
+        print(f"\n## {name}", flush=True)
+        PARTS[name](wear_sets)

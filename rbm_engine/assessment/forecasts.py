@@ -16,6 +16,7 @@ def forecast_result(found: Forecast | None, gamma: float) -> stored.Forecast | N
     return stored.Forecast(
         limit=found.axis.limit,
         sign=found.axis.sign,
+        start=found.start,
         level=found.level,
         scatter=found.scatter,
         window=found.window,

@@ -51,7 +51,7 @@ def assess_phase(
     dated_initial = (
         parameter.initial if new_at_zero or len(found.intervals) > 1 or series.time[0] == series.time[-1] else None
     )
-    # A spec with such a limit is refused, but a trial of the sensitivity or of a diff can make one.
+    # A spec with such a limit is refused, but a trial in a diff can make one.
     scale = assumed.scale if all(side.limit > 0 for side in found.sides) else "linear"
     ahead = forecast(
         found,

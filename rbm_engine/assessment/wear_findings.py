@@ -40,7 +40,11 @@ def _report_state(context: Context, phase: Phase, assumed: Assumptions) -> None:
     elif found.start_exceeded:
         context.find("start_past_limit", value=found.wear_start, limit=found.limit)
     if ahead and ahead.near_limit:
-        context.find("near_limit", level=ahead.level, limit=ahead.axis.limit)
+        context.find(
+            "near_limit.cycle" if ahead.outlook.cycle else "near_limit.scatter",
+            level=ahead.level,
+            limit=ahead.axis.limit,
+        )
     if not found.measured:
         context.find("no_reading_since_maintenance", time=found.origin, value=found.start)
     if not found.start_known:

@@ -93,8 +93,8 @@ def backtest(
     )
     crossed = [i for i, (end, _) in enumerate(timed) if end is not None]
     testable = [i for i in crossed if next(cuts(timed[i][1], timed[i][0] or 0.0, shares), None) is not None]
-    tested = _evenly(testable, _MOST_TESTED)
-    compared = _evenly(range(len(timed)), _MOST_COMPARED)
+    tested = evenly(testable, _MOST_TESTED)
+    compared = evenly(range(len(timed)), _MOST_COMPARED)
     sisters = Sisters.of([timed[i][1] for i in compared], limit, sign)
     rates = {i: wear_rate(timed[i][1], limit, initial=initial, rate=rate, sign=sign) for i in compared}
 
@@ -171,7 +171,7 @@ def _score(method: str, outcomes: Sequence[tuple[float, bool]]) -> Score:
     )
 
 
-def _evenly(items: Sequence[int], most: int) -> list[int]:
+def evenly(items: Sequence[int], most: int) -> list[int]:
     """The middle item of each of `most` equal parts."""
     if len(items) <= most:
         return list(items)

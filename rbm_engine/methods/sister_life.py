@@ -25,7 +25,7 @@ PRIOR_SPREAD, _PRIOR_SISTERS = 0.25, 2
 _NEAR_WEAR, _NEAR_LOG_RATE, _NEAR_LOG_AGE = 0.1, 0.7, 0.4
 _OWN_MEDIANS = 2.0
 """Where the unit's own readings warn, the sisters may not promise more than this many of its own median lives."""
-_OWN_RISKS = 3.0
+OWN_RISKS = 3.0
 """A longer promise by the unit's own forecast stands, unless the sisters give it this many times the allowed risk."""
 _UNLIKE = 4.0
 """A unit this many such distances from every state of every sister is not one of them."""
@@ -83,7 +83,7 @@ def sister_life(own: Forecast, sisters: SisterStates, gamma: float) -> SisterLif
     life = first.life or 0.0
     if life > min(own.other_life, _OWN_MEDIANS * own.median_life if own.has_warning_sign else math.inf):
         return SisterLife(used, crossed, "own_signs")
-    if life < own.life and 1 - first.survival(own.life) < _OWN_RISKS * (1 - gamma):
+    if life < own.life and 1 - first.survival(own.life) < OWN_RISKS * (1 - gamma):
         return SisterLife(used, crossed, "scattered")
     return first
 

@@ -34,12 +34,13 @@ class AtGamma(Part):
 class Forecast(Part):
     """`life` is the lesser of `wear_life` and `horizon`. A life is null where the outlook never meets the limit.
 
-    `level` is the value that the wear is taken from, and `left_out` counts the doubtful readings that the earliest
+    The wear is from `start` to `level`, and `left_out` counts the doubtful readings that the earliest
     outlook does without. With `late_onset`, `watched` is cut to the age at which an earlier life ended.
     """
 
     limit: float
     sign: int
+    start: float
     level: float
     scatter: float
     window: float

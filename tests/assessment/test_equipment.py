@@ -14,6 +14,9 @@ from tests.support import ROOT, assessed, codes, loaded, node, parameter
 EXAMPLES = sorted((ROOT / "specs").glob("*.yaml"))
 
 
+DN = {"planning": "dn"}
+
+
 def example(name):
     return assess(load_spec(ROOT / "specs" / f"{name}.yaml"))
 
@@ -71,7 +74,7 @@ def test_an_overdue_time_stays_negative():
 
 
 def test_a_date_beyond_the_calendar_stops_at_its_end():
-    assert assessed(node(parameter([(0, 0), (1e6, 1e-6)]))).due_date == dt.date.max
+    assert assessed(node(parameter([(0, 0), (1e6, 1e-6)])), assumptions=DN).due_date == dt.date.max
 
 
 def test_another_unit_without_usage_has_no_date():
@@ -81,7 +84,7 @@ def test_another_unit_without_usage_has_no_date():
 
 def test_three_parts_that_each_hold_90_percent_hold_less_together():
     nodes = [node(parameter(), id=str(number)) for number in range(3)]
-    assert assessed(*nodes, assumptions={"gamma": 90}).survival_to_due == pytest.approx(0.9**3)
+    assert assessed(*nodes, assumptions={**DN, "gamma": 90}).survival_to_due == pytest.approx(0.9**3)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +92,7 @@ def test_three_parts_that_each_hold_90_percent_hold_less_together():
     [(150, [], "put_off"), (9000, [], "sooner"), (150, [node(parameter([(5, 9)]), id="unknown")], "undecided")],
 )
 def test_the_calendar_overhaul_is_put_off_only_when_every_node_allows_it(interval, others, verdict):
-    assert assessed(node(parameter()), *others, calendar_interval=interval).calendar.verdict == verdict
+    assert assessed(node(parameter()), *others, calendar_interval=interval, assumptions=DN).calendar.verdict == verdict
 
 
 def test_adding_a_node_does_not_change_anothers_draws():
@@ -99,14 +102,14 @@ def test_adding_a_node_does_not_change_anothers_draws():
 
 
 def test_each_sensitivity_trial_is_the_spec_assessed_with_that_change():
-    spec = loaded()
+    spec = loaded(assumptions=DN)
     trials = {
         (factor.key, trial.change): trial for factor in sensitivity(spec, assess(spec)) for trial in factor.trials
     }
     for key, changed in {
-        ("gamma", "looser"): assessed(assumptions={"gamma": 90}),
-        ("nu", "stricter"): assessed(assumptions={"nu": 0.9}),
-        ("max", "stricter"): assessed(node(parameter(limit={"max": 9}))),
+        ("gamma", "looser"): assessed(assumptions={**DN, "gamma": 90}),
+        ("nu", "stricter"): assessed(assumptions={**DN, "nu": 0.9}),
+        ("max", "stricter"): assessed(node(parameter(limit={"max": 9})), assumptions=DN),
     }.items():
         assert trials[key].time_to_maintenance == pytest.approx(changed.time_to_maintenance)
 
@@ -135,7 +138,7 @@ def evidence(draw):
 @given(evidence(), st.integers(50, 98), st.integers(1, 19))
 def test_a_higher_gamma_never_lengthens_a_life(build, gamma, step):
     lower, higher = (assessed(build(), assumptions={"gamma": g}) for g in (gamma, min(99.5, gamma + step)))
-    for name in ("gamma_life", "time_to_maintenance"):
+    for name in ("gamma_life", "time_to_maintenance", "time_to_repair"):
         before, after = getattr(lower, name), getattr(higher, name)
         assert after == before or after <= before + 1e-6 * abs(before)
 

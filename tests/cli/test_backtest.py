@@ -30,3 +30,15 @@ def test_the_table_is_printed_and_the_chart_written(tmp_path):
 def test_bad_input(arguments, message):
     run = rbm("backtest", SISTERS, *arguments)
     assert (run.exit_code, message in run.stderr) == (2, True)
+
+
+def test_cuts_and_where_choose_the_predictions_and_few_are_called_few(tmp_path):
+    rows = [f"{plant}{life},{plant},{t},{t / life}" for plant in "NS" for life in (20, 30) for t in range(life + 2)]
+    table = tmp_path / "paths.csv"
+    table.write_text("\n".join(["unit,plant,time,value", *rows]))
+    chosen = ("backtest", table, "--max", 1, "--cuts", "25,75", "--where", "plant=N")
+    found = json.loads(rbm(*chosen, "--json").stdout)
+    assert (found["units"], found["predictions"], found["cuts"], found["too_few"]) == (2, 4, [0.25, 0.75], True)
+    assert {"forecast", "auto"} <= {score["method"] for score in found["methods"]}
+    assert "too few predictions" in " ".join(rbm(*chosen, "--out", tmp_path).stdout.split())
+    assert rbm("backtest", table, "--max", 1, "--cuts", "0,50").exit_code == 2

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from benchmarks.wear_backtest import LIMITS, read_paths
+from benchmarks.wear_sets import TRIALS, read_paths, read_sets
 from rbm_engine.methods.backtest import backtest
 from rbm_engine.methods.calibration import calibrated_life
 from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
 from rbm_engine.methods.paths import crossing_time
+from tests.support import assessed, node, parameter
 
 
 def scores(result):
@@ -99,6 +100,7 @@ def test_units_and_direction_change_nothing(seed):
         assert other.ratios == pytest.approx(one.ratios, rel=1e-4)
 
 
+LIMITS = {"gaas_laser": 6.0, "alloy_a": 1.6, "virkler_digitised": 30.0, "device_b_195C": -0.5}
 # kept and used of the straight line and of DN, from an independent script.
 REFERENCE = {
     "gaas_laser": (0.53, 0.99, 1.00, 0.22),
@@ -127,3 +129,27 @@ def test_a_life_from_restoration_is_scored_with_the_cap_that_planning_has():
     scores = {score.method: score.ratios for score in backtest([(time, value)], 10, 0.9, nu=0.01, sign=1).methods}
     # From the second cut on, the wear is 0.8 or more, which makes the repair due at once.
     assert scores["dn_from_restoration"] == pytest.approx([scores["straight_line"][0], 0, 0])
+
+
+@pytest.mark.parametrize("trial", ["alone", "three"])
+def test_the_default_keeps_its_promises_on_the_public_sets(trial, public_data):
+    kept, used = np.array([one.kept_and_used(TRIALS[trial]) for one in read_sets(public_data / "wear" / "sets.csv")]).T
+    assert kept.mean() >= (0.9 if trial == "alone" else 0.88)
+    assert used.mean() >= 0.42
+
+
+@pytest.mark.parametrize("method", ["dn", "dn_from_restoration", "fiducial", "calibrated", "forecast", "auto"])
+@pytest.mark.parametrize("share", [0.4, 0.9])
+def test_a_backtest_scores_what_an_assessment_gives(method, share):
+    # Only one unit crosses, so the one ratio is its own.
+    sisters = [(time[wear < 0.97], wear[wear < 0.97]) for time, wear in noisy_fleet(6)]
+    time, wear = line(20.5)
+    last = int(share * 20.5)
+    rows = [
+        {"unit": f"s{i}", "time": t, "value": x} for i, path in enumerate(sisters) for t, x in zip(*path, strict=True)
+    ]
+    readings = list(zip(time[: last + 1], wear[: last + 1], strict=True))
+    own = node(parameter(readings, limit={"max": 1}, analogues=rows))
+    promised = assessed(own, assumptions={"gamma": 90, "planning": method}).time_to_maintenance
+    found = scores(backtest([*sisters, (time, wear)], 1, 0.9, shares=[share]))[method]
+    assert found.ratios == pytest.approx([max(promised, 0) / (20.5 - last)])

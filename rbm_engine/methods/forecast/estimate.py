@@ -18,6 +18,7 @@ SCATTER_FACTOR = 0.75
 """The highest of n readings lies about this many times z·√(ln n) standard deviations above the level."""
 SLOWING_BELIEVED = 0.5
 _PAST_RATE_ERROR = 0.5
+_TREND_ERRORS = 2.0
 _WHOLE_CHANCE, _WINDOW_CHANCE = 0.01, 0.001
 """A slope is measurable if noise gives it less often than this. The window, chosen for standing out, needs more."""
 
@@ -44,13 +45,17 @@ class Background:
 
 @dataclass(frozen=True)
 class Estimate:
-    """`window` is the time that the line covers, and `rising` says that wear is clearly faster now than it was."""
+    """`window` is the time that the line covers, and `rising` says that wear is clearly faster now than it was.
+
+    `proven_trend` says that the readings as a whole wear by more than their own scatter, whatever the limit is.
+    """
 
     outlook: Outlook
     scatter: Scatter
     window: float
     measurable: bool
     rising: bool
+    proven_trend: bool
 
 
 def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | None = None) -> Estimate:
@@ -68,7 +73,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         rate = Slope(max(past or 0.0, 0.0), abs(past or 0.0) * _PAST_RATE_ERROR)
         now = float(level[0] - rate.value * time[0])
         outlook = Outlook(now, scatter.sigma, rate.value, rate.error, 0.0, known.wear_range, known.cycle)
-        return Estimate(outlook, scatter, 0.0, measurable=rate.value > 0, rising=False)
+        return Estimate(outlook, scatter, 0.0, measurable=rate.value > 0, rising=False, proven_trend=False)
 
     window = recent_window(time, level, of_points)
     rate = _rate(window, past)
@@ -82,6 +87,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         cycle=known.cycle,
     )
     whole_errors, window_errors = _errors_needed(min(scatter.freedom, MOST_POINTS))
+    own_share = scatter.measured / scatter.sigma
     whole, proven = window.whole, window.slope.value - window_errors * window.slope.error
     return Estimate(
         outlook,
@@ -89,6 +95,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         window=-float(time[-window.readings]),
         measurable=bool(past and past > 0) or whole.value > whole_errors * whole.error or proven > 0,
         rising=proven > max(whole.value, 0.0),
+        proven_trend=scatter.freedom > 0 and whole.value / whole.error > max(_TREND_ERRORS * own_share, 1e-6),
     )
 
 

@@ -9,10 +9,10 @@ from rbm_engine.methods.forecast.outlook import Outlook
 from rbm_engine.methods.forecast.readings import Axis, Readings, Scale, Step, prepare
 from rbm_engine.methods.forecast.versions import Version, versions
 from rbm_engine.methods.paths import Path
-from rbm_engine.methods.trend import CLEAR_WEAR, Trend
+from rbm_engine.methods.trend import Trend
 
 HORIZON = 0.5
-"""The share of the time watched that is promised at γ = 90 % where no wear shows. It doubles as wear does."""
+"""The share of the time watched that is promised at γ = 90 % where no wear shows. A proven trend doubles it."""
 _PLAIN_WEAR = 0.2
 """Wear that needs no test: a few readings on a sharp bend pass for scatter."""
 _LONGEST_HORIZON = 1.5
@@ -22,7 +22,7 @@ _LEAST_FOR_SCATTER = 3
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """Times count from the last reading. `outlook` is in the levels of `axis`, and `level` is a value.
+    """Times count from the last reading. `outlook` is in the levels of `axis`, and `start` and `level` are values.
 
     `wear_life` is the γ-life by the outlook, and `horizon` the most that the time `watched` lets us promise.
     `measurable` says that there is wear or scatter to plan a repair by. `has_warning_sign` says that the unit
@@ -32,6 +32,7 @@ class Forecast:
 
     axis: Axis
     outlook: Outlook
+    start: float
     level: float
     wear: float
     scatter: float
@@ -95,9 +96,9 @@ def forecast(
     )
 
 
-def horizon(watched: float, wear: float, gamma: float) -> float:
+def horizon(watched: float, gamma: float, *, wearing: bool) -> float:
     """A new fault can start at any time. Its risk is taken as constant, so the horizon goes as −ln γ."""
-    at_ninety = HORIZON * (1 + min(max(wear / CLEAR_WEAR, 0.0), 1.0))
+    at_ninety = HORIZON * (2 if wearing else 1)
     return watched * min(at_ninety * math.log(gamma) / math.log(0.9), _LONGEST_HORIZON)
 
 
@@ -116,13 +117,14 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
     return Forecast(
         axis=readings.axis,
         outlook=outlook,
+        start=readings.axis.value(readings.start),
         level=readings.axis.value(level),
         wear=wear if clean else max(wear, 0.0),
         scatter=chosen.scatter.sigma,
         window=chosen.window,
         watched=readings.watched,
         late_onset=readings.late_onset,
-        horizon=horizon(readings.watched, wear if wearing else 0.0, gamma),
+        horizon=horizon(readings.watched, gamma, wearing=found[0].estimate.proven_trend),
         wear_life=outlook.life(z),
         median_life=min(version.estimate.outlook.life(0.0) for version in found),
         measurable=wearing or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,

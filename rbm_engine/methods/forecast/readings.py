@@ -115,6 +115,9 @@ def prepare(
     age, since = float(time[-1]) - opening, time - time[-1]
     ahead = late_onset(past[-1], age, wear_range) if past else None
     cycle = yearly_cycle(since[~outlying], level[~outlying], year)
+    if cycle and not step:
+        # The start value was read at some point of the swing too.
+        start = min(start - cycle.at(float(since[0])), -1e-9 * wear_range)
     known = Background(
         wear_range=wear_range,
         gauge_error=gauge_error and (gauge_error / abs(axis.value(level[-1])) if scale == "log" else gauge_error),

@@ -9,14 +9,16 @@ from rbm_engine.arrays import Floats
 
 PRIOR_SCATTER = 0.005
 """The scatter, as a share of the wear range, that stands in for one reading. Two readings show none of their own."""
+_GAUGE_FREEDOM = 30
 
 
 @dataclass(frozen=True)
 class Scatter:
-    """One standard deviation, and the number of readings that measured it."""
+    """One standard deviation, and the number of readings that measured it. `measured` is without the prior."""
 
     sigma: float
     freedom: int
+    measured: float
 
 
 def deviations(time: Floats, level: Floats) -> Floats:
@@ -28,5 +30,9 @@ def deviations(time: Floats, level: Floats) -> Floats:
 
 def pooled(found: Floats, wear_range: float, gauge_error: float | None) -> Scatter:
     """The root mean square of the deviations and of the prior. A stated gauge error is a floor, and is known well."""
-    sigma = math.sqrt((float(found @ found) + (PRIOR_SCATTER * wear_range) ** 2) / (len(found) + 1))
-    return Scatter(gauge_error, len(found) + 30) if gauge_error and gauge_error >= sigma else Scatter(sigma, len(found))
+    squares, count = float(found @ found), len(found)
+    sigma = math.sqrt((squares + (PRIOR_SCATTER * wear_range) ** 2) / (count + 1))
+    measured = max(math.sqrt(squares / count) if count else 0.0, gauge_error or 0.0)
+    if gauge_error and gauge_error >= sigma:
+        return Scatter(gauge_error, count + _GAUGE_FREEDOM, measured)
+    return Scatter(sigma, count, measured)

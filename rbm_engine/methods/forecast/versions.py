@@ -11,7 +11,7 @@ from rbm_engine.methods.forecast.estimate import MOST_POINTS, Background, Estima
 from rbm_engine.methods.forecast.scatter import Scatter
 from rbm_engine.methods.sisters import Flags
 
-_DOUBT_ERRORS, _MATERIAL_SHARE = 3.0, 0.05
+_DOUBT_ERRORS, _MATERIAL_SHARE = 4.0, 0.05
 _SUSPECT_CHANCE = 0.002
 _FASTER = 4.0
 """Wear that has sped up by less than this since the reading before is a bend, and no cause for suspicion."""

@@ -7,8 +7,8 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 
-AGREEMENT = 2.0
-"""Two slopes agree if they lie within this many standard errors of the shorter window's."""
+AGREEMENT, SLOWER_AGREEMENT = 2.0, 3.0
+"""A shorter window contradicts a longer one if it is faster, or slower, by this many of its standard errors."""
 BEND_REACH = 8
 """A bend is looked for over this many times the window's readings."""
 BEND_ERRORS = 1.5
@@ -49,7 +49,7 @@ def recent_window(time: Floats, level: Floats, sigma: float) -> Window:
     slopes = ((back * rise).cumsum()[1:] - sum_time * sum_rise / count) / squares / span
     errors = sigma / span / np.sqrt(squares)
     agrees = (slopes >= np.maximum.accumulate(slopes - AGREEMENT * errors)) & (
-        slopes <= np.minimum.accumulate(slopes + AGREEMENT * errors)
+        slopes <= np.minimum.accumulate(slopes + SLOWER_AGREEMENT * errors)
     )
     last = len(agrees) - 1 if agrees.all() else max(int(agrees.argmin()) - 1, 0)
     readings, slope = last + 2, Slope(float(slopes[last]), float(errors[last]))

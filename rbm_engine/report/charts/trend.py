@@ -51,6 +51,14 @@ def trend(canvas: Canvas, parameter: ParameterResult, height: float = 2.3) -> No
     _draw_dates(canvas, axes, parameter, last)
     if band := band_of(parameter):
         _draw_band(canvas, axes, parameter, band, last)
+    if parameter.assumptions.scale == "log":
+        ends = [
+            parameter.limit.max,
+            parameter.limit.min,
+            *(value for phase in parameter.phases for value in phase.value),
+        ]
+        positive = [value for value in ends if value and value > 0]
+        canvas.log_scale(axes, "y", min(positive) / 1.2, max(positive) * 1.2)
     margin = 0.02 * (last - first) or 1.0
     axes.set(xlim=(first - margin, last + margin), xlabel=canvas.say("operating_time"), ylabel=value_label(parameter))
 

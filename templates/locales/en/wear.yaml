@@ -32,7 +32,7 @@ findings:
     no_readings: there are no readings, so its condition is unknown. Measure it, or remove the parameter.
   no_degradation:
     no_life: the trend is flat or improving, so it gives no life. That does not show that the part will last.
-    within_scatter: no wear stands out from the scatter of the readings, so there is no repair date.
+    within_scatter: no wear stands out from the scatter, so these readings give no repair date.
   start_value_unknown: "the value at the last restoration is unknown, and {value:exact} stands in for it. The wear may be greater than shown; give the as-new value."
   no_reading_since_maintenance: "there is no reading since the maintenance at {time:exact_time}. The worst earlier restored value, {value:exact}, stands in; take a reading."
   accelerating:
@@ -59,7 +59,9 @@ findings:
   few_analogues:
     none: "the sister units cannot support a calibrated life at this γ (usable: {count:exact})."
     fallback: "the sister units cannot support a calibrated life at this γ (usable: {count:exact}). The forecast sets the date."
-  near_limit: "the level, {level:number}, is so close to the limit of {limit:exact} that the scatter of the readings can reach it."
+  near_limit:
+    scatter: "the level, {level:number}, is so close to the limit of {limit:exact} that the scatter of the readings can reach it."
+    cycle: "the yearly mean, {level:number}, is so close to the limit of {limit:exact} that the yearly peak can reach it."
   alert_exceeded: "the last value, {value:exact}, has reached the alert level of {alert:exact}. Look for the cause; an alert sets no date."
   level_shift:
     better: "the value stepped from {before:exact} to {after:exact} at {time:exact_time}. Was there a repair? If so, list it under maintenance. If not, check the gauge, or the date may be too late."
@@ -154,7 +156,7 @@ report:
     cycle: "A yearly swing of ±{amplitude:number} is added to the level."
     log: The wear, σ, d and a are on the logarithmic scale.
     no_wear: No wear stands out from the scatter.
-    wear: "wear since {start:exact}: {wear:percent}"
+    wear: "wear since {start:number}: {wear:percent}"
     margin: "(of {distance:number}; the rest is kept for scatter and unsteady wear)"
     watched: "(from {watched:time} watched, since a new fault can start at any time)"
     late_onset: "(cut short, since the last life was quiet at first and then wore fast; {watched:time} count)"
