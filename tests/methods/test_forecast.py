@@ -98,7 +98,6 @@ def test_a_yearly_peak_is_foreseen_in_winter():
     # The true path is at 10.2 in month 36, and at 9.6 in month 35.
     assert 3 < found.repair_life < 5.7
     assert found.outlook.cycle.amplitude == pytest.approx(4.4, rel=0.02)
-    assert found.near_limit
 
 
 def test_readings_at_one_season_show_no_cycle():

@@ -16,7 +16,7 @@ MOST_POINTS = 60
 """A longer series is averaged in blocks. Close readings share their errors, and would give a slope false precision."""
 SCATTER_FACTOR = 0.75
 """The highest of n readings lies about this many times z·√(ln n) standard deviations above the level."""
-SLOWING_BELIEVED = 0.5
+SLOWING_BELIEVED, _LASTING_SHARE = 0.5, 0.2
 _PAST_RATE_ERROR = 0.5
 _TREND_ERRORS = 2.0
 _WHOLE_CHANCE, _WINDOW_CHANCE = 0.01, 0.001
@@ -76,7 +76,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         return Estimate(outlook, scatter, 0.0, measurable=rate.value > 0, rising=False, proven_trend=False)
 
     window = recent_window(time, level, of_points)
-    rate = _rate(window, past)
+    rate = _rate(window, past, float((time[-1] - time[-window.readings]) / (time[-1] - time[0])))
     outlook = Outlook(
         level=window.level,
         spread=math.hypot(scatter.sigma, window.level_error) * SCATTER_FACTOR * math.sqrt(math.log(count + 2)),
@@ -105,15 +105,18 @@ def _errors_needed(freedom: int) -> tuple[float, float]:
     return -float(stdtrit(freedom + 2, _WHOLE_CHANCE)), -float(stdtrit(freedom + 2, _WINDOW_CHANCE))
 
 
-def _rate(window: Window, past: float | None) -> Slope:
-    """The window's slope, carried from its centre to now. Earlier intervals steady it, unless it is clearly faster."""
+def _rate(window: Window, past: float | None, share: float) -> Slope:
+    """The window's slope, carried from its centre to now. Earlier intervals steady it, unless it is clearly faster.
+
+    A slowing is believed by half, and by less while the window's `share` of the time watched is small.
+    """
     value, error = window.slope.value - window.acceleration * window.centre, window.slope.error
     earlier = max(window.whole.value, past or 0.0)
     if past is not None and past > 0 and value - AGREEMENT * error <= past:
         weight = error**2 / (error**2 + (_PAST_RATE_ERROR * past) ** 2)
         value, error = value + weight * (past - value), error * math.sqrt(1 - weight)
     value = max(value, 0.0)
-    return Slope(max(value, earlier + SLOWING_BELIEVED * (value - earlier)), error)
+    return Slope(max(value, earlier + SLOWING_BELIEVED * min(share / _LASTING_SHARE, 1.0) * (value - earlier)), error)
 
 
 def _blocks(time: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
