@@ -40,7 +40,7 @@ def _node_work(equipment_id: str, node: NodeResult) -> Iterator[Work]:
     work = partial(
         Work, id=equipment_id, node=node.id, node_name=node.name, grade=node.grade, wear=node.wear, status="planned"
     )
-    if node.time_to_repair is not None or node.time_to_inspection is None or node.grade == "unacceptable":
+    if node.time_to_repair is not None or node.time_to_inspection is None:
         yield work(kind="repair", date=node.repair_date, time_left=node.time_to_repair)
     if node.time_to_inspection is not None:
         yield work(kind="inspection", date=node.inspection_date, time_left=node.time_to_inspection)

@@ -58,8 +58,7 @@ class OutageSchedule:
         return (time is not None and time <= 0) or (date is not None and date <= self.as_of)
 
     def _status_and_outage(self, work: Work) -> tuple[Status, str | None]:
-        # An unacceptable state asks for an emergency repair, whatever time the forecast leaves.
-        if self._is_due(work.date, work.time_left) or (work.kind == "repair" and work.grade == "unacceptable"):
+        if self._is_due(work.date, work.time_left):
             return "cannot_wait", None
         if work.date is None:
             return "no_due_date", None

@@ -54,7 +54,7 @@ class NodeRow:
 
     @property
     def needs_attention(self) -> bool:
-        return self.status in ("cannot_wait", "no_due_date") or self.is_critical
+        return self.status in ("cannot_wait", "no_due_date") or self.is_critical or self.grade == "unacceptable"
 
     def when(self, work: Work | None, words: Words) -> str:
         """The date, or the operating time where the spec has no calendar."""

@@ -54,9 +54,9 @@ def test_a_repair_is_placed_by_its_date(starts, date, status, outage):
 
 @pytest.mark.parametrize(
     "urgent",
-    [work("2030-01-01", grade="unacceptable"), work(None, time_left=-1), work("2025-12-01", "inspection")],
+    [work(None, time_left=-1), work("2025-12-01", "inspection")],
 )
-def test_overdue_work_and_an_unacceptable_state_cannot_wait(urgent):
+def test_overdue_work_cannot_wait(urgent):
     assert schedule("2026-03-01").place(urgent).status == "cannot_wait"
 
 
@@ -153,6 +153,11 @@ def test_a_critical_finding_needs_attention_however_far_the_repair_is(plan):
     finding = {"code": "new_code", "severity": "critical", "node": "far", "parameter": None, "message": ""}
     stored["items"][0]["findings"] = [finding]
     assert [row.needs_attention for row in node_rows(Plan(**stored)) if row.node == "far"] == [True]
+
+
+def test_an_unacceptable_state_needs_attention_however_far_the_repair_is(plan):
+    (row,) = node_rows(plan.model_copy(update={"work": [work("2040-01-01", grade="unacceptable")]}))
+    assert row.needs_attention
 
 
 def test_a_plan_of_the_first_release_still_opens_whole(tmp_path):
