@@ -1,21 +1,30 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+LOWEST := .venv-lowest
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0
+# Tests that need one of these skip without it.
+TEST_TOOLS := chromium poppler-utils qpdf
 
-.PHONY: report test sample pango clean
+.PHONY: report test lowest sample pango test-tools clean
 
 report: $(VENV)/.installed pango
 	$(BIN)/rbm assess specs --out reports
 
-test: $(VENV)/.installed-test pango
+test: $(VENV)/.installed-test pango test-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto
 
-# Renews the sample report and the README's picture of it. pdftoppm comes with Poppler.
-sample: report
+# The main job, on the lowest version of each dependency that pyproject.toml allows.
+lowest: $(LOWEST)/.installed pango
+	$(LOWEST)/bin/rbm assess specs --out $(LOWEST)/reports --format pdf,json,xlsx >/dev/null
+	$(LOWEST)/bin/rbm plan specs --outages specs/data/outages.csv --out $(LOWEST)/reports >/dev/null
+	$(LOWEST)/bin/rbm verify $(LOWEST)/reports/pump.pdf
+
+# Renews the sample report and the README's picture of it.
+sample: report test-tools
 	cp reports/pump.pdf reports/sample.pdf
 	pdftoppm -png -r 80 -f 1 -singlefile -W 662 -H 600 reports/sample.pdf docs/sample-page
 
@@ -28,12 +37,21 @@ $(VENV)/.installed-test: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --editable '.[test]'
 	touch $@
 
-# Installs Pango where that needs no password. Otherwise the second check prints the command for this system.
+$(LOWEST)/.installed: pyproject.toml
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(PYTHON) -c 'import tomllib; needs = tomllib.load(open("pyproject.toml", "rb"))["project"]["dependencies"]; \
+	  print(*(need.replace(">=", "==") for need in needs), sep="\n")' > $(LOWEST)/versions.txt
+	$(LOWEST)/bin/python -m pip install --quiet --constraint $(LOWEST)/versions.txt --editable .
+	touch $@
+
+# Only a missing Pango stops the work. The check then prints the command for this system.
 pango: $(VENV)/.installed
-	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || { \
-	  if [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null; then apt-get update -qq && apt-get install -y -qq $(PANGO); fi; \
-	  $(BIN)/python -c 'import sys; sys.excepthook = lambda _, error, __: print(error, file=sys.stderr); \
-	    from rbm_engine.report.pdf import load_weasyprint; load_weasyprint()'; }
+	@sh scripts/debian-packages $(PANGO)
+	@$(BIN)/python -c 'import sys; sys.excepthook = lambda _, error, __: print(error, file=sys.stderr); \
+	  from rbm_engine.report.pdf import load_weasyprint; load_weasyprint()'
+
+test-tools:
+	@sh scripts/debian-packages $(TEST_TOOLS)
 
 clean:
-	rm -rf $(VENV) .mypy_cache .pytest_cache .ruff_cache .hypothesis
+	rm -rf $(VENV) $(LOWEST) .mypy_cache .pytest_cache .ruff_cache .hypothesis

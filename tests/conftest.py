@@ -1,3 +1,4 @@
+import logging
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,9 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# Without HarfBuzz's subsetter, WeasyPrint says so and makes as good a PDF with fontTools.
+logging.getLogger("weasyprint").addFilter(lambda record: "instead of HarfBuzz-Subset" not in record.getMessage())
 
 
 @pytest.fixture(scope="session")
