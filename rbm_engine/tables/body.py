@@ -1,4 +1,4 @@
-"""The rows under a header: which of them are data, and whether their cells stand under the right names."""
+"""The rows under a header: which of them are data, and their cells column by column."""
 
 import re
 from functools import partial
@@ -16,9 +16,7 @@ from rbm_engine.tables.header import DATUM, Header, title_with_unit
 from rbm_engine.tables.headings import heading
 from rbm_engine.tables.table import Context, Flags, Indices, Labels, Options
 from rbm_engine.text.dates import parse_clock, split_clock
-from rbm_engine.text.numbers import both_readings, quoted
-
-_WHOLE = re.compile(r"[+-]?[0-9]+")
+from rbm_engine.text.numbers import quoted
 
 
 def _place(file: str, lines: Indices, header_line: int, column: int, row: int) -> Place:
@@ -54,7 +52,7 @@ class Body:
         """A column of the whole grid. A name or a time that is merged down over several rows applies to each."""
         if index not in self._cells:
             cells = self._cells[index] = self.grid.cells(index)
-            if self._spreads_down(index):
+            if self.spreads_down(index):
                 for first, last in self._merged_down(index):
                     cells[first : last + 1] = [cells[first]] * (last + 1 - first)
         return self._cells[index]
@@ -64,7 +62,7 @@ class Body:
         if (coded := self.grid.coded(index, most)) is None:
             return None
         names, codes = coded
-        if spans := self._merged_down(index) if self._spreads_down(index) else []:
+        if spans := self._merged_down(index) if self.spreads_down(index) else []:
             codes = codes.copy()
             for first, last in spans:
                 codes[first : last + 1] = codes[first]
@@ -97,7 +95,7 @@ class Body:
     def place(self, index: int) -> partial[Place]:
         return partial(_place, self.grid.file, self.grid.lines, 0, index)
 
-    def _spreads_down(self, index: int) -> bool:
+    def spreads_down(self, index: int) -> bool:
         name = self.name_of.get(index)
         return name not in catalogue.NUMBERS or (name == "time" and "value" in self.match.found)
 
@@ -160,86 +158,6 @@ class Body:
             named = index < len(heads) and heads[index].text
             remedy = f', or set `except: {{"{heads[index].text}": "{text[:60]}"}}`' if named else ""
             self.faults.add(self.grid.place(row, index), f"{quoted(text)} marks a totals row; delete the row{remedy}")
-
-    def check_merges(self) -> None:
-        for top, left, low, right in self.grid.merges:
-            row = int(np.searchsorted(self.grid.lines, top))
-            if row < self.keep.size and self.grid.lines[row] == top and self.keep[row]:
-                for index, name in self.name_of.items():
-                    across = left < index <= right and name in catalogue.NUMBERS
-                    down = left == index and not self._spreads_down(index) and name != "value"
-                    if across or (down and self.keep[row + 1 : np.searchsorted(self.grid.lines, low, "right")].any()):
-                        message = f"the `{name}` cell is merged with others; unmerge it, and fill each cell"
-                        self.faults.add(self.grid.place(row, index), message)
-
-    def check_nameless(self) -> None:
-        """Numbers right after the readings, under no header, are further phases or readings that slipped a column."""
-        after, heads = max(self.match.found.get("value", [-1])) + 1, self.match.heads
-        split = self.grid.how.get("separator") == "," and self.options.decimal != "."  # `check_alignment` reports it
-        if 0 < after < self.grid.width and not (after < len(heads) and heads[after].text):
-            cells, own = self.kept(after), self.kept(after - 1)
-            numbers = [row for row, cell in enumerate(cells) if cell and both_readings(cell) != (None, None)]
-            numbers = [row for row in numbers if not (split and cells[row].isdigit() and _WHOLE.fullmatch(own[row]))]
-            if numbers and (2 * len(numbers) > len(cells) or any(not own[row] for row in numbers)):
-                self.faults.add(
-                    self.grid.place(int(np.flatnonzero(self.keep)[numbers[0]]), after),
-                    f"{quoted(cells[numbers[0]])} stands beside the readings under no header; give its column a header",
-                )
-
-    def check_alignment(self) -> None:
-        """A separator inside a cell, such as a decimal comma, moves the cells after it under other names."""
-        lengths, separator = self.grid.lengths, self.grid.how.get("separator")
-        if lengths is None:
-            return
-        width = int(lengths[self.header.row : self.header.body].max())
-        wrong = np.zeros_like(self.keep)
-        exposed = separator in (",", " ") or any(index not in self.name_of for index in range(max(self.name_of)))
-        for index in range(width, self.grid.width if exposed else 0):
-            wrong |= np.fromiter(map(bool, self.grid.cells(index)), np.bool_, lengths.size)
-        if separator == " ":
-            wrong |= lengths != width
-        remedy = "put quotes round a cell that holds the separator, or set `separator`"
-        if separator == ",":
-            remedy = "a decimal comma splits a number, so put such numbers in quotes or use `;` as the `separator`"
-        rows = np.flatnonzero(wrong & self.keep).tolist()
-        self.faults.add_rows(
-            rows,
-            self.place(width),
-            lambda row: (
-                f"the row {quoted(self._line(row))} has {lengths[row]} cells and the header has {width}; {remedy}"
-            ),
-        )
-        self.keep[rows] = False
-        if separator == "," and self.options.decimal != "." and not rows:
-            self._check_split_numbers(lengths, width, remedy)
-
-    def _line(self, row: int) -> str:
-        assert self.grid.lengths is not None
-        cells = (self.cells(index)[row] for index in range(min(int(self.grid.lengths[row]), 12)))
-        return str(self.grid.how["separator"]).join(cells)
-
-    def _check_split_numbers(self, lengths: Indices, width: int, remedy: str) -> None:
-        """A split number that still fits, because the row's last cell was empty or left out."""
-        heads = self.match.heads
-        uneven = bool((lengths[self.keep] != width).any())
-        for index, name in self.name_of.items():
-            after = index + 1
-            if name not in catalogue.NUMBERS or after >= width or self.name_of.get(after) in catalogue.NUMBERS:
-                continue
-            wordy = after >= len(heads) or not heads[after].text or heads[after].is_one_of(catalogue.NOTE_HEADERS)
-            if not (wordy or uneven) or self.name_of.get(after) in words.OUTCOMES:
-                continue
-            own, rest = self.cells(index), self.cells(after)
-            rows = np.flatnonzero(
-                self.keep if wordy or (lengths[self.keep] < width).any() else self.keep & (lengths > width)
-            ).tolist()
-            split = [row for row in rows if rest[row].isdigit() and _WHOLE.fullmatch(own[row])]
-            if split and not any("." in own[row] for row in rows):
-                self.faults.add(
-                    self.grid.place(split[0], index),
-                    f"{quoted(f'{own[split[0]]},{rest[split[0]]}')} may be one number: {remedy}; "
-                    'if these are two cells, set `decimal: "."`',
-                )
 
     def columns(self) -> list[Column]:
         lines, header_line = self.grid.lines[self.keep], int(self.grid.lines[self.header.row])

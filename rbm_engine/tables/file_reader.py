@@ -34,26 +34,26 @@ _NOT_TABLES = {
     rb"\x1f\x8b|Rar!|7z\xbc\xaf": "is an archive; unpack it",
     rb"version https://git-lfs": "is a Git LFS pointer; run `git lfs pull`",
 }
-_LARGE = 2 * MB
+_LARGE_FILE_BYTES = 2 * MB
 Opened = TypeVar("Opened")
 
 
-def _remembered(opener: Callable[..., Opened]) -> Callable[..., Opened]:
+def _cached_by_size(opener: Callable[..., Opened]) -> Callable[..., Opened]:
     """One wide file is named by many parameters, so the last few small files stay split, and the last large one."""
     small, large = lru_cache(maxsize=16)(opener), lru_cache(maxsize=1)(opener)
-    return lambda data, *more: (large if len(data) > _LARGE else small)(data, *more)
+    return lambda data, *more: (large if len(data) > _LARGE_FILE_BYTES else small)(data, *more)
 
 
-_encodings = _remembered(possible_encodings)
+_encodings = _cached_by_size(possible_encodings)
 
 
-@_remembered
+@_cached_by_size
 def _text(data: bytes, file: str, encoding: str) -> Text:
     check_line_count(data, file)
     return Text(decode_as(data, file, encoding), file, encoding)
 
 
-@_remembered
+@_cached_by_size
 def _workbook(data: bytes, file: str, sheet: str | None) -> "Workbook":
     from rbm_engine.tables.workbook.reader import open_workbook
 
@@ -96,10 +96,12 @@ def _read_one(data: bytes, file: str, options: Options, context: Context) -> Tab
     def read(encoding: str) -> Table:
         return _read_text(_text(data, file, encoding), options, context)
 
-    return read(encodings[0]) if len(encodings) == 1 else _read_in_doubt(data, file, encodings, read, context)
+    return (
+        read(encodings[0]) if len(encodings) == 1 else _read_under_each_encoding(data, file, encodings, read, context)
+    )
 
 
-def _read_in_doubt(
+def _read_under_each_encoding(
     data: bytes, file: str, encodings: list[str], read: Callable[[str], Table], context: Context
 ) -> Table:
     """Read under each encoding that fits. The doubt matters only if two that find the header disagree."""
@@ -114,19 +116,19 @@ def _read_in_doubt(
     first, *others = rivals.values()
     if isinstance(first, InputError):
         raise first
-    if not all(isinstance(other, Table) and _alike(first, other, context) for other in others):
+    if not all(isinstance(other, Table) and _same_cells(first, other, context) for other in others):
         raise unclear_encoding(file, {name: data.decode(name, "replace") for name in rivals})
     return first
 
 
-def _alike(one: Table, other: Table, context: Context) -> bool:
+def _same_cells(one: Table, other: Table, context: Context) -> bool:
     return all(
         one.texts(name) == other.texts(name) and np.array_equal(one.numbers(name), other.numbers(name), equal_nan=True)
         for name in catalogue.SHAPES[context.kind].names
     )
 
 
-def _fit(grid: Grid, header: Header | None) -> tuple[bool | int, ...]:
+def _separator_score(grid: Grid, header: Header | None) -> tuple[bool | int, ...]:
     """How well a separator explains the file. `Hours, thousands` over `1,5` is one column and not two."""
     if header is None:
         return (False, -1)
@@ -169,7 +171,7 @@ def _read_text(text: Text, options: Options, context: Context) -> Table:
     # Spaces can cut a known word out of an unknown header, so they yield to any sign that gives even columns.
     if any(_has_even_columns(*pair) for pair in tried if pair[0].how["separator"] != " "):
         tried = [pair for pair in tried if pair[0].how["separator"] != " "]
-    start, header = max(tried, key=lambda pair: _fit(*pair))
+    start, header = max(tried, key=lambda pair: _separator_score(*pair))
     if header is None or header.match.missing:
         # Another separator's complaint counts only if the best one did not split the file into columns.
         is_split = header is not None and len(header.match.heads) > 1 and start.how["separator"] != " "

@@ -43,7 +43,7 @@ class Header:
         return not self.match.missing, len(self.match.found) + bool(self.match.across)
 
 
-def _spread(grid: Grid, row: int, under: Sequence[str]) -> list[str]:
+def _upper_row_unmerged(grid: Grid, row: int, under: Sequence[str]) -> list[str]:
     """The upper row, with each merged name repeated over its columns."""
     cells = [cell for cell, _ in zip_longest(grid.head[row], under, fillvalue="")]
     for top, left, _, right in grid.merges:
@@ -73,14 +73,14 @@ def _describes_time(upper: str, lower: str) -> bool:
     )
 
 
-def _two_rows(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
+def _two_row_header(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
     upper = [cell for cell in grid.head[row] if cell]
     if row + 1 >= len(grid.head) or (len(upper) < 2 and all(heading(cell).unit == NO_UNIT for cell in upper)):
         return None
     lower = grid.head[row + 1]
     if any(DATUM.fullmatch(cell) or words.key(cell) in _OUTCOME_WORDS for cell in lower):
         return None
-    pairs = list(zip_longest(_spread(grid, row, lower), lower, fillvalue=""))
+    pairs = list(zip_longest(_upper_row_unmerged(grid, row, lower), lower, fillvalue=""))
     heads = [
         heading(f"{top} ({low})" if top and low and low != top and not words.is_dash(low) else top or low)
         for top, low in pairs
@@ -104,22 +104,22 @@ def _candidates(grid: Grid, options: Options, context: Context, last_line: int |
             return
         if options.header_row is None:
             if all(not cell or DATUM.fullmatch(cell) for cell in cells):
-                if survey := _survey(grid, row, options, context):
+                if survey := _survey_header(grid, row, options, context):
                     yield survey
                 continue
         elif lines[row] != options.header_row:
             continue
-        if both := _two_rows(grid, row, options, context):
+        if both := _two_row_header(grid, row, options, context):
             yield both
         below = grid.head[row + 1 : row + 1 + _SAMPLE_ROWS]
         match = match_header(list(map(heading, cells)), below, options, context)
         if match.across:
-            yield _survey(grid, row, options, context) or Header(match, row, row + 1)
+            yield _survey_header(grid, row, options, context) or Header(match, row, row + 1)
         elif options.header_row is not None or not _is_row_of_data(grid, row, match):
             yield Header(match, row, row + 1)
 
 
-def _survey(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
+def _survey_header(grid: Grid, row: int, options: Options, context: Context) -> Header | None:
     """A row of dates. The row above may hold the other headers, and the quantity with its unit over the dates."""
     cells, above = grid.head[row], grid.head[row - 1] if row else ()
     if "value" not in catalogue.SHAPES[context.kind].names or sum(map(bool, cells)) < 2:
@@ -146,32 +146,32 @@ def _is_row_of_data(grid: Grid, row: int, match: Match) -> bool:
     return bool(numbers) and bool(above) and not any(match.holds_numbers(i) or match.holds_dates(i) for i in match.used)
 
 
-def _is_data(grid: Grid, row: int, header: Header) -> bool:
+def _has_data_under_header(grid: Grid, row: int, header: Header) -> bool:
     cells = grid.head[row] if row < len(grid.head) else ()
     numeric = [i for name, found in header.match.found.items() if name in catalogue.NUMBERS for i in found]
     numeric = numeric if header.match.found else list(range(len(header.match.heads)))
     return any(index < len(cells) and cells[index][:1].isdigit() for index in numeric)
 
 
-def _is_settled(grid: Grid, header: Header) -> bool:
+def _is_final(grid: Grid, header: Header) -> bool:
     """Whether a header has all its columns and data right under it, so that no later row can take its place."""
     is_label = header.score[1] == 1 and any(map(DATUM.fullmatch, grid.head[header.row]))
-    return not header.match.missing and not is_label and _is_data(grid, header.body, header)
+    return not header.match.missing and not is_label and _has_data_under_header(grid, header.body, header)
 
 
 def find_header(grid: Grid, options: Options, context: Context, last_line: int | None = None) -> Header | None:
     """The row that names the most columns. Of equals, the first that has data under it."""
     best = None
     for header in _candidates(grid, options, context, last_line):
-        if best and header.row >= best.body and _is_settled(grid, best):
+        if best and header.row >= best.body and _is_final(grid, best):
             break
         if best is None or header.score > best.score:
             best = header
         elif header.score == best.score and header.row >= best.body:
             # A line such as `Date: 01.02.2025` above the table names a column too.
-            has_data = any(_is_data(grid, row, best) for row in range(best.body, header.row))
+            has_data = any(_has_data_under_header(grid, row, best) for row in range(best.body, header.row))
             best = best if has_data else header
-        if best is header and header.body == header.row + 1 and _is_settled(grid, best):
+        if best is header and header.body == header.row + 1 and _is_final(grid, best):
             break
     return best
 
@@ -189,7 +189,11 @@ def no_header(grid: Grid, header: Header | None, options: Options, context: Cont
     if header is None and options.header_row is not None:
         message = f"`header_row` is {options.header_row}, but that row{sheet} is empty or below the first {HEADER_ROWS}"
         return NoHeaderError([Problem(Place(grid.file, options.header_row), f"{message}; count rows from 1")])
-    has_rows = header and _is_data(grid, header.body, header) and not any(map(DATUM.fullmatch, grid.head[header.row]))
+    has_rows = (
+        header
+        and _has_data_under_header(grid, header.body, header)
+        and not any(map(DATUM.fullmatch, grid.head[header.row]))
+    )
     if header is None or not (header.match.found or options.columns or has_rows):
         names = ", ".join(catalogue.SHAPES[context.kind].required)
         keys = "`columns`, `header_row` or `sheet`" if sheet else "`columns`, `header_row`, `separator` or `encoding`"

@@ -19,7 +19,7 @@ from rbm_engine.tables.typed import build_table
 from rbm_engine.text.numbers import quoted
 
 _NO_OPTIONS = Options()
-_HOW = {"format": "inline", "rows_skipped": 0, "rows_filtered": 0} | dict.fromkeys(
+_HOW_INLINE = {"format": "inline", "rows_skipped": 0, "rows_filtered": 0} | dict.fromkeys(
     ("encoding", "separator", "decimal", "date_format", "header_row", "sheet", "converted_from")
 )
 Cells = Sequence[Sequence[str | None]]
@@ -37,11 +37,13 @@ def _plain_readings(header: Sequence[str], columns: Cells, place: Callable[[int,
         return None
     rows = len(columns[0])
     typed = {header[0]: numbers[:rows], header[1]: numbers[rows:]}
-    return Table(rows, typed, {}, {}, lambda row, name: place(row, int(name == header[1])), _HOW | {"rows_read": rows})
+    return Table(
+        rows, typed, {}, {}, lambda row, name: place(row, int(name == header[1])), _HOW_INLINE | {"rows_read": rows}
+    )
 
 
 @lru_cache(maxsize=1024)
-def _name(key: str, kind: str, time_unit: str, counted: bool = False) -> str | None:
+def _column_name(key: str, kind: str, time_unit: str, counted: bool = False) -> str | None:
     ranks = {name: rank(heading(key), name, kind, time_unit) for name in catalogue.SHAPES[kind].names}
     ranks.pop("status" if counted else "failed", None)  # `failed` is a count only beside `inspected`
     best = max(ranks, key=ranks.__getitem__)
@@ -68,15 +70,15 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
     faults, shape = Faults(), catalogue.SHAPES[context.kind]
     rows = len(columns[0]) if columns else 0
     found: dict[str, Column] = {}
-    counted = any(_name(key, context.kind, context.time_unit) == "inspected" for key in header)
+    counted = any(_column_name(key, context.kind, context.time_unit) == "inspected" for key in header)
     for index, (key, texts) in enumerate(zip(header, columns, strict=True)):
-        name = _name(key, context.kind, context.time_unit, counted)
+        name = _column_name(key, context.kind, context.time_unit, counted)
         cells = [text.replace("\0", "\ufffd").strip() if text else "" for text in texts]
         if name is None:
             faults.add(place(-1, index), _unknown_key(key, context.kind))
             continue
         column = Column(name, heading(key), cells, partial(lambda at, row: place(row, at), index))
-        found[name] = _merged(found[name], column, faults) if name in found else column
+        found[name] = _merged_columns(found[name], column, faults) if name in found else column
     if not rows:
         for name in shape.required:
             found.setdefault(name, Column(name, heading(name), [], lambda _: context.place))
@@ -86,10 +88,12 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
                 faults.add(place(0, 0), f"these rows have no `{name}`; give each {', '.join(shape.required)}")
         if any(name not in found for name in shape.required):
             faults.raise_any()
-    return finished(build_table(list(found.values()), _NO_OPTIONS, context, _HOW, faults, " ".join(header)), context)
+    return finished(
+        build_table(list(found.values()), _NO_OPTIONS, context, _HOW_INLINE, faults, " ".join(header)), context
+    )
 
 
-def _merged(first: Column, second: Column, faults: Faults) -> Column:
+def _merged_columns(first: Column, second: Column, faults: Faults) -> Column:
     """Two names of one column, such as `date` in some rows and `time` in others."""
     pairs = list(zip(first.cells, second.cells, strict=True))
     clashes = [row for row, pair in enumerate(pairs) if all(pair)]

@@ -10,7 +10,7 @@ from rbm_engine.tables.match import Match, find_named
 from rbm_engine.tables.misspelt import doubt_misspelt
 from rbm_engine.tables.record_headers import OF_ONE_FORM, required_of_records
 from rbm_engine.tables.survey_headers import take_dates_across
-from rbm_engine.tables.table import Context, Options, texts_of
+from rbm_engine.tables.table import Context, Options, chosen_headers
 from rbm_engine.tables.value_headers import take_phases, take_value
 from rbm_engine.text.dates import parse_clock
 from rbm_engine.text.numbers import quoted
@@ -38,7 +38,7 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
     if "time" in shape.names and ("time" in match.found or "time" not in options.columns):
         _take_time(match, context)
     if "value" in shape.names and not {"time", "value"} & {*match.found, *options.columns}:
-        take_dates_across(match, context)
+        take_dates_across(match, options, context)
     for name in shape.names:
         has_columns = name in ("time", "value", *OF_ONE_FORM) or (name in ("unit", "phase") and match.labels)
         if not has_columns and name not in options.columns:
@@ -51,7 +51,7 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
         )
     _take_by_words(match, options, context)
     for name in _required(match, options, context):
-        if name not in match.found and not texts_of(options.columns.get(name)):
+        if name not in match.found and not chosen_headers(options.columns.get(name)):
             match.missing.append((name, None))
     if not match.missing:
         doubt_misspelt(match, options, context)
@@ -71,7 +71,7 @@ def _required(match: Match, options: Options, context: Context) -> list[str]:
 
 def _take_chosen(match: Match, options: Options) -> None:
     for name, choice in options.columns.items():
-        texts = texts_of(choice)
+        texts = chosen_headers(choice)
         for text in texts:
             indices = find_named(match.heads, text)
             if not indices:
@@ -120,7 +120,9 @@ def _containing_date(match: Match, context: Context) -> list[int]:
         [
             index
             for index, head in heads.items()
-            if catalogue.is_date_header(head.text) and (match.holds_dates(index) or match.holds_numbers(index))
+            if catalogue.is_date_header(head.text)
+            and ";" not in head.text
+            and (match.holds_dates(index) or match.holds_numbers(index) or not match.sample(index))
         ]
         or [index for index, head in heads.items() if head.whole in _WORK_DONE and match.holds_dates(index)]
         or [
@@ -143,7 +145,7 @@ def _take_by_words(match: Match, options: Options, context: Context) -> None:
                 name, [index for index in match.free() if catalogue.names_one_of(match.heads[index].name, subjects)]
             )
         elif name in words.OUTCOMES:
-            known = {*words.OUTCOMES[name], *map(words.key, texts_of(options.failure_code))}
+            known = {*words.OUTCOMES[name], *map(words.key, options.failure_codes)}
             free = [index for index in match.free() if not match.heads[index].is_one_of(catalogue.NOTE_HEADERS)]
             found = [
                 index

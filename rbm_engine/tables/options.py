@@ -6,7 +6,7 @@ from dataclasses import replace
 from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.faults import Faults
-from rbm_engine.tables.table import Context, Options, texts_of
+from rbm_engine.tables.table import Context, Options, chosen_headers
 from rbm_engine.text.decoding import check_encoding
 from rbm_engine.text.numbers import quoted
 
@@ -34,10 +34,10 @@ def checked(options: Options, context: Context) -> Options:
             near = difflib.get_close_matches(name[:40], names, n=1)
             remedy = f"did you mean `{near[0]}`?" if near else f"on the left of each colon write {', '.join(names)}"
             faults.add(place, f"{quoted(name)} in `columns` is not a column of {context.kind}; {remedy}")
-        elif name != "value" and len(texts_of(choice)) > 1:
+        elif name != "value" and len(chosen_headers(choice)) > 1:
             faults.add(place, f"`columns` gives several headers for `{name}`; give one")
-    if len(texts_of(options.columns.get("value"))) > 1 and any(
-        texts_of(options.columns.get(n)) for n in ("unit", "phase")
+    if len(chosen_headers(options.columns.get("value"))) > 1 and any(
+        chosen_headers(options.columns.get(n)) for n in ("unit", "phase")
     ):
         faults.add(place, "a list for `value` in `columns` already names the phases or units; drop `phase` or `unit`")
     for key, kinds in _ONLY_FOR.items():

@@ -2,7 +2,7 @@
 
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.match import Match, rank
-from rbm_engine.tables.table import Context, Options, texts_of
+from rbm_engine.tables.table import Context, Options
 
 # Named only once the form is known, since beside a time and a status they are extra columns.
 OF_ONE_FORM = ("installed", "removed", "inspected", "failed")
@@ -67,7 +67,7 @@ def _take_inspected(match: Match, options: Options, context: Context) -> bool:
     if "inspected" not in match.found and "failed" not in match.found:
         counts = [index for index in match.best("inspected", context) if match.holds_numbers(index)]
         has_status = any(not rank(match.heads[i], "failed", context.kind, context.time_unit) for i in status)
-        if not counts or has_status or texts_of(options.failure_code) or "status" in options.columns:
+        if not counts or has_status or options.failure_codes or "status" in options.columns:
             return False
         match.take("inspected", counts)
     if "status" not in options.columns:

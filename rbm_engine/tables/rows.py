@@ -1,6 +1,7 @@
 """From a grid and its header to a table, in two steps: choose the rows, and type their cells."""
 
 from rbm_engine.errors import InputError
+from rbm_engine.tables.alignment import check_alignment, check_merges, check_nameless
 from rbm_engine.tables.body import Body
 from rbm_engine.tables.cells.numbers import proven_marks
 from rbm_engine.tables.faults import Faults
@@ -36,9 +37,9 @@ def typed_table(body: Body) -> Table:
     body.check_totals()
     filtered = int(body.unfiltered.sum() - body.keep.sum())
     check_subjects(body)
-    body.check_alignment()
-    body.check_nameless()
-    body.check_merges()
+    check_alignment(body)
+    check_nameless(body)
+    check_merges(body)
     if "value" in header.match.found and not header.match.across:
         apply_quality_and_state(body)
     if context.kind == "maintenance":

@@ -6,7 +6,7 @@ from collections import Counter
 from rbm_engine.tables import words
 from rbm_engine.tables.faults import as_yaml
 from rbm_engine.tables.match import Match
-from rbm_engine.tables.table import Context
+from rbm_engine.tables.table import Context, Options
 from rbm_engine.text.dates import day_readings
 from rbm_engine.text.numbers import quoted
 
@@ -21,6 +21,7 @@ _YEAR = re.compile(r"(?<![\d.,])(?:19[5-9]|20\d)\d(?![\d]|[.,]\d)")
 _DERIVED = words.keys(
     "rate, loss, remaining, life, next, due, forecast, change, скорость, потеря, утонение, прогноз, швидкість, втрата"
 )
+_LATEST = words.keys("latest, last, current, now, последний, текущий, останній, поточний")
 
 
 def _date_in(text: str) -> tuple[str, str] | None:
@@ -40,9 +41,11 @@ def _date_in(text: str) -> tuple[str, str] | None:
     return date, "".join(word for word in rest if word not in words.keys("г, р, год, рік"))
 
 
-def take_dates_across(match: Match, context: Context) -> None:
+def take_dates_across(match: Match, options: Options, context: Context) -> None:
     """The columns of readings are those whose headers hold a date, and otherwise the same words."""
     dated = {index: found for index in match.free() if (found := _date_in(match.heads[index].text))}
+    if options.date_format in ("excel", "excel1904"):
+        dated |= {i: (match.heads[i].text, "") for i in match.free() if re.fullmatch(r"\d{5}", match.heads[i].text)}
     dated = {i: found for i, found in dated.items() if _DERIVED.isdisjoint(words.tokens(match.heads[i].text))}
     others = [match.heads[index].text for index in match.free() if index not in dated]
     # A row of data has dates too, but it has numbers beside them or dates below them.
@@ -54,9 +57,13 @@ def take_dates_across(match: Match, context: Context) -> None:
     taken = [index for index, (_, rest) in dated.items() if rest == wording]
     if len(taken) < 2 and (wording or not others or dated[taken[0]][0].isdigit()):
         return
-    for index, (_, rest) in dated.items():
-        if rest != wording and not (own and wordings[rest] > 1):
-            text = match.heads[index].text
+    for index in match.free():
+        text = match.heads[index].text
+        if index in dated:
+            is_odd = dated[index][1] != wording and not (own and wordings[dated[index][1]] > 1)
+        else:
+            is_odd = index > taken[-1] and not _LATEST.isdisjoint(words.tokens(text)) and match.holds_numbers(index)
+        if is_odd and _DERIVED.isdisjoint(words.tokens(text)):
             message = (
                 f"the column {quoted(text)} may be one more survey; head it like {quoted(match.heads[taken[0]].text)}, "
                 f"or set `ignore: [{as_yaml(text)}]`"

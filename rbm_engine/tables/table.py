@@ -44,9 +44,13 @@ class Options:
     observed_to: Literal["as_of"] | tuple[float, bool] | None = None
     ignore: Sequence[str] = ()
 
+    @property
+    def failure_codes(self) -> list[str]:
+        return [self.failure_code] if isinstance(self.failure_code, str) else list(self.failure_code or ())
 
-def texts_of(choice: str | Sequence[str] | None) -> list[str]:
-    """The texts of a key that takes one or several. In `columns`, `none` says that there is no such column."""
+
+def chosen_headers(choice: str | Sequence[str] | None) -> list[str]:
+    """The headers of one entry of `columns`. The word `none` says that there is no such column."""
     return [text for text in ([choice] if isinstance(choice, str) else choice or ()) if text not in ("", "none")]
 
 

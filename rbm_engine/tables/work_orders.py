@@ -6,7 +6,9 @@ from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
 from rbm_engine.tables.table import Labels
 
-_CANCELLED = re.compile(r"\bcancel|\bvoid|\bотмен[её]н|\bотмена\b|аннулир|скасов|анульов|відмін[еа]", re.IGNORECASE)
+_CANCELLED = re.compile(
+    r"\bcancel|^void(?:ed)?$|\bотмен[её]н|\bотмена\b|аннулир|скасов|анульов|відмін[еа]", re.IGNORECASE
+)
 _CANCELLED_CODES = words.keys(
     "can, canc, cncl, dlfl, dlt, ncmp, rejected, deleted, withdrawn, отклонен, удален, відхилено"
 )

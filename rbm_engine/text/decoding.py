@@ -8,7 +8,7 @@ from itertools import islice, pairwise
 from rbm_engine.errors import InputError, Place
 from rbm_engine.text.numbers import quoted
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -17,8 +17,8 @@ _MARKS = (
 )
 # Scores are log-likelihoods. These are the odds before a byte is seen. KOI8-U holds every letter of KOI8-R.
 _CODE_PAGES = {"windows-1251": 0.0, "windows-1252": -1.0, "koi8-u": -4.5, "cp866": -4.5}
-_CLEAR_LEAD = 4.0
-_IMPLAUSIBLE = -7.5  # for each byte outside ASCII
+_DECISIVE_SCORE_GAP = 4.0
+_LEAST_PLAUSIBLE_SCORE = -7.5  # for each byte outside ASCII
 _SAMPLE_WORDS = 400
 _PIECE = 16384
 
@@ -87,9 +87,9 @@ def _code_pages(data: bytes) -> list[str]:
         scores[name] = odds + math.fsum(map(_word_score, read)) - 2.0 * lone_capital
     best = max(scores.values())
     ranked = sorted(scores, key=scores.__getitem__, reverse=True)
-    if best < _IMPLAUSIBLE * sum(byte > 127 for word in words for byte in word) - _CLEAR_LEAD:
+    if best < _LEAST_PLAUSIBLE_SCORE * sum(byte > 127 for word in words for byte in word) - _DECISIVE_SCORE_GAP:
         return ranked
-    return [name for name in ranked if scores[name] > best - _CLEAR_LEAD]
+    return [name for name in ranked if scores[name] > best - _DECISIVE_SCORE_GAP]
 
 
 def _wide_unicode(data: bytes) -> str | None:
@@ -116,7 +116,7 @@ def possible_encodings(data: bytes, given: str | None = None) -> list[str]:
 
     A mark, or Cyrillic words in UTF-8, outrank the `given` encoding: the file was saved again since that was set.
     """
-    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+    if marked := next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None):
         return [marked]
     if given:
         return ["utf-8" if _is_mostly_utf8(data) else given]

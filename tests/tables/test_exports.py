@@ -35,6 +35,8 @@ def test_a_column_for_each_date(data):
 
 def test_no_survey_is_passed_over():
     assert "may be one more survey" in refusal("Ort,2019,2021,2024 repeat\nP1,9,8,5\n")
+    assert "may be one more survey" in refusal("Ort,2019,2021,Latest\nP1,9,8,5\n")
+    assert pairs(read("Ort,43466,45292\nP1,9,7.5\n", date_format="excel")) == SURVEY
     assert "`where: {Ort: P1}`" in refusal("Ort,2019,2024\nP1,9,8\nP2,9,8\n")
 
 

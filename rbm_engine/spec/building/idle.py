@@ -137,7 +137,12 @@ def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
     fell_deep = (size <= _DEEP_FALL * peak) & (peak > _NOISE * expected.scale)
     shown, unshown = marked & (collapsed | below_running | fell_deep), collapsed & ~marked
     if quantity == "standstill":
-        return {} if expected.fails_at_zero else {"rows_idle": shown & stopped & (size <= 0)}
+        switched_off = shown & stopped & (size <= 0)
+        return (
+            {}
+            if expected.fails_at_zero
+            else {"rows_idle": switched_off, "rows_collapsed_kept": collapsed & ~switched_off}
+        )
     if (shown | unshown).all():
         return {"rows_collapsed_kept": shown | unshown}
     if not expected.fails_at_zero:

@@ -28,7 +28,7 @@ def inline_table(source: List, context: Context, problems: Problems) -> Table | 
             source.place, f"these rows have {len(header)} different keys; use {', '.join(SHAPES[context.kind].names)}"
         )
     columns = [_column([row.get(key) for row in rows], key, problems) for key in header]
-    return read_inline(header, columns, _placer(source, header), context) if problems.count == before else None
+    return read_inline(header, columns, _cell_places(source, header), context) if problems.count == before else None
 
 
 def _short_row(row: Value, keys: list[str], kind: Kind, problems: Problems) -> dict[str, Value]:
@@ -57,7 +57,7 @@ def _column(cells: list[Value | None], key: str, problems: Problems) -> list[str
     return texts
 
 
-def _placer(source: List, header: list[str]) -> Callable[[int, int], Place]:
+def _cell_places(source: List, header: list[str]) -> Callable[[int, int], Place]:
     def place(row: int, column: int) -> Place:
         """A cell's position, or its row's if the row lacks it. Row −1 stands for the column's key."""
         key = header[column]

@@ -13,7 +13,7 @@ from rbm_engine.text.numbers import quoted
 SPEC_VERSION = 1
 
 _BY_ID = ("nodes", "parameters")
-_FAILURE_KINDS = ({"records"}, {"groups"}, {"events"}, {"count", "exposure"})
+_FAILURE_KINDS = ({"records"}, {"groups"}, {"events", "renewal"}, {"count", "exposure"})
 
 
 def with_profiles(top: Map, size: int, files: Files, problems: Problems) -> Map | None:

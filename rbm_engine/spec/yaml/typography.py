@@ -8,11 +8,13 @@ from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import YAML_DEPTH
 from rbm_engine.spec.yaml.tree import File, Value
 
-_ODD = "\u00a0\u2000-\u200a\u202f\u3000"
-_HAS_ODD = re.compile(f"[{_ODD}\u200b\ufeff]")
+_UNUSUAL_SPACES = "\u00a0\u2000-\u200a\u202f\u3000"
+_HAS_UNUSUAL_SPACE = re.compile(f"[{_UNUSUAL_SPACES}\u200b\ufeff]")
 # Only spaces that give YAML its structure: one inside a name is the author's own.
-_STRUCTURAL = re.compile(rf"(?:^|(?<=[:,\-\[\]{{}}\"']))[ \t{_ODD}]+|[{_ODD}](?=#)", re.MULTILINE)
-_ODD_SPACE = re.compile(f"[{_ODD}]")
+_STRUCTURAL_SPACES = re.compile(
+    rf"(?:^|(?<=[:,\-\[\]{{}}\"']))[ \t{_UNUSUAL_SPACES}]+|[{_UNUSUAL_SPACES}](?=#)", re.MULTILINE
+)
+_UNUSUAL_SPACE = re.compile(f"[{_UNUSUAL_SPACES}]")
 _INDENT = re.compile(r"[ \t]*(?:-[ \t]+)*")
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
@@ -31,9 +33,9 @@ def tidy(text: str, label: str) -> str:
             f"the invisible character U+{ord(found[0]):04X} cannot stand in a spec; "
             "delete it, and save the file as plain UTF-8 text",
         )
-    if not text.isascii() and _HAS_ODD.search(text):
+    if not text.isascii() and _HAS_UNUSUAL_SPACE.search(text):
         text = text.replace("\u200b", "").replace("\ufeff", "")
-        text = _STRUCTURAL.sub(lambda run: _ODD_SPACE.sub(" ", run[0]), text)
+        text = _STRUCTURAL_SPACES.sub(lambda run: _UNUSUAL_SPACE.sub(" ", run[0]), text)
     return text
 
 

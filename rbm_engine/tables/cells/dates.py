@@ -16,9 +16,9 @@ from rbm_engine.text.numbers import quoted
 # Formats whose cells are plain numbers: the value at 1970-01-01, and the units in a day.
 SERIALS = {"excel": (25569.0, 1.0), "excel1904": (24107.0, 1.0), "unix": (0.0, 86400.0), "unixms": (0.0, 864e5)}
 LOOKS_LIKE_DATE = re.compile(r"[0-9][./-] ?[0-9]{1,2} ?[./-] ?[0-9]|[^\W\d_]{3}|[0-9]:[0-9]")
-_OPEN_ORDER = re.compile(r"(?:[^\W\d]+\W+)?[0-9]{1,2} ?[/-] ?[0-9]")
+_DAY_OR_MONTH_FIRST = re.compile(r"(?:[^\W\d]+\W+)?[0-9]{1,2} ?[/-] ?[0-9]")
 _STRPTIME = {"YYYY": "%Y", "YY": "%y", "MM": "%m", "DD": "%d"}
-_LETTERS = str.maketrans("ДМГР", "DMYY")
+_CYRILLIC_FORMAT_LETTERS = str.maketrans("ДМГР", "DMYY")
 _CACHED_CLOCKS = 200_000
 _day_readings = lru_cache(maxsize=4096)(day_readings)
 
@@ -43,7 +43,7 @@ def date_format(text: str) -> DateFormat:
         pattern = text
         order = "".join(re.findall(r"%-?([dmyYbB])", text)).lower().replace("b", "m")
     else:
-        day_part = re.split(r"[ T]*[HЧ]", text.upper().translate(_LETTERS))[0]
+        day_part = re.split(r"[ T]*[HЧ]", text.upper().translate(_CYRILLIC_FORMAT_LETTERS))[0]
         pattern = re.sub("YYYY|YY|MM|DD", lambda match: _STRPTIME[match[0]], day_part)
         order = re.sub(r"(.)\1+", r"\1", re.sub(r"[ ./,-]", "", day_part)).lower()
     if order not in ("dmy", "mdy", "ymd", "my", "ym", "y"):
@@ -66,7 +66,7 @@ def _order_of(form: str) -> str:
     return "".join(dict.fromkeys(filter(str.isalpha, form))).lower()
 
 
-def _split(cells: list[str]) -> tuple[list[str], list[int], list[float]]:
+def _days_and_clocks(cells: list[str]) -> tuple[list[str], list[int], list[float]]:
     """The distinct dates, and for each cell its date's number and its time of day (NaN if that is malformed)."""
     days: dict[str, int] = {}
     clocks: dict[str, float] = {}
@@ -95,7 +95,7 @@ def _common_orders(texts: list[str], readings: list[dict[str, float]]) -> tuple[
     """The orders that fit every slashed or dashed date, and the first date that fits none of those left."""
     orders = {"dmy", "mdy", "ymd"}
     for index, (text, forms) in enumerate(zip(texts, readings, strict=True)):
-        if forms and _OPEN_ORDER.match(text):
+        if forms and _DAY_OR_MONTH_FIRST.match(text):
             if not orders & set(map(_order_of, forms)):
                 return orders, index
             orders &= set(map(_order_of, forms))
@@ -107,7 +107,7 @@ def read_dates(
 ) -> tuple[Floats, str | None]:
     """Days since 1970-01-01, NaN for a cell that is no date, and the form of the first date."""
     last_year = as_of.year + 20 if as_of else LAST_SHORT_YEAR
-    texts, codes, fractions = _split(column.cells)
+    texts, codes, fractions = _days_and_clocks(column.cells)
     readings = [_day_readings(text, last_year, given and given.order) for text in texts]
     if given and given.pattern:
         readings = [forms or _by_pattern(text, given.pattern) for text, forms in zip(texts, readings, strict=True)]
@@ -115,7 +115,7 @@ def read_dates(
 
     orders, clash = _common_orders(texts, readings)
     if len(orders) > 1 and column.unfiltered and any(len(forms) > 1 for forms in readings):
-        others = _split(column.unfiltered())[0]
+        others = _days_and_clocks(column.unfiltered())[0]
         wider, wider_clash = _common_orders(others, [_day_readings(text, last_year, None) for text in others])
         orders = orders if wider_clash is not None else wider
     if clash is not None:
@@ -147,7 +147,9 @@ def _check_half_converted(column: Column, days: Floats, faults: Faults) -> None:
     """A spreadsheet that expects the other order swaps day and month where it can, and leaves the rest as text."""
     assert column.native is not None
     dated = ~np.isnan(days)
-    texts = [row for row in np.flatnonzero(dated & ~column.native).tolist() if _OPEN_ORDER.match(column.cells[row])]
+    texts = [
+        row for row in np.flatnonzero(dated & ~column.native).tolist() if _DAY_OR_MONTH_FIRST.match(column.cells[row])
+    ]
     native = days[dated & column.native].astype("datetime64[D]")
     if texts and native.size and ((native - native.astype("datetime64[M]")).astype(int) < 12).all():
         faults.add(

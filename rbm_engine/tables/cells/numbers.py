@@ -12,21 +12,21 @@ from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults
 from rbm_engine.text.numbers import both_readings, quoted, why_no_number
 
-_OTHER = {".": ",", ",": "."}
+_OTHER_MARK = {".": ",", ",": "."}
 _BATCH = 10_000  # cells copied at a time
-_NAME = {".": "point", ",": "comma"}
+_MARK_NAMES = {".": "point", ",": "comma"}
 
 
-def _pattern(template: str) -> dict[str, re.Pattern[str]]:
+def _cell_pattern(template: str) -> dict[str, re.Pattern[str]]:
     """For each mark, a search for a whole cell in cells that are joined and enclosed by NUL."""
-    return {m: re.compile(template.format(m=f"[{m}]", o=f"[{o}]")) for m, o in _OTHER.items()}
+    return {m: re.compile(template.format(m=f"[{m}]", o=f"[{o}]")) for m, o in _OTHER_MARK.items()}
 
 
-_EITHER = _pattern(r"\0[+−–-]?[1-9]\d{{0,2}}{m}\d{{3}}(?=\0)")
-_PROOF = _pattern(
+_DECIMAL_OR_THOUSANDS = _cell_pattern(r"\0[+−–-]?[1-9]\d{{0,2}}{m}\d{{3}}(?=\0)")
+_SURELY_DECIMAL = _cell_pattern(
     r"\0(?![+−–-]?[1-9]\d{{0,2}}{m}\d{{3}}\0)[+−–-]?(?:\d*|\d{{1,3}}(?:(?:\s|{o})\d{{3}})+){m}\d+(?:[eE][+-]?\d+)?\0"
 )
-_GROUPED = _pattern(r"\0[+−–-]?[1-9]\d{{0,2}}{m}\d{{3}}(?:(?:{m}\d{{3}})+(?:{o}\d+)?|{o}\d+)\0")
+_SURELY_THOUSANDS = _cell_pattern(r"\0[+−–-]?[1-9]\d{{0,2}}{m}\d{{3}}(?:(?:{m}\d{{3}})+(?:{o}\d+)?|{o}\d+)\0")
 _HUNDREDS = re.compile(r"\0[+-]?[1-9]\d\d\0")
 
 
@@ -36,11 +36,11 @@ def _joined(cells: Sequence[str]) -> str:
 
 def proven_marks(cells: Sequence[str]) -> set[str]:
     """The decimal marks that some cell shows beyond doubt, as `0,5` does."""
-    return _proven(_joined(cells))
+    return _proven_in(_joined(cells))
 
 
-def _proven(text: str) -> set[str]:
-    return {mark for mark in ".," if mark in text and _PROOF[mark].search(text)}
+def _proven_in(text: str) -> set[str]:
+    return {mark for mark in ".," if mark in text and _SURELY_DECIMAL[mark].search(text)}
 
 
 def written(column: Column) -> list[str]:
@@ -67,8 +67,8 @@ class Notation:
         """`decimal`, `thousands` or None for the mark in cells such as `1,234`, given their column's text."""
         if self.decimal:
             return "decimal" if mark == self.decimal else "thousands"
-        own, other = _proven(text), _OTHER[mark]
-        if _GROUPED[mark].search(text):
+        own, other = _proven_in(text), _OTHER_MARK[mark]
+        if _SURELY_THOUSANDS[mark].search(text):
             return None if mark in own else "thousands"
         if mark in own:
             return "decimal" if mark == "." or other not in own else None
@@ -77,7 +77,12 @@ class Notation:
         if own:
             return None
         around = self.in_use() or self.nearby()
-        if mark == "," and self.in_use() == {"."} and self.separator == "," and not _EITHER["."].search(text):
+        if (
+            mark == ","
+            and self.in_use() == {"."}
+            and self.separator == ","
+            and not _DECIMAL_OR_THOUSANDS["."].search(text)
+        ):
             return "thousands"
         if _HUNDREDS.search(text):  # 750 beside 1.250 looks like thousands, whatever other columns do
             return None
@@ -86,10 +91,10 @@ class Notation:
         return "decimal" if around == {mark} else None
 
 
-def _plain(cells: list[str]) -> Floats:
+def _plain_floats(cells: list[str]) -> Floats:
     """Each cell as Python reads it with either mark for the decimal one, else NaN."""
     if len(cells) > _BATCH:
-        return np.concatenate([_plain(cells[start : start + _BATCH]) for start in range(0, len(cells), _BATCH)])
+        return np.concatenate([_plain_floats(cells[start : start + _BATCH]) for start in range(0, len(cells), _BATCH)])
     texts = "\0".join(cells).replace(",", ".").replace("_", "?").split("\0") if cells else []
     try:
         return np.fromiter(map(float, texts), np.float64, len(texts))
@@ -104,7 +109,7 @@ def _plain(cells: list[str]) -> Floats:
     return values
 
 
-def _why_not(text: str, native: bool) -> str:
+def _why_no_number(text: str, native: bool) -> str:
     if text == "#FORMULA!":
         return (
             "this formula has no saved result; open the workbook in a spreadsheet program, recalculate it, and save it"
@@ -124,7 +129,7 @@ def _why_not(text: str, native: bool) -> str:
 def read_numbers(column: Column, notation: Notation, is_empty: Callable[[str], bool], faults: Faults) -> Floats:
     """NaN stands for an empty cell, and for one whose fault was recorded."""
     cells, texts = column.cells, written(column)
-    values, text = _plain(cells), _joined(texts)
+    values, text = _plain_floats(cells), _joined(texts)
     wrong, foreign = [], []
     readings: dict[str, float | None] = {}
     for row in np.flatnonzero(~(np.abs(values) <= LARGEST_NUMBER)).tolist():
@@ -137,11 +142,11 @@ def read_numbers(column: Column, notation: Notation, is_empty: Callable[[str], b
         values[row] = np.nan if readings[cell] is None else readings[cell]
         if readings[cell] is None:
             wrong.append(row)
-    faults.add_rows(wrong, column.place, lambda row: _why_not(cells[row], not texts[row]))
+    faults.add_rows(wrong, column.place, lambda row: _why_no_number(cells[row], not texts[row]))
 
-    notation.seen |= _proven(text)
-    if notation.decimal and _OTHER[notation.decimal] in text:
-        proof = _PROOF[_OTHER[notation.decimal]]
+    notation.seen |= _proven_in(text)
+    if notation.decimal and _OTHER_MARK[notation.decimal] in text:
+        proof = _SURELY_DECIMAL[_OTHER_MARK[notation.decimal]]
         foreign = [row for row, cell in enumerate(texts) if proof.match(f"\0{cell}\0")]
         faults.add_rows(
             foreign,
@@ -149,19 +154,19 @@ def read_numbers(column: Column, notation: Notation, is_empty: Callable[[str], b
             lambda row: f'{quoted(cells[row])} does not fit `decimal: "{notation.decimal}"`; mend the cell or that key',
         )
     for mark in ".,":
-        if mark in text and _EITHER[mark].search(text):
-            _settle(mark, column, texts, values, notation.role(mark, text), notation, faults)
+        if mark in text and _DECIMAL_OR_THOUSANDS[mark].search(text):
+            _read_ambiguous(mark, column, texts, values, notation.role(mark, text), notation, faults)
     return values
 
 
-def _settle(
+def _read_ambiguous(
     mark: str, column: Column, texts: list[str], values: Floats, role: str | None, notation: Notation, faults: Faults
 ) -> None:
     if role:
-        notation.seen.add(mark if role == "decimal" else _OTHER[mark])
+        notation.seen.add(mark if role == "decimal" else _OTHER_MARK[mark])
     if role == "decimal" and all(minus not in "".join(texts) for minus in "−–"):
         return
-    rows = [row for row, cell in enumerate(texts) if _EITHER[mark].match(f"\0{cell}\0")]
+    rows = [row for row, cell in enumerate(texts) if _DECIMAL_OR_THOUSANDS[mark].match(f"\0{cell}\0")]
     if role:
         side = 0 if (mark == ".") == (role == "decimal") else 1
         values[rows] = [both_readings(texts[row])[side] for row in rows]
@@ -170,6 +175,6 @@ def _settle(
     remedy = "write one of those" if notation.inline else 'set `decimal` to "," or "." for this table'
     faults.add(
         column.place(rows[0]),
-        f"{quoted(texts[rows[0]])} could be {small:.15g} or {large:.15g}, as its {_NAME[mark]} marks decimals or "
+        f"{quoted(texts[rows[0]])} could be {small:.15g} or {large:.15g}, as its {_MARK_NAMES[mark]} marks decimals or "
         f"thousands, and the other cells do not settle it; {remedy}",
     )

@@ -62,7 +62,9 @@ def _format_in_header(column: Column) -> DateFormat | None:
     return None
 
 
-def _dates(column: Column, given: DateFormat | None, context: Context, notation: Notation, faults: Faults) -> Times:
+def _date_cells(
+    column: Column, given: DateFormat | None, context: Context, notation: Notation, faults: Faults
+) -> Times:
     """The cells that are dates. Those that are neither a date nor a number are reported, and come back as 0."""
     # Neither rows in YAML nor a file of outages has a place for `date_format`.
     days, form = read_dates(column, given, context.as_of, notation.inline or context.kind == "outages", faults)
@@ -98,7 +100,7 @@ def read_times(
     if may_be_dates:
         given = given or _format_in_header(column)
         if (given and given.pattern) or LOOKS_LIKE_DATE.search("\0".join(column.cells)):
-            times = _dates(column, given, context, notation, faults)
+            times = _date_cells(column, given, context, notation, faults)
             if times.dated is not None and times.dated.all():
                 return times
             taken = np.isfinite(times.values).tolist()
@@ -126,7 +128,7 @@ def read_times(
         ):
             faults.add(column.place(doubt[0]), f"{quoted(column.cells[doubt[0]])} {doubt[1]}")
         try:
-            times.factor, times.converted_from = _factor(column, context, language)
+            times.factor, times.converted_from = _unit_factor(column, context, language)
         except ValueError as error:
             faults.add(column.place(-1), f"the unit of the header {quoted(column.head.text)} is not usable: {error}")
         times.values[rows] = numbers[rows] * (times.factor or 1.0)
@@ -237,7 +239,7 @@ def _date_in_disguise(
     return None
 
 
-def _factor(column: Column, context: Context, language: str | None) -> tuple[float | None, str | None]:
+def _unit_factor(column: Column, context: Context, language: str | None) -> tuple[float | None, str | None]:
     head = column.head
     own = words.key(context.time_unit)
     is_name = any(head.stem in tier for tier in catalogue.HEADERS[column.name])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rbm_engine.tables import words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults, as_yaml, listing
-from rbm_engine.tables.table import Options, texts_of
+from rbm_engine.tables.table import Options
 from rbm_engine.text.numbers import quoted
 
 _FAILED = {"status": "failure", "event": "failure", "result": "fail"}
@@ -60,7 +60,7 @@ def _all_failures(column: Column, stated: list[str], meaning: Meanings, faults: 
 
 def _by_code(column: Column, stated: list[str], meaning: Meanings, options: Options, faults: Faults) -> Meanings:
     """Beside `failure_code`, one other code may stand for all that did not fail, and `other_codes` allows any."""
-    name, codes = column.name, set(map(words.label_key, texts_of(options.failure_code)))
+    name, codes = column.name, set(map(words.label_key, options.failure_codes))
     failed = [cell for cell in meaning if words.label_key(cell) in codes]
     found: Meanings = dict.fromkeys(failed, _FAILED[name])
     rest = [cell for cell in stated if cell not in failed]
@@ -111,7 +111,7 @@ def _refuse_unknown(column: Column, meaning: Meanings, options: Options, inline:
             hint += "" if name == "result" else ", or `other_codes: failure` if every unknown word is"
         else:
             hint = (
-                f". `failure_code` is {listing(texts_of(options.failure_code))}, and allows one other code; "
+                f". `failure_code` is {listing(options.failure_codes)}, and allows one other code; "
                 "add `other_codes: suspension` if no other is a failure"
             )
         return f"{quoted(cell)} is not a known {name}; write {choices}{hint}"

@@ -64,6 +64,7 @@ report:
     sheet: "sheet {value}"
     converted_from: "times converted from {value}"
     rows_filtered: "rows filtered out: {value}"
+    rows_skipped: "without a value: {value}"
     rows_bad_quality: "left out for bad quality: {value}"
     rows_idle: "left out during stops: {value}"
     rows_collapsed: "left out as collapsed toward 0: {value}"

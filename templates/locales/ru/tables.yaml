@@ -64,6 +64,7 @@ report:
     sheet: "лист {value}"
     converted_from: "время пересчитано из единицы {value}"
     rows_filtered: "отфильтровано строк: {value}"
+    rows_skipped: "без значения: {value}"
     rows_bad_quality: "не учтено недостоверных: {value}"
     rows_idle: "не учтено во время простоя: {value}"
     rows_collapsed: "не учтено упавших почти до 0: {value}"

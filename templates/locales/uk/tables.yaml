@@ -64,6 +64,7 @@ report:
     sheet: "аркуш {value}"
     converted_from: "час перераховано з одиниці {value}"
     rows_filtered: "відфільтровано рядків: {value}"
+    rows_skipped: "без значення: {value}"
     rows_bad_quality: "не враховано недостовірних: {value}"
     rows_idle: "не враховано під час простою: {value}"
     rows_collapsed: "не враховано тих, що впали майже до 0: {value}"

@@ -32,6 +32,7 @@ def windows(*arguments, **keys):
     [
         ("time,failed|5,T|9,F", "failure_code: T"),
         ("time,censored|5,F|9,T", "failure_code: F"),
+        ("time,censoring|5,none|9,right", "failure_code: none"),
         ("time,mode|5,wear|9,surge", "failure_code: wear, other_codes: suspension"),
         ("time,status|5,wear|9,failure", "failure_code: [wear], other_codes: suspension"),
         ("time,status|5,leak|9,planned", "other_codes: failure"),
