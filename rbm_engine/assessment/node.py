@@ -21,8 +21,10 @@ from rbm_engine.assessment.schedule import earliest, report_overdue, schedule
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.spec.model.node import Category, Node
 
+AssessedNode = tuple[NodeResult, list[survival.Chance]]
 
-def assess_node(context: Context, node: Node) -> tuple[NodeResult, list[survival.Chance]]:
+
+def assess_node(context: Context, node: Node) -> AssessedNode:
     """The node's result, and the chance of lasting for each part of it that can fail."""
     context = context.at(node=node)
     spec, assumed = context.spec, context.assumptions()

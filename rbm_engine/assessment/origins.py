@@ -18,6 +18,7 @@ _NEEDS: dict[str, Callable[[NodeResult], object]] = {
     "delta": lambda node: node.experts,
     "alpha": lambda node: node.fiducial,
     "seed": lambda node: node.nonparametric and node.nonparametric.smooth,
+    "gamma_for": lambda node: node.assumptions.gamma_for == "equipment",
     "lead_time": lambda node: node.parameters and node.time_to_repair is not None,
 }
 """What a node must have for an assumption to bear on it. One that is not listed always does."""

@@ -45,6 +45,7 @@ class AssumedValues(Part):
     max_inspection_interval: float | None = None
     lead_time: float | None = None
     wear_out: str = "assumed"
+    gamma_for: str = "node"
 
 
 class FiducialLives(Part):

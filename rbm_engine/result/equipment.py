@@ -119,6 +119,10 @@ class Result(Part):
     def node(self, id: str) -> NodeResult:
         return {node.id: node for node in self.nodes}[id]
 
+    def scheduled(self, node: NodeResult) -> NodeResult:
+        """The node with the dates by which work on it is due."""
+        return node
+
     @property
     def weak_source(self) -> ParameterResult | Plan | None:
         """What gives the weak link its life: a parameter, or a plan from the node's own evidence."""

@@ -51,6 +51,7 @@ class Assumptions:
     max_inspection_interval: float | None = None
     lead_time: float | None = None
     wear_out: Literal["tested", "assumed"] = "tested"
+    gamma_for: Literal["node", "equipment"] = "node"
 
 
 _SAFETY_RELATED = {"gamma": 0.95, "q": 0.95, "xi": 0.05}
