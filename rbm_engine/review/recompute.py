@@ -52,6 +52,7 @@ def recompute(report: IssuedReport) -> Recomputation:
     if release is None:
         found.faults += map(str, differences(stored, recomputed))
         return found
+    release.drop_added_rows(recomputed)
     in_force = {node.id: [one for one in release.corrections if one.applies(node, fresh)] for node in fresh.nodes}
     for difference in (*differences(stored, recomputed, _NOT_FIGURES), *_listed_differences(stored, recomputed)):
         fitting = (one for one in _corrections_at(difference.node, in_force) if _covers(one, difference.field))

@@ -30,12 +30,14 @@ class Release:
 
     `contradictions` lists where a result breaks the release's own rules. `findings` are the codes that it knew; of
     those, a later rule may also raise the `widened`, and may no longer raise the `narrowed`. `is_new_refusal` knows
-    the messages with which inputs that it misread are now refused.
+    the messages with which inputs that it misread are now refused. `drop_added_rows` takes the rows that it
+    never listed out of a recomputed result's JSON.
     """
 
     defaults: Callable[[bool], Mapping[str, Any]]
     page_one: Callable[[Result], PageOne]
     contradictions: Callable[[Result], Iterable[str]]
+    drop_added_rows: Callable[[Any], None]
     findings: frozenset[str]
     widened: frozenset[str]
     narrowed: frozenset[str]

@@ -45,6 +45,12 @@ def _has_finding(node: NodeResult, result: Result, *codes: str) -> bool:
     return any(finding.node == node.id and finding.code in codes for finding in result.findings)
 
 
+def _drop_added_rows(result: Any) -> None:
+    for parameter in (parameter for node in result["nodes"] for parameter in node["parameters"]):
+        if backtest := parameter["backtest"]:
+            backtest["methods"] = [row for row in backtest["methods"] if row["method"] not in ("forecast", "auto")]
+
+
 def _declined(parameter: ParameterResult) -> bool:
     chosen = parameter.assumptions.planning
     return chosen in ("fiducial", "calibrated") and parameter.planned_by != chosen
@@ -140,6 +146,7 @@ RELEASE = Release(
     defaults=_defaults,
     page_one=page_one,
     contradictions=contradictions,
+    drop_added_rows=_drop_added_rows,
     findings=frozenset(_FINDINGS.split()),
     widened=frozenset({"outlying_reading", "poor_restoration", "inspection_as_maintenance"}),
     narrowed=frozenset({"accelerating", "outlying_reading"}),
