@@ -50,7 +50,7 @@ plan:
   rule: Each repair goes to the last outage that starts before its date. Outages that are over are not used.
   last_outage: This is the last outage listed, so it also takes everything due later. A longer schedule may let some of that wait.
   calendar_note: The overhaul by the present interval, against the due date by condition. Nothing is put off while a node has no date or a finding is critical.
-  timeline_note: Due dates beyond either end of the axis are drawn at that end.
+  timeline_note: Due dates beyond either end of the axis are drawn at that end. A count by month leaves the later repairs out.
   due_each_month: Nodes due in the month
   today: date of the plan
   later_rule: "A repair that is due after {date:date} is left for an outage that is not listed yet."
