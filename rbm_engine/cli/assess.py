@@ -1,6 +1,7 @@
 """`rbm assess`: specs to reports."""
 
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Self
 
@@ -17,6 +18,7 @@ from rbm_engine.plant.batch import chunk_size, run_each, with_shared_ids
 from rbm_engine.plant.reports import Reports
 from rbm_engine.report import FORMATS, prepare
 from rbm_engine.report.detail import Detail
+from rbm_engine.report.formats import has_pages
 from rbm_engine.spec import Spec, find_specs
 from rbm_engine.spec.discovery import no_spec
 
@@ -83,6 +85,10 @@ def command(
     files = find_specs(paths, root)
     if len(files) > 1 and scheduler is None:
         prepare(formats, templates)
+        if has_pages(formats):
+            # Workers that are forked afterwards share what is imported here.
+            for module in ("rbm_engine.publish", "rbm_engine.report.document"):
+                import_module(module)
     work = _Produce(language, Reports(formats, templates, detail))
     severities: set[str] = set()
     summaries, done = [], 0

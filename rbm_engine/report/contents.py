@@ -6,7 +6,7 @@ for three digits is kept instead. This reads WeasyPrint's boxes, which are the s
 
 from typing import Any
 
-_RULE = '.contents a::after { content: leader(".") '
+_RULE = '.contents a::after { content: leader(".....") '
 _BY_WEASYPRINT = "target-counter(attr(href), page)"
 _BLANK = "000"
 
