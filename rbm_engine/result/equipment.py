@@ -9,6 +9,7 @@ from rbm_engine.result.base import DueFor, FiducialLives, Grade, Part, Severity
 from rbm_engine.result.inputs import InputFile, TableRead
 from rbm_engine.result.node import NodeResult, Plan
 from rbm_engine.result.parameter import ParameterResult
+from rbm_engine.result.system import System
 from rbm_engine.spec.model.equipment import Spec
 
 Verdict = Literal["put_off", "keep", "sooner", "undecided"]
@@ -108,6 +109,7 @@ class Result(Part):
     departures: list[str]
     files: list[InputFile]
     tables: list[TableRead]
+    system: System | None = None
 
     _spec: Spec | None = PrivateAttr(None)
 
