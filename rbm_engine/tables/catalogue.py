@@ -45,7 +45,7 @@ SHAPES: dict[str, Shape] = {
     "experts": Shape(("t1", "t2"), ("id", "weight")),
     "records": Shape(
         ("time", "status"),
-        ("time_from", "time_to", "count", "entry", "excluded", "installed", "removed", "inspected", "failed"),
+        ("time_from", "time_to", "count", "entry", "excluded", "installed", "removed", "inspected", "failed", "stress"),
     ),
     "groups": Shape(("exposure", "failures"), ("id", "assigned_life", "units")),
     "events": Shape(("unit", "time", "event"), ("count",), dates=True),
@@ -133,6 +133,7 @@ COLUMNS = {
         "exclude, exclusion, исключено, исключен, исключена, исключить, исключение, причина исключения,"
         "виключено, виключений, виключити, виключення, вилучено, причина виключення",
     ),
+    "stress": Declared("number", "stress level, нагрузка, уровень нагрузки, навантаження, рівень навантаження"),
     "assigned_life": Declared("duration", "назначенный ресурс, призначений ресурс", "ресурс"),
     "units": Declared(
         "number",

@@ -49,7 +49,7 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
     if problems.count > before:
         return None
     life = np.where(dated, (end - installed) / YEAR * (timeline.usage or YEAR), end - installed)
-    numbers = {"time": life} | {name: table.numbers(name) for name in ("count", "entry") if table.has(name)}
+    numbers = {"time": life} | {name: table.numbers(name) for name in ("count", "entry", "stress") if table.has(name)}
     texts = {name: table.texts(name) for name in ("status", "excluded") if table.has(name)}
     place = table.place
     return Table(

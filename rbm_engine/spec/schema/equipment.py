@@ -8,6 +8,7 @@ from rbm_engine.spec.model.equipment import Language
 from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import EACH, Form
 from rbm_engine.spec.schema.node import NodeForm
+from rbm_engine.spec.schema.redundancy import RedundancyForm
 from rbm_engine.spec.schema.scalars import (
     SCALAR_OR_DATE,
     Day,
@@ -91,4 +92,5 @@ class SpecForm(Form):
         "en", description="The report's language."
     )
     assumptions: AssumptionsForm | None = None
+    redundancy: Annotated[list[RedundancyForm], EACH] = Field([], description="Groups of nodes, of which some suffice.")
     nodes: Annotated[list[NodeForm], EACH] = Field([], description="The parts that are assessed.")
