@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rbm_engine.assessment.context import Context, label
-from rbm_engine.assessment.node import assess_node
-from rbm_engine.assessment.schedule import earliest
+from rbm_engine.assessment.node import AssessedNode, assess_node
+from rbm_engine.assessment.whole import equipment_schedule, gamma_is_for_equipment
 from rbm_engine.language import Words
 from rbm_engine.law_names import FITTED_LAWS
 from rbm_engine.result import ParameterResult, Result
@@ -30,6 +31,8 @@ def sensitivity(
     """
     if result.time_to_maintenance is None:
         return []
+    if gamma_is_for_equipment(spec):
+        among = None
     study = _Study(spec, result, [node for node in spec.nodes if among is None or node.id in among])
     factors = [
         # γ moves by halving and doubling the risk 1 − γ, which stays in range and means the same at 90 % and at 99 %.
@@ -55,12 +58,18 @@ class _Study:
     def _context(self) -> Context:
         return Context(self.spec, Words(self.result.language, self.spec.time_unit), evidence=False)
 
-    def _trial(self, change: str, value: float | str | None, changed: list[Node]) -> Trial:
-        """Nodes are independent, so only the changed ones are assessed again."""
+    @cached_property
+    def _unchanged(self) -> dict[str, AssessedNode]:
+        """A result lacks its nodes' risks, which only a γ for the equipment needs."""
+        if gamma_is_for_equipment(self.spec):
+            return {node.id: assess_node(self._context(), node) for node in self.nodes}
         studied = {node.id for node in self.nodes}
-        nodes = {node.id: node for node in self.result.nodes if node.id in studied}
-        nodes |= {node.id: assess_node(self._context(), node)[0] for node in changed}
-        times = earliest(nodes.values())
+        return {node.id: (node, []) for node in self.result.nodes if node.id in studied}
+
+    def _trial(self, change: str, value: float | str | None, changed: list[Node], spec: Spec | None = None) -> Trial:
+        """Only the changed nodes are assessed again. `spec` holds the equipment's own assumptions, if they change."""
+        nodes = self._unchanged | {node.id: assess_node(self._context(), node) for node in changed}
+        times = equipment_schedule(spec or self.spec, nodes.values())
         dates = times.result_fields(self.spec)
         return Trial(
             change,
@@ -85,7 +94,7 @@ class _Study:
         return any(place.declares(key) for place in self._places())
 
     def assumption(self, key: str, **changes: Callable[[float], float]) -> Factor:
-        def setting(change: Callable[[float], float], node: Node, parameter: Parameter | None = None) -> Setting:
+        def setting(change: Callable[[float], float], node: Node | None, parameter: Parameter | None = None) -> Setting:
             """A default stays a default: a ν that is declared also bounds a forecast."""
             place = self._context().at(node=node, parameter=parameter)
             return Setting(change(getattr(place.assumptions(), key)), declared=place.declares(key))
@@ -99,7 +108,12 @@ class _Study:
         values = {getattr(place.assumptions(), key) for place in self._places()}
         value = values.pop() if len(values) == 1 else None
         trials = tuple(
-            self._trial(name, value and change(value), [changed(node, change) for node in self.nodes])
+            self._trial(
+                name,
+                value and change(value),
+                [changed(node, change) for node in self.nodes],
+                replace(self.spec, settings={**self.spec.settings, key: setting(change, None)}),
+            )
             for name, change in changes.items()
         )
         return Factor(key, value, trials)

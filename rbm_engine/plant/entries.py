@@ -32,7 +32,7 @@ def item_of(result: Result) -> Item:
 
 
 def work_of(result: Result) -> list[Work]:
-    return [work for node in result.nodes for work in _node_work(result.equipment.id, node)]
+    return [work for node in result.nodes for work in _node_work(result.equipment.id, result.scheduled(node))]
 
 
 def _node_work(equipment_id: str, node: NodeResult) -> Iterator[Work]:
