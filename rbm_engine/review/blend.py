@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from rbm_engine.assessment.context import Context
-from rbm_engine.assessment.node import assess_node
+from rbm_engine.assessment.node import AssessedNode, assess_node
 from rbm_engine.assessment.schedule import Schedule, earliest
+from rbm_engine.assessment.whole import equipment_schedule
 from rbm_engine.language import Words
 from rbm_engine.review.changes import Change
 from rbm_engine.spec.building.meter import Meter
@@ -23,25 +24,30 @@ class Blender:
     old: Spec
     always: Sequence[Change]
     optional: Sequence[Change]
-    _assessed: dict[tuple[str, Chosen, Meter], Schedule] = field(default_factory=dict)
+    _assessed: dict[tuple[str, Chosen, Meter], list[AssessedNode]] = field(default_factory=dict)
 
     def schedules(self, chosen: Chosen) -> dict[str, Schedule]:
-        """Each node's times. A node is assessed once for each set of changes that touch it."""
+        """Each node's times."""
+        return {id: earliest(node for node, _ in found) for id, found in self._blend(chosen)[1].items()}
+
+    def _blend(self, chosen: Chosen) -> tuple[Spec, dict[str, list[AssessedNode]]]:
+        """A node is assessed once for each set of changes that touch it."""
         spec = self.old
         for change in (*self.always, *(change for change in self.optional if change in chosen)):
             spec = change.applied_to(spec)
         meter = meter_of(spec)
-        spec, schedules = spec_on(meter, spec), {}
+        spec, nodes = spec_on(meter, spec), {}
         for node in spec.nodes:
             key = node.id, frozenset(change for change in chosen if change.where[:1] in ((), (node.id,))), meter
             if key not in self._assessed:
-                self._assessed[key] = _schedule_of(spec, node_on(meter, node))
-            schedules[node.id] = self._assessed[key]
-        return schedules
+                self._assessed[key] = _assess_if_possible(spec, node_on(meter, node))
+            nodes[node.id] = self._assessed[key]
+        return spec, nodes
 
     def schedule(self, chosen: Chosen) -> Schedule:
         """The equipment's times."""
-        return earliest(self.schedules(chosen).values())
+        spec, nodes = self._blend(chosen)
+        return equipment_schedule(spec, (one for found in nodes.values() for one in found))
 
     def steps(self, changes: Chosen) -> list[tuple[Chosen, Chosen]]:
         """The blends before and after these changes, when they are made first and when they are made last."""
@@ -49,12 +55,12 @@ class Blender:
         return [(frozenset(), changes), (everything - changes, everything)]
 
 
-def _schedule_of(spec: Spec, node: Node) -> Schedule:
+def _assess_if_possible(spec: Spec, node: Node) -> list[AssessedNode]:
     """A blend may lack a limit, the data for its category, or any data at all. No loaded spec does."""
     limited = tuple(item for item in node.parameters if (item.limit.max, item.limit.min) != (None, None))
     readings = any(parameter.phases for parameter in limited)
     has = {"a": node.failures, "b": readings, "c": readings and node.failures, "d": node.experts}
     if not any(has.values()):
-        return Schedule()
+        return []
     node = replace(node, parameters=limited, category=node.category if has.get(node.category or "") else None)
-    return earliest([assess_node(Context(spec, Words("en", spec.time_unit), evidence=False), node)[0]])
+    return [assess_node(Context(spec, Words("en", spec.time_unit), evidence=False), node)]

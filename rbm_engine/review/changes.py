@@ -27,7 +27,7 @@ DERIVED_FIELDS: dict[type, tuple[str, ...]] = {
 }
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("name", "unit", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
-    **dict.fromkeys(("calendar_interval", "spares", "availability"), "label"),
+    **dict.fromkeys(("calendar_interval", "spares", "availability", "costs"), "label"),
     "clock.as_of": "clock",
 }
 # Tables to which rows are added as a matter of routine.

@@ -2,6 +2,7 @@
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
+from rbm_engine.spec.building.redundancy import redundancy_of
 from rbm_engine.spec.building.scale import check_log_scales
 from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
 from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
@@ -73,6 +74,7 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
     timeline.settle()
     nodes = tuple(draft.build() for draft in drafts)
     check_log_scales(form, nodes, problems)
+    redundancy = redundancy_of(form.redundancy, form.nodes, problems)
     equipment = form.equipment
     if equipment is None or equipment.id is None or as_of is None or unit is None:
         return None
@@ -94,4 +96,5 @@ def _build(form: SpecForm, files: Files, problems: Problems) -> Spec | None:
         calendar_interval=form.calendar_interval,
         last_overhaul=float(overhaul.time[0]) if overhaul else None,
         tables=tables.uses(),
+        redundancy=redundancy,
     )

@@ -8,6 +8,7 @@ from rbm_engine.errors import Place
 from rbm_engine.spec.model.assumptions import Settings
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Job
+from rbm_engine.spec.model.redundancy import RedundantGroup
 from rbm_engine.spec.model.sources import Sources, TableUse
 
 Language = Literal["en", "ru", "uk"]
@@ -70,6 +71,7 @@ class Spec:
     calendar_interval: float | None = None
     last_overhaul: float | None = None
     tables: tuple[TableUse, ...] = ()
+    redundancy: tuple[RedundantGroup, ...] = ()
 
     @property
     def age_given(self) -> bool:
