@@ -9,6 +9,7 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Field,
     ModelWrapValidatorHandler,
     ValidationError,
     ValidationInfo,
@@ -38,7 +39,8 @@ class Form(BaseModel):
     required: ClassVar[dict[str, str]] = {}  # each with an example of its value
     keys: ClassVar[dict[str, None]] = {}
 
-    at: SkipJsonSchema[Annotated[Map, Read(lambda value: value, {})]]
+    # The alias leaves the key `at` free for a spec to use.
+    at: SkipJsonSchema[Annotated[Map, Read(lambda value: value, {})]] = Field(alias="_mapping")
     faulty: SkipJsonSchema[frozenset[str]] = frozenset()
 
     @classmethod
@@ -78,14 +80,14 @@ class Form(BaseModel):
                 place = at.keys[key].place if key in at.keys else at.place
                 problems.add(place, f"`{key}` is missing; add it, such as `{key}: {example}`")
         try:
-            return handler(given | {"at": at, "faulty": frozenset(faulty)} if faulty else given | {"at": at})
+            return handler(given | {"_mapping": at} | ({"faulty": frozenset(faulty)} if faulty else {}))
         except ValidationError as error:
             for detail in error.errors():
                 key = str(detail["loc"][0])
                 problems.add(at.entries[key].place, f"`{at.keys[key].text}`: {detail['ctx']['error']}")
                 faulty.add(key)
                 given.pop(key, None)
-        return handler(given | {"at": at, "faulty": frozenset(faulty)})
+        return handler(given | {"_mapping": at, "faulty": frozenset(faulty)})
 
     def value_of(self, key: str) -> Value:
         return self.at.entries[key]
