@@ -12,7 +12,7 @@ from rbm_engine.cli.executors import executor_for
 from rbm_engine.cli.terminal import plain
 from rbm_engine.cli.workers import with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
-from rbm_engine.garbage import rare_collections
+from rbm_engine.garbage import rare_collections, skip_sweep_at_exit
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, run_each, with_shared_ids
 from rbm_engine.plant.reports import Reports
@@ -81,6 +81,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Assess specs, or folders of them, and write a report for each."""
+    skip_sweep_at_exit()
     formats = () if as_json else formats
     files = find_specs(paths, root)
     if len(files) > 1 and scheduler is None:

@@ -26,6 +26,8 @@ _LAYOUT = TEMPLATES / "layout"
 _FONTS_HERE = "<style data-fonts></style>"
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 _TEXT_CELL = re.compile(r'(<td [^>]*?class="text)("[^>]*>)(.*?</td>)', re.DOTALL)
+# WeasyPrint builds a box for each run of white space between cells, only to drop it.
+_SPACE_IN_TABLES = re.compile(r"(?<=>)[ \n]+(?=</?(?:t[rdh]|thead|tbody|table|colgroup)\b)")
 _LONG_WORD = re.compile(r"[^ \n<>]{18}")
 
 
@@ -47,7 +49,7 @@ class FilledPage:
         if "pdf" in formats:
             from rbm_engine.report.pdf import to_pdf
 
-            files["pdf"] = to_pdf(self._with_fonts(font_rules()), self.day, self.attached)
+            files["pdf"] = to_pdf(_SPACE_IN_TABLES.sub("", self._with_fonts(font_rules())), self.day, self.attached)
         return files
 
     def _with_fonts(self, rules: str) -> str:
