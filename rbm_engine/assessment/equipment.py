@@ -1,21 +1,20 @@
 """The whole piece of equipment: rank the nodes, name the weak link, and set the due date."""
 
-from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import SEVERITIES, Context
 from rbm_engine.assessment.due import against_calendar
+from rbm_engine.assessment.duty_advice import duty_recommendations, group_recommendations
 from rbm_engine.assessment.inputs import input_files, tables_read
 from rbm_engine.assessment.logistics import further_recommendations
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
 from rbm_engine.assessment.recommendations import recommend
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.schedule import earliest
+from rbm_engine.assessment.system import describe_system, survival_to_due
+from rbm_engine.assessment.whole import Whole
 from rbm_engine.language import Words
 from rbm_engine.result import Result
 from rbm_engine.result.equipment import Document, Equipment
 from rbm_engine.spec.model.equipment import Spec
-
-_FAILED = ("limit_exceeded", "check_failed")
 
 
 def assess(spec: Spec, *, language: str | None = None) -> Result:
@@ -33,16 +32,14 @@ def _assess(context: Context) -> Result:
     assessed = [assess_node(context, node) for node in spec.nodes]
     nodes = [node for node, _ in assessed]
     ranked = sorted(nodes, key=urgency)
-    timing = earliest(nodes)
+    whole = Whole(spec, assessed)
+    timing = whole.schedule
     time = timing.time_to_maintenance
     if spec.usage_per_year is None:
         context.find("no_calendar", unit=spec.time_unit)
     tables = tables_read(context) if context.evidence else []
 
-    chance = None
-    if time is not None and time >= 0 and all(finding.code not in _FAILED for finding in context.findings):
-        chance = survival.together((chance for _, chances in assessed for chance in chances), time)
-        chance = chance and min(chance, survival.no_new_fault(nodes, time))
+    chance, system = survival_to_due(context, whole), describe_system(context, whole)
     rank = {node.id: place for place, node in enumerate(ranked)}
     findings = sorted(
         context.findings, key=lambda item: (SEVERITIES.index(item.severity), rank.get(item.node or "", -1))
@@ -63,10 +60,7 @@ def _assess(context: Context) -> Result:
         fiducial=fiducial_lives(node.fiducial for node in nodes),
         calendar=against_calendar(spec, time, timing.time_to_repair, nodes, findings),
         findings=findings,
-        recommendations=[
-            *(recommend(node, words, spec.usage_per_year) for node in ranked),
-            *(advice for node in ranked for advice in further_recommendations(node, words)),
-        ],
+        recommendations=[],
         nodes=nodes,
         language=words.language,
         rationale=spec.rationale,
@@ -77,6 +71,15 @@ def _assess(context: Context) -> Result:
         departures=sorted(context.departures),
         files=input_files(spec) if context.evidence else [],
         tables=tables,
+        system=system,
+    )
+    result.recommendations.extend(
+        [
+            *(recommend(node, result, words) for node in ranked),
+            *group_recommendations(system, words),
+            *(advice for node in ranked for advice in further_recommendations(node, words)),
+            *(advice for node in ranked for advice in duty_recommendations(node, spec, words)),
+        ]
     )
     result._spec = spec
     return result

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 
-from rbm_engine.assessment import survival
+from rbm_engine.assessment import risk, survival
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.laws import Law
@@ -48,12 +48,13 @@ def ask_experts(context: Context, node: Node, assumed: Assumptions, passed_age: 
 def plan_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
     median = panel.law.life_left(0.5, elapsed)
     plan = make_plan("experts", panel.life, elapsed, law=panel.law.name, expected_life=median)
-    return OwnPlan(plan, panel.law, survival.by_law(panel.law, elapsed), elapsed)
+    chance = survival.by_law(panel.law, elapsed)
+    return OwnPlan(plan, risk.Risk(chance, chance, reach=panel.result.t2 - elapsed, wears=True), panel.law, elapsed)
 
 
 def limit_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
     """No repair falls after T₂, by which the panel says that the node has surely failed."""
-    return OwnPlan(make_plan("expert_limit", panel.result.t2, elapsed))
+    return OwnPlan(make_plan("expert_limit", panel.result.t2, elapsed), risk.of_limit(panel.result.t2 - elapsed))
 
 
 def compare_with_experts(context: Context, mean_life: float | None, panel: Experts) -> None:

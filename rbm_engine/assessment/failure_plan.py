@@ -2,12 +2,16 @@
 
 import math
 
+from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures import FailureEvidence
 from rbm_engine.assessment.own_plan import OwnPlan, make_plan
+from rbm_engine.assessment.risk import Risk
 from rbm_engine.assessment.serving import Serving
+from rbm_engine.laws.catalogue import FAMILIES
 from rbm_engine.methods.bayes import chance_of_failures
 from rbm_engine.result.failures import Statistical, Sufficiency
+from rbm_engine.result.node import Plan
 from rbm_engine.spec.model.failures import Groups
 from rbm_engine.spec.model.node import Category, Node
 
@@ -68,7 +72,18 @@ def plan_by_failures(context: Context, serving: Serving, *, wear_declared: bool)
         capped=capped,
         expected_life=median if median < serving.reach else None,
     )
-    return OwnPlan(plan, law, serving.chance, age)
+    return OwnPlan(plan, _risk(context, serving, plan), law, age)
+
+
+def _risk(context: Context, serving: Serving, plan: Plan) -> Risk:
+    """To plan by, the law is shortened until its γ-life is the bound. Without an estimate, its shape comes from ν."""
+    law, gamma, cautious = serving.law, serving.gamma, None
+    if law is None and serving.life and (family := FAMILIES.get(serving.fit.planning_law)):
+        cautious = survival.by_law(family.law_with_life(gamma, serving.life, context.assumptions().nu), serving.age)
+    elif law and serving.life and not plan.from_now and not serving.curve:
+        cautious = survival.by_law(law, serving.age, min(serving.life / law.gamma_life(gamma), 1.0))
+    wears = plan.time_to_repair is not None
+    return Risk(serving.chance, cautious, plan.time_to_maintenance, gamma, serving.reach, wears)
 
 
 def report_fit(context: Context, evidence: FailureEvidence, plan: OwnPlan | None) -> None:
@@ -76,7 +91,7 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: OwnPlan | None
     fit, failures, assumed = evidence.statistical, evidence.sufficiency.failures, context.assumptions()
     if fit is None or not (plan or evidence.sufficiency.exposure):
         return
-    if not failures:
+    if not failures and fit.planning_reason != "posterior":
         context.find("no_failures", exposure=evidence.sufficiency.exposure)
     elif fit.gamma_life is None and fit.law != "nonparametric":
         context.find("no_estimate.law", law=fit.law)

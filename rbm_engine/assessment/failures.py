@@ -1,16 +1,19 @@
 """A node's failure data: their count and exposure, and the one law that serves for them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rbm_engine.assessment.conditions import carry, with_slope_in_doubt
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.nonparametric import estimates, lifetimes
-from rbm_engine.assessment.serving import Serving, serve_events, serve_records, serve_totals
+from rbm_engine.assessment.rates import confidence_rate, posterior_rate
+from rbm_engine.assessment.serving import Serving, serve_events, serve_posterior, serve_records, serve_totals
 from rbm_engine.methods.sufficiency import required_failures, required_for_mean
+from rbm_engine.result.duty import Conditions, Rate
 from rbm_engine.result.failures import Nonparametric, Record, RecordSummary, Statistical, Sufficiency
 from rbm_engine.spec.model.assumptions import Assumptions
-from rbm_engine.spec.model.failures import Events, Failures, Groups, Records, Totals
+from rbm_engine.spec.model.failures import Demands, Events, Failures, Groups, Records, Totals
 from rbm_engine.spec.model.node import Node
 
 _ROWS_LISTED = 15
@@ -18,12 +21,14 @@ _ROWS_LISTED = 15
 
 @dataclass(frozen=True)
 class FailureEvidence:
-    """`serving` is None for a node without failure data."""
+    """`serving` is None for a node without failures in time. `rate` is given with a prior, and for `standby`."""
 
     sufficiency: Sufficiency
     serving: Serving | None = None
     nonparametric: Nonparametric | None = None
     records: RecordSummary | None = None
+    rate: Rate | None = None
+    conditions: Conditions | None = None
 
     @property
     def statistical(self) -> Statistical | None:
@@ -33,15 +38,28 @@ class FailureEvidence:
 def assess_failures(context: Context, node: Node, assumed: Assumptions, elapsed: float) -> FailureEvidence:
     """`elapsed` is the node's time since its restoration."""
     data = node.failures
-    if data is None:
-        return FailureEvidence(_sufficiency(0, 0.0, "dn" if assumed.law == "auto" else assumed.law, assumed))
-    if not isinstance(data, Records):
+    rate = posterior_rate(context, data, assumed.q) if isinstance(data, Totals | Demands) else None
+    if data is None or isinstance(data, Demands):
+        return FailureEvidence(_sufficiency(0, 0.0, "dn" if assumed.law == "auto" else assumed.law, assumed), rate=rate)
+    if isinstance(data, Records):
+        found = _from_records(context, node, data, assumed, elapsed)
+    else:
         count, exposure = _totals(data)
         serving = serve_totals(count, exposure, assumed, elapsed)
         if isinstance(data, Events):
             serving = serve_events(serving, data, assumed, context.spec.age)
-        return FailureEvidence(_sufficiency(count, exposure, "exponential", assumed), serving)
+        elif rate:
+            serving = serve_posterior(serving, rate)
+        found = FailureEvidence(_sufficiency(count, exposure, "exponential", assumed), serving, rate=rate)
+    if node.standby and rate is None and found.sufficiency.exposure:
+        return replace(found, rate=confidence_rate(found.sufficiency.failures, found.sufficiency.exposure, assumed.q))
+    return found
 
+
+def _from_records(context: Context, node: Node, data: Records, assumed: Assumptions, elapsed: float) -> FailureEvidence:
+    if carried := carry(context, node.conditions, data, assumed):
+        data = carried.records
+        node = replace(node, failures=data)
     lives = lifetimes(data)
     found = estimates(context, node, lives, assumed) if assumed.law == "nonparametric" or context.evidence else None
     serving = serve_records(context, node, lives, found, assumed, elapsed)
@@ -49,7 +67,12 @@ def assess_failures(context: Context, node: Node, assumed: Assumptions, elapsed:
         reasons = context.words.some(list(dict.fromkeys(item.reason for item in data.excluded)), separator="; ")
         context.find("failures_excluded", "info", count=sum(item.count for item in data.excluded), reasons=reasons)
     sufficiency = _sufficiency(lives.failures, lives.exposure, serving.statistical.law, assumed)
-    return FailureEvidence(sufficiency, serving, found, _summary(data))
+    if carried is None:
+        return FailureEvidence(sufficiency, serving, found, _summary(data))
+    serving, conditions = with_slope_in_doubt(serving, carried, assumed.q)
+    # Carried times are not the user's own, so they are not listed.
+    summary = _summary(data).model_copy(update={"rows": []})
+    return FailureEvidence(sufficiency, serving, found, summary, conditions=conditions)
 
 
 def _totals(failures: Failures) -> tuple[int, float]:

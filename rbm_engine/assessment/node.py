@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 
-from rbm_engine.assessment import survival
+from rbm_engine.assessment import risk
 from rbm_engine.assessment.category import choose_category
 from rbm_engine.assessment.checks import assess_checks
 from rbm_engine.assessment.context import Context, assumed_values
+from rbm_engine.assessment.costs import assess_costs
 from rbm_engine.assessment.experts import Panel, ask_experts, compare_with_experts, limit_by_experts, plan_by_experts
 from rbm_engine.assessment.failure_plan import failures_limit, plan_by_failures, report_fit, wear_out_declared
 from rbm_engine.assessment.failures import FailureEvidence, assess_failures
@@ -17,15 +18,16 @@ from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.assessment.parameter import assess_trends, plan_parameter
 from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.schedule import earliest, report_overdue, schedule
+from rbm_engine.assessment.schedule import Schedule, earliest, report_overdue, schedule
+from rbm_engine.assessment.standby import assess_standby
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.spec.model.node import Category, Node
 
-AssessedNode = tuple[NodeResult, list[survival.Chance]]
+AssessedNode = tuple[NodeResult, list[risk.Risk]]
 
 
 def assess_node(context: Context, node: Node) -> AssessedNode:
-    """The node's result, and the chance of lasting for each part of it that can fail."""
+    """The node's result, and each way in which it can fail."""
     context = context.at(node=node)
     spec, assumed = context.spec, context.assumptions()
     report_inspections(context, node)
@@ -49,13 +51,16 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
     plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
     check_failed = checks is not None and checks.failed_at is not None
     if check_failed:
-        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0, expected_life=0.0)))
+        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0, expected_life=0.0), risk.of_limit(0.0)))
 
     since_look = spec.age - max(restored, node.checks[-1].time) if node.checks else 0.0
     own = [
         schedule(plan.time, plan.result.time_to_repair, plan.result.expected_life, assumed, since_look=since_look)
         for plan in plans
     ]
+    standby = assess_standby(context, node, failures, elapsed if passed_at is None else spec.age - passed_at)
+    if standby:
+        own.append(Schedule(time_to_inspection=max(standby.time_to_test, 0.0)))
     timing = earliest([*parameters, *own])
     time = timing.time_to_maintenance
     report_overdue(context, timing)
@@ -96,8 +101,15 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         flow=assess_flow(context, node, assumed),
         spares=assess_spares(context, node, serving),
         availability=assess_availability(context, node, serving),
+        rate=failures.rate,
+        standby=standby,
+        conditions=failures.conditions,
+        costs=assess_costs(context, node, serving, time if timing.time_to_repair is None else timing.time_to_repair),
     )
-    return result, [chance for _, chance in planned] + [plan.chance for plan in plans if plan.chance]
+    risks = [*(risk.of_parameter(*pair) for pair in planned), *(plan.risk for plan in plans)]
+    if failures.rate and failures.rate.per == "demand":
+        risks.append(risk.on_demand(failures.rate))
+    return result, risks
 
 
 def _own_plans(
@@ -114,7 +126,7 @@ def _own_plans(
     plans = []
     if panel:
         trend_is_silent = not parameters or any(item.time_to_repair is None for item in parameters)
-        if category == "d" or (trend_is_silent and node.category != "a"):
+        if category == "d" or (trend_is_silent and not (node.category == "a" and failures.serving)):
             plans.append(plan_by_experts(panel, elapsed))
         if not plans or panel.life > panel.result.t2:
             plans.append(limit_by_experts(panel, elapsed))
@@ -125,7 +137,9 @@ def _own_plans(
     wearing = category == "d" or any(item.time_to_repair is not None for item in parameters)
     data, plan = failures.sufficiency, None
     if failures.serving and (
-        category == "a" or failures_limit(context, data, lives.mean_life, promised, wearing=wearing)
+        category == "a"
+        or failures_limit(context, data, lives.mean_life, promised, wearing=wearing)
+        or failures.serving.fit.planning_reason == "posterior"
     ):
         declared = wear_out_declared(context, node, category, data, lives.prior_mean_life)
         if plan := plan_by_failures(context, failures.serving, wear_declared=declared):

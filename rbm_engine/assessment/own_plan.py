@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rbm_engine.assessment import survival
+from rbm_engine.assessment.risk import Risk
 from rbm_engine.laws import Law
 from rbm_engine.result.node import Plan
 
 
 @dataclass(frozen=True)
 class OwnPlan:
-    """`law` and `chance` are None for a limit that rests on no law. `age` is what the node has survived under it."""
+    """`law` is None for a limit that rests on no law. `age` is what the node has survived under it."""
 
     result: Plan
+    risk: Risk
     law: Law | None = None
-    chance: survival.Chance | None = None
     age: float = 0.0
 
     @property

@@ -4,7 +4,7 @@ from rbm_engine.assessment.context import label
 from rbm_engine.assessment.rollup import GRADES
 from rbm_engine.assessment.schedule import lead_time
 from rbm_engine.language import Words
-from rbm_engine.result import NodeResult, ParameterResult, Recommendation
+from rbm_engine.result import NodeResult, ParameterResult, Recommendation, Result
 
 _ACTIONS = dict(
     zip(
@@ -16,11 +16,13 @@ _ACTIONS = dict(
 _REPAIRS = ("plan_repair", "emergency_repair")
 
 
-def recommend(node: NodeResult, words: Words, usage_per_year: float | None) -> Recommendation:
-    action = _action(node, usage_per_year)
+def recommend(own: NodeResult, result: Result, words: Words) -> Recommendation:
+    """By the node's `own` dates, or by earlier ones that the equipment's γ sets."""
+    node = result.scheduled(own)
+    action = _action(node, result.usage_per_year)
     sentences = [_what_to_do(node, action, words), *_deadlines(node, words)]
     if action != "emergency_repair":
-        sentences += _reasons(node, words)
+        sentences += _beside_equipment(own, node, result, words) or _reasons(own, words)
     return Recommendation(
         node=node.id,
         parameter=node.weak_parameter,
@@ -72,7 +74,7 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
     """The next inspection, unless the repair comes first, and then the repair."""
     look, repair = node.time_to_inspection, node.time_to_repair
     if look is None:
-        return [words("advice.deadline.unknown")]
+        return [words("advice.deadline.on_demand" if node.only_on_demand else "advice.deadline.unknown")]
     sentences = []
     if repair is None or look < repair:
         form = "now" if look == 0 else "date" if node.inspection_date else "time"
@@ -82,6 +84,22 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
     state = "passed" if repair < 0 else "now" if repair == 0 else "ahead"
     form = "date" if node.repair_date else "time"
     return [*sentences, words(f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair)]
+
+
+def _beside_equipment(own: NodeResult, node: NodeResult, result: Result, words: Words) -> list[str]:
+    """Why a node is due before its own date, or before the equipment's."""
+    if (node.time_to_repair, node.time_to_maintenance) != (own.time_to_repair, own.time_to_maintenance):
+        return [words("advice.equipment.sooner")]
+    time, whole = own.time_to_repair, result.time_to_repair
+    if time is not None and whole is not None and time < whole:
+        return [
+            words(
+                "advice.equipment.later_" + ("date" if result.repair_date else "time"),
+                date=result.repair_date,
+                time=whole,
+            )
+        ]
+    return []
 
 
 def _reasons(node: NodeResult, words: Words) -> list[str]:

@@ -8,10 +8,11 @@ import numpy as np
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.nonparametric import planning_curve
-from rbm_engine.laws import Law, Lifetimes, Weibull
+from rbm_engine.laws import Exponential, Law, Lifetimes, Weibull
 from rbm_engine.laws.derived import Tabulated
 from rbm_engine.methods.statistical import analyse, analyse_totals, finite
-from rbm_engine.result.failures import Nonparametric, Statistical, SurvivalCurve
+from rbm_engine.result.duty import Rate
+from rbm_engine.result.failures import Candidate, Nonparametric, Statistical, SurvivalCurve
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.failures import Events
 from rbm_engine.spec.model.node import Node
@@ -83,6 +84,23 @@ def serve_totals(count: int, exposure: float, assumed: Assumptions, age: float) 
     fit = analyse_totals(count, exposure, assumed.gamma, assumed.q)
     life = fit.planning_life
     return Serving(Statistical.model_validate(fit), fit.serving, age, assumed.gamma, life, life)
+
+
+def serve_posterior(constant: Serving, rate: Rate) -> Serving:
+    """The posterior's mean rate stands for the estimate, and its upper point for the bound."""
+    law = Exponential(1 / rate.mean)
+    life, bound = law.gamma_life(constant.gamma), law.gamma_life(constant.gamma) * rate.mean / max(rate.high, 1e-300)
+    figures: dict[str, Any] = {
+        "parameters": law.parameters,
+        "log_likelihood": None,
+        "gamma_life": life,
+        "gamma_life_lower": bound,
+    }
+    only = Candidate(law=law.name, aic=None, shape_fixed=False, **figures)
+    serving = replace(constant, law=law, life=bound, life_left=bound)
+    return serving.changed(
+        **figures, mean_life=law.mean, exact_bound=False, comparison=[only], planning_reason="posterior"
+    )
 
 
 def serve_events(constant: Serving, events: Events, assumed: Assumptions, age: float) -> Serving:

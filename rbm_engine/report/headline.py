@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from rbm_engine.assessment.context import label
+from rbm_engine.assessment.rollup import least
 from rbm_engine.language import Words
 from rbm_engine.result import ParameterResult, Result
 from rbm_engine.result.node import Plan
@@ -60,14 +61,16 @@ def _when(date: dt.date | None, time: float, words: Words) -> str:
 
 
 def _next_step(result: Result, words: Words) -> list[Figure]:
-    look, repair = result.time_to_inspection, result.time_to_repair
+    """A node's own repair may come before the equipment's, where others stand in for it."""
+    scheduled = [result.scheduled(node) for node in result.nodes]
+    look, repair = result.time_to_inspection, least(node.time_to_repair for node in scheduled)
     if repair is not None and (look is None or repair <= look):
-        nodes = [node for node in result.nodes if node.time_to_repair == repair]
+        nodes = [node for node in scheduled if node.time_to_repair == repair]
         emergency = any(item.action == "emergency_repair" for item in result.recommendations)
         step = "emergency" if emergency else "overdue" if repair < 0 else "repair"
-        when = words("headline.now") if emergency else _when(result.repair_date, repair, words)
+        when = words("headline.now") if emergency else _when(nodes[0].repair_date, repair, words)
     elif look is not None:
-        nodes = [node for node in result.nodes if node.time_to_inspection == look]
+        nodes = [node for node in scheduled if node.time_to_inspection == look]
         step, when = "inspection", _when(result.inspection_date, look, words)
     else:
         nodes = [result.node(result.weak_link)]
@@ -82,7 +85,9 @@ def _repair(result: Result, words: Words) -> list[Figure]:
     title, repair = words("headline.repair"), result.time_to_repair
     if repair is None:
         return [Figure("repair", title, words("headline.no_repair" if result.due_for else "headline.nothing"))]
-    node = next(node for node in map(result.node, result.ranking) if node.time_to_repair == repair)
+    node = next((node for node in map(result.node, result.ranking) if node.time_to_repair == repair), None)
+    if node is None:
+        return _repair_of_whole(result, repair, words)
     source = next((item for item in node.parameters if item.time_to_repair == repair), None)
     gamma = (source or node).assumptions.gamma
     figures = [
@@ -92,6 +97,21 @@ def _repair(result: Result, words: Words) -> list[Figure]:
     ]
     if node.expected_life and repair > 0:
         figures.append(Figure("expected_life", words("headline.expected_life"), words.time(node.expected_life, 3)))
+    return figures
+
+
+def _repair_of_whole(result: Result, repair: float, words: Words) -> list[Figure]:
+    """The equipment's own γ sets the date."""
+    system = result.system
+    assert system is not None
+    names = words.some([clipped(label(result.node(id)), 40) for id in system.repair_nodes or system.due_nodes], 2)
+    figures = [
+        Figure("repair", words("headline.repair_of_whole"), _when(result.repair_date, repair, words)),
+        Figure("repair_node", words("headline.node"), names or words("headline.nothing")),
+        Figure("time_to_repair", words("headline.time_to_repair", gamma=system.gamma), words.time_left(repair)),
+    ]
+    if result.expected_life:
+        figures.append(Figure("expected_life", words("headline.expected_life"), words.time(result.expected_life, 3)))
     return figures
 
 

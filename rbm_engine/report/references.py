@@ -24,7 +24,7 @@ _SYMBOLS = {
     "fleet": ("alpha", "critical_rate"),
     "groups": ("group",),
 }
-_SOURCES = {"always": "komarov", "trend": "farhadzade", "groups": "anipko", "thesis": "thesis"}
+_SOURCES = {"always": "komarov", "trend": "farhadzade", "groups": "anipko", "thesis": "thesis", "rate": "nureg"}
 
 
 def _topics(result: Result) -> set[str]:
@@ -37,6 +37,7 @@ def _topics(result: Result) -> set[str]:
             "experts": node.experts,
             "fleet": node.fiducial,
             "groups": node.groups,
+            "rate": node.rate and node.rate.prior,
             "thesis": node.flow
             or node.spares
             or node.availability

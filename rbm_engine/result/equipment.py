@@ -122,8 +122,19 @@ class Result(Part):
         return {node.id: node for node in self.nodes}[id]
 
     def scheduled(self, node: NodeResult) -> NodeResult:
-        """The node with the dates by which work on it is due."""
-        return node
+        """The node with the dates by which work on it is due: its own, or earlier ones that the equipment's γ sets."""
+        if (system := self.system) is None:
+            return node
+        earlier: dict[str, object] = {}
+        for nodes, whole, time_field, date_field in (
+            (system.due_nodes, self, "time_to_maintenance", "due_date"),
+            (system.due_nodes, system, "time_to_inspection", "inspection_date"),
+            (system.repair_nodes, self, "time_to_repair", "repair_date"),
+        ):
+            own, time = getattr(node, time_field), getattr(whole, time_field)
+            if node.id in nodes and (own is None or time < own):
+                earlier |= {time_field: time, date_field: getattr(whole, date_field)}
+        return node.model_copy(update=earlier) if earlier else node
 
     @property
     def weak_source(self) -> ParameterResult | Plan | None:

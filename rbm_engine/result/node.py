@@ -3,6 +3,7 @@
 import datetime as dt
 
 from rbm_engine.result.base import AssumedValues, Curve, DueFor, FiducialLives, Grade, Part
+from rbm_engine.result.duty import Conditions, Costs, Rate, Standby
 from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.parameter import ParameterResult
 
@@ -136,11 +137,20 @@ class NodeResult(Part):
     spares: Spares | None
     availability: Availability | None
     checks: Checks | None = None
+    rate: Rate | None = None
+    standby: Standby | None = None
+    conditions: Conditions | None = None
+    costs: Costs | None = None
 
     @property
     def governing_plan(self) -> Plan | None:
         """The plan that set the time; None where a parameter or nothing did."""
         return next((plan for plan in self.plans if plan.method == self.governed_by), None)
+
+    @property
+    def only_on_demand(self) -> bool:
+        """Its evidence is a chance of failing on demand, so it lacks a date by its nature and not for want of data."""
+        return self.time_to_maintenance is None and self.rate is not None and not self.parameters
 
     @property
     def serving_gamma_life(self) -> float | None:

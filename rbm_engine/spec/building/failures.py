@@ -6,7 +6,9 @@ import numpy as np
 
 from rbm_engine.spec.building.columns import read_counts, read_durations, read_positive, refuse_repeated_ids
 from rbm_engine.spec.building.events import EventLog
-from rbm_engine.spec.model.failures import Exclusion, Failures, Group, Groups, Records, Totals
+from rbm_engine.spec.building.stress import read_stress
+from rbm_engine.spec.model.failures import Demands, Exclusion, Failures, Group, Groups, Records, Totals
+from rbm_engine.spec.model.prior import Prior
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.failures import FailuresForm
 from rbm_engine.spec.schema.table import FileForm
@@ -15,19 +17,26 @@ from rbm_engine.tables import Table, words
 from rbm_engine.text.numbers import quoted
 
 
-def read_failures(form: FailuresForm, node: str, tables: TableReader) -> Failures | None:
+def read_failures(
+    form: FailuresForm, node: str, tables: TableReader, stress_model: str | None = None
+) -> Failures | None:
     problems, read = tables.problems, tables.read
-    given = [key for key in form.keys if key != "renewal" and getattr(form, key) is not None]
+    given = [key for key in form.keys if key not in ("renewal", "prior") and getattr(form, key) is not None]
     if form.renewal and given != ["events"] and not form.faulty:
         problems.add(form.at.keys["renewal"].place, "`renewal` turns `events` into lives; give `events`, or delete it")
-    if len({"count" if key == "exposure" else key for key in given}) > 1:
+    if len({"count" if key in ("exposure", "demands") else key for key in given}) > 1 or (
+        form.exposure and form.demands
+    ):
         problems.add(
             form.at.keys[given[-1]].place,
-            f"`failures` has {' and '.join(given)}; keep one of records, groups, events, or count with exposure",
+            f"`failures` has {' and '.join(given)}; keep one of records, groups, events, or count with exposure "
+            "or with demands",
         )
         return None
+    if form.prior and not {"count", "exposure", "demands"} & {*given, *form.faulty}:
+        problems.add(form.at.keys["prior"].place, "`prior` needs `count` with `exposure` or `demands`; give those")
     if table := read(form.records, "records", node):
-        return records_of(table, problems)
+        return records_of(table, problems, stress_model)
     if table := read(form.groups, "groups", node):
         return groups_of(table, problems)
     if table := read(form.events, "events", node):
@@ -35,21 +44,27 @@ def read_failures(form: FailuresForm, node: str, tables: TableReader) -> Failure
         log = EventLog(table, observed_to, tables.timeline, problems)
         return log.as_lives() if form.renewal else log.as_flow()
     if form.count is not None and form.exposure is not None:
-        return Totals(form.count, form.exposure)
-    if given in (["count"], ["exposure"]) and not form.faulty:
-        lacking = "`exposure`, the operating time of all the units" if given == ["count"] else "`count`, even if 0"
+        return Totals(form.count, form.exposure, form.prior)
+    if form.count is not None and form.demands is not None:
+        if form.count <= form.demands:
+            return Demands(form.count, form.demands, form.prior or Prior())
+        problems.add(form.value_of("count").place, "`count` is above `demands`; a demand fails only once, so mend one")
+    if given in (["count"], ["exposure"], ["demands"]) and not form.faulty:
+        lacking = "`count`, even if 0"
+        if given == ["count"]:
+            lacking = "`exposure`, the operating time of all the units, or `demands`"
         problems.add(form.at.place, f"`failures` has only `{given[0]}`; add {lacking}")
     return None
 
 
-def records_of(table: Table, problems: Problems) -> Records | None:
+def records_of(table: Table, problems: Problems, stress_model: str | None = None) -> Records | None:
     before = problems.count
     if table.has("inspected"):
         table = _as_intervals(table, problems)
     time, start, end = (read_durations(table, name, problems) for name in ("time", "time_from", "time_to"))
     count, entry = read_counts(table, "count", 0, problems), np.nan_to_num(read_durations(table, "entry", problems))
     timed = ~np.isnan(time)
-    reasons = _reasons(table, problems)
+    reasons, stress = _reasons(table, problems), read_stress(table, stress_model, problems)
     if problems.count > before:
         return None
     failed = np.array([status == "failure" for status in table.texts("status")])
@@ -97,8 +112,9 @@ def records_of(table: Table, problems: Problems) -> Records | None:
     if not len(rows) and not excluded:
         problems.add(table.place(0, "time"), "these records hold no operating time; give the time that each unit ran")
         return None
-    rows = rows[np.lexsort((count[rows], entry[rows], end[rows], start[rows]))]
-    return Records(start[rows], end[rows], count[rows], entry[rows], tuple(Exclusion(*row) for row in excluded))
+    rows = rows[np.lexsort([column[rows] for column in (stress, count, entry, end, start) if column is not None])]
+    left_out = tuple(Exclusion(*row) for row in excluded)
+    return Records(start[rows], end[rows], count[rows], entry[rows], left_out, None if stress is None else stress[rows])
 
 
 def _as_intervals(table: Table, problems: Problems) -> Table:
@@ -112,6 +128,8 @@ def _as_intervals(table: Table, problems: Problems) -> Table:
         "count": np.append(failed, np.maximum(inspected - failed, 0)),
         "entry": np.tile(table.numbers("entry"), 2),
     }
+    if table.has("stress"):
+        numbers["stress"] = np.tile(table.numbers("stress"), 2)
     texts: dict[str, Sequence[str | None]] = {"excluded": [*table.texts("excluded")] * 2}
     return Table(2 * rows, numbers, texts, {}, lambda row, name: place(row % rows, name), table.how)
 

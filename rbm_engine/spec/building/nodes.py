@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from rbm_engine.spec.building.duty import conditions_of, costs_of, standby_of
 from rbm_engine.spec.building.experts import experts_of
 from rbm_engine.spec.building.failures import read_failures, records_of
 from rbm_engine.spec.building.parameters import ParameterDraft
@@ -43,7 +44,8 @@ class NodeDraft:
         checks = tables.read(form.checks, "checks", self.id)
         self.checks = timeline.add(checks) if checks else None
         self.parameters = [ParameterDraft(parameter, self.id, tables, timeline) for parameter in form.parameters]
-        self.failures = read_failures(form.failures, self.id, tables) if form.failures else None
+        stress_model = form.conditions.model if form.conditions else None
+        self.failures = read_failures(form.failures, self.id, tables, stress_model) if form.failures else None
         experts = tables.read(form.experts, "experts", self.id)
         self.experts = experts_of(experts, self._problems) if experts else ()
         prior = tables.read(form.density.prior, "records", self.id, name="prior") if form.density else None
@@ -52,6 +54,10 @@ class NodeDraft:
         if self._problems.count == before and not self._evidence_faulty():
             self._check_evidence()
         refuse_repeated(form.parameters, "parameter", self._problems)
+        self.standby = standby_of(form, self.failures, self._problems)
+        self.conditions = conditions_of(form, self.failures, self._problems)
+        self.costs = costs_of(form, timeline, self._problems)
+        self._check_gamma_for()
         self._check_ages()
         self._check_delta((form.assumptions and form.assumptions.delta) or (outer and outer.delta) or None)
 
@@ -91,6 +97,14 @@ class NodeDraft:
             message = f"`density` needs `failures.records`, and {node} has none{note}; add them, or delete `density`"
             self._problems.add(form.at.keys["density"].place, message)
 
+    def _check_gamma_for(self) -> None:
+        for assumptions in (self.form.assumptions, *(parameter.assumptions for parameter in self.form.parameters)):
+            if assumptions and assumptions.gamma_for:
+                self._problems.add(
+                    assumptions.at.keys["gamma_for"].place,
+                    "`gamma_for` speaks of the whole equipment; move it to the `assumptions` at the top level",
+                )
+
     def _check_ages(self) -> None:
         spares = self.form.spares
         if spares and spares.ages and spares.units and len(spares.ages) not in (1, spares.units):
@@ -124,6 +138,9 @@ class NodeDraft:
             failures=self.failures,
             experts=self.experts,
             checks=self._checks(),
+            standby=self.standby,
+            conditions=self.conditions,
+            costs=self.costs,
             density=self._density(),
             spares=Spares(spares.units or 0, spares.horizon or 0, spares.risk or 0, spares.ages) if spares else None,
             availability=(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from rbm_engine.arrays import Floats
+from rbm_engine.spec.model.prior import Prior
 
 
 @dataclass(frozen=True)
@@ -24,12 +25,23 @@ class Records:
     count: Floats
     entry: Floats
     excluded: tuple[Exclusion, ...] = ()
+    stress: Floats | None = None
 
 
 @dataclass(frozen=True)
 class Totals:
     count: int
     exposure: float
+    prior: Prior | None = None
+
+
+@dataclass(frozen=True)
+class Demands:
+    """`count` of the `demands` were not met."""
+
+    count: int
+    demands: int
+    prior: Prior
 
 
 @dataclass(frozen=True)
@@ -64,4 +76,4 @@ class Events:
     units: tuple[UnitHistory, ...]
 
 
-Failures = Records | Totals | Groups | Events
+Failures = Records | Totals | Demands | Groups | Events

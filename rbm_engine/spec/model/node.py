@@ -53,6 +53,32 @@ class Availability:
     repair_duration: float
 
 
+@dataclass(frozen=True)
+class Standby:
+    """`unavailability` is the target."""
+
+    unavailability: float
+    repair_duration: float
+    test_duration: float = 0.0
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """`at` is the stress in service."""
+
+    model: Literal["arrhenius", "power"]
+    at: float
+
+
+@dataclass(frozen=True)
+class Costs:
+    """`discount` is a yearly rate."""
+
+    planned: float
+    failure: float
+    discount: float = 0.0
+
+
 @dataclass(frozen=True, eq=False)
 class Node:
     """`category` is None where the data choose it."""
@@ -70,3 +96,6 @@ class Node:
     spares: Spares | None = None
     availability: Availability | None = None
     checks: tuple[Check, ...] = ()
+    standby: Standby | None = None
+    conditions: Conditions | None = None
+    costs: Costs | None = None

@@ -156,6 +156,9 @@ class AssumptionsForm(Form):
     wear_out: Annotated[Declared | None, _Assumption(choice("tested", "assumed"))] = Field(
         None, description="Whether age counts only where the failures show wear-out, or always. Default: tested."
     )
+    gamma_for: Annotated[Declared | None, _Assumption(choice("node", "equipment"))] = Field(
+        None, description="Whether γ is asked of each node or of the whole. Only at the top level. Default: node."
+    )
 
 
 def settings_of(form: AssumptionsForm | None, files: Files) -> Settings:

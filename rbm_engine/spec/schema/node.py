@@ -7,6 +7,7 @@ from pydantic import Field
 from rbm_engine.limits import LEAST_RISK, RESAMPLES, SPARE_UNITS, TERMS
 from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import EACH, Form
+from rbm_engine.spec.schema.duty import ConditionsForm, CostsForm, StandbyForm
 from rbm_engine.spec.schema.failures import FailuresForm
 from rbm_engine.spec.schema.parameter import ParameterForm
 from rbm_engine.spec.schema.scalars import (
@@ -120,6 +121,9 @@ class NodeForm(Form):
     density: DensityForm | None = None
     spares: SparesForm | None = None
     availability: AvailabilityForm | None = None
+    standby: StandbyForm | None = None
+    conditions: ConditionsForm | None = None
+    costs: CostsForm | None = None
 
     @classmethod
     def is_absent(cls, key: str, value: Value) -> bool:
