@@ -88,8 +88,10 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
 
 def _beside_equipment(own: NodeResult, node: NodeResult, result: Result, words: Words) -> list[str]:
     """Why a node is due before its own date, or before the equipment's."""
-    if (node.time_to_repair, node.time_to_maintenance) != (own.time_to_repair, own.time_to_maintenance):
+    if node.time_to_repair != own.time_to_repair:
         return [words("advice.equipment.sooner")]
+    if node.time_to_inspection != own.time_to_inspection:
+        return [*_reasons(own, words), words("advice.equipment.inspection")]
     time, whole = own.time_to_repair, result.time_to_repair
     if time is not None and whole is not None and time < whole:
         return [

@@ -8,6 +8,7 @@ from rbm_engine.assessment.context import Context, label
 from rbm_engine.assessment.due import date_after
 from rbm_engine.assessment.structure import Structure
 from rbm_engine.assessment.whole import Whole, has_failed, look_for
+from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.system import Block, System
 
 _CHART_POINTS = 61
@@ -27,7 +28,8 @@ def survival_to_due(context: Context, whole: Whole) -> float | None:
     structure, chances = whole.chances(time) if chance is None else (None, {})
     known = structure.survival(chances) if structure else chance or 0.0
     # A γ that was lowered for one part is no surprise in the whole.
-    parts = [part for node in whole.nodes.values() for part in (node, *node.parameters)]
+    nodes = whole.nodes.values()
+    parts: list[NodeResult | ParameterResult] = [*nodes, *(item for node in nodes for item in node.parameters)]
     gamma = min(whole.gamma, *(part.assumptions.gamma / 100 for part in parts if part.time_to_maintenance == time))
     if 1 - known > 2 * (1 - gamma) + 1e-9:
         context.find("joint_survival_low.by_node", chance=known, gamma=gamma)

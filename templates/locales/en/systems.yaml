@@ -6,6 +6,7 @@ advice:
     on_demand: Failures on demand give no due date.
   equipment:
     sooner: The γ of the equipment as a whole sets this, ahead of the node's own date.
+    inspection: The γ of the equipment as a whole sets the inspection.
     later_date: "This is the node's own date; with its redundancy the equipment holds until {date:date}."
     later_time: "This is the node's own time; with its redundancy the equipment holds for {time:time_left}."
   redundancy:
