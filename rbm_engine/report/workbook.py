@@ -102,7 +102,7 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
             {
                 "node": row.node,
                 "parameter": row.parameter,
-                "assumption": words(f"report.assumption.{row.key}"),
+                "assumption": words(name) if words.has(name := f"report.assumption.{row.key}") else row.key,
                 "value": "; ".join(map(words.exact, row.value)) if isinstance(row.value, list) else row.value,
                 "origin": f"{row.file}:{row.line}" if row.file else words("report.assumptions.default"),
                 "rationale": row.rationale,
