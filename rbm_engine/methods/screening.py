@@ -31,7 +31,7 @@ def outliers(time: Floats, value: Floats, limit: float, *, slips: bool = False) 
         return far
     middle = median(value)
     margin, size = abs(limit - middle), abs(middle) if slips and middle else math.inf
-    material = _MATERIAL_SHARE * min(margin, size)
+    material = min(_MATERIAL_SHARE * margin, size / 4)
     gaps, steps = (time[1:] - time[:-1]) / (time[-1] - time[0]), value[1:] - value[:-1]
     apart = gaps > 1e-15
     level = value - median(steps[apart] / gaps[apart]) * (time - time[0]) / (time[-1] - time[0])

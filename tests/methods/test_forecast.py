@@ -155,3 +155,22 @@ def test_a_higher_gamma_never_lengthens_a_life(value, gamma, step):
 def test_units_zero_and_direction_change_nothing(value):
     one, other = ahead(value), ahead(300 - 1.8 * value, 24.0 * np.arange(len(value)), upper=None, lower=282.0)
     assert (other.life, other.wear) == pytest.approx((24 * one.life, one.wear), rel=1e-6, abs=1e-6)
+
+
+def test_one_tick_of_the_last_digit_is_no_wear():
+    assert ahead([2] * 10 + [2.1]).repair_life is None
+
+
+def test_a_value_that_steadily_improves_has_no_suspect_reading():
+    assert not ahead(8 - 0.6 * np.arange(12)).suspect_last
+
+
+def test_two_readings_far_better_than_new_are_not_taken_for_a_repair():
+    # The line before them meets the limit four readings after the last.
+    found = ahead([*(2 + 0.5 * np.arange(11)), 0.075, 0.08])
+    assert found.suspect_last
+    assert found.repair_life < 4
+
+
+def test_a_first_reading_that_is_too_high_does_not_hide_the_wear():
+    assert ahead([9, *(0.5 * np.arange(1, 12))]).wear == pytest.approx(5 / 9.5, abs=0.03)

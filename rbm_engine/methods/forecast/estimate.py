@@ -19,6 +19,8 @@ SCATTER_FACTOR = 0.75
 SLOWING_BELIEVED, _LASTING_SHARE = 0.5, 0.2
 _PAST_RATE_ERROR = 0.5
 _TREND_ERRORS = 2.0
+_LEAST_BEND_RATE = 0.1
+"""A path that fell and then rose has a mean rate near 0, which would make its growth endless."""
 _WHOLE_CHANCE, _WINDOW_CHANCE = 0.01, 0.001
 """A slope is measurable if noise gives it less often than this. The window, chosen for standing out, needs more."""
 
@@ -29,6 +31,7 @@ class Background:
 
     wear_range: float
     gauge_error: float | None = None
+    rounding: float = 0.0
     past_rate: float | None = None
     past_deviations: Floats = field(default_factory=lambda: np.empty(0))
     cycle: Cycle | None = None
@@ -40,12 +43,14 @@ class Background:
         return self.pooled(deviations(time[first:], level[first:]))
 
     def pooled(self, found: Floats) -> Scatter:
-        return pooled(np.concatenate([found, self.past_deviations]), self.wear_range, self.gauge_error)
+        return pooled(
+            np.concatenate([found, self.past_deviations]), self.wear_range, max(self.gauge_error or 0.0, self.rounding)
+        )
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """`window` is the time that the line covers, and `rising` says that wear is clearly faster now than it was.
+    """`window` is the time that the line covers, and `slope` its own. `rising` says that wear has clearly sped up.
 
     `proven_trend` says that the readings as a whole wear by more than their own scatter, whatever the limit is.
     """
@@ -53,6 +58,7 @@ class Estimate:
     outlook: Outlook
     scatter: Scatter
     window: float
+    slope: float
     measurable: bool
     rising: bool
     proven_trend: bool
@@ -73,7 +79,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         rate = Slope(max(past or 0.0, 0.0), abs(past or 0.0) * _PAST_RATE_ERROR)
         now = float(level[0] - rate.value * time[0])
         outlook = Outlook(now, scatter.sigma, rate.value, rate.error, 0.0, known.wear_range, known.cycle)
-        return Estimate(outlook, scatter, 0.0, measurable=rate.value > 0, rising=False, proven_trend=False)
+        return Estimate(outlook, scatter, 0.0, 0.0, measurable=rate.value > 0, rising=False, proven_trend=False)
 
     window = recent_window(time, level, of_points)
     rate = _rate(window, past, float((time[-1] - time[-window.readings]) / (time[-1] - time[0])))
@@ -82,7 +88,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         spread=math.hypot(scatter.sigma, window.level_error) * SCATTER_FACTOR * math.sqrt(math.log(count + 2)),
         rate=rate.value,
         rate_error=rate.error,
-        growth=window.acceleration / (max(window.rate_in_bend, 0.0) + rate.error),
+        growth=window.acceleration / (max(window.rate_in_bend, _LEAST_BEND_RATE * rate.value) + rate.error),
         wear_range=known.wear_range,
         cycle=known.cycle,
     )
@@ -93,6 +99,7 @@ def estimate(time: Floats, level: Floats, known: Background, scatter: Scatter | 
         outlook,
         scatter,
         window=-float(time[-window.readings]),
+        slope=window.slope.value,
         measurable=bool(past and past > 0) or whole.value > whole_errors * whole.error or proven > 0,
         rising=proven > max(whole.value, 0.0),
         proven_trend=scatter.freedom > 0 and whole.value / whole.error > max(_TREND_ERRORS * own_share, 1e-6),

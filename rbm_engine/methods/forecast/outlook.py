@@ -94,4 +94,6 @@ class Outlook:
             return 1.0
         if self.life(-_FAR) <= time:
             return 0.0
+        # With a cycle the life moves in steps, and the highest γ that gives it is wanted.
+        time *= 1 - 1e-12
         return float(ndtr(find_root(lambda z: 0.5 - time / (time + self.life(z)), -_FAR, _FAR, 1e-11)))

@@ -11,6 +11,7 @@ from rbm_engine.methods import screening
 from rbm_engine.methods.forecast.cycle import swing, yearly_cycle
 from rbm_engine.methods.forecast.estimate import Background
 from rbm_engine.methods.forecast.past import late_onset, past_deviations
+from rbm_engine.methods.forecast.scatter import rounding_error
 from rbm_engine.methods.intervals import Interval
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.sisters import Flags, worst_at_each_time
@@ -19,6 +20,7 @@ from rbm_engine.methods.trend import CLEAR_WEAR, Side, Trend, past_rate
 Scale = Literal["linear", "log"]
 
 _ENOUGH_FOR_SCATTER = 8
+_FEW_AFTER_STEP, _BETTER_THAN_NEW = 3, 1.15
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,9 @@ def prepare(
     )
     wear_range = -min(start, *(float(part.value[0]) for part in past), screening.median(level))
     first_measured, outlying = float(time[0]), screening.outliers(time, level, 0.0)
+    if outlying[0] and not outlying.all():
+        start = min(start, float(level[~outlying][0]))
+    rounding = rounding_error(level, wear_range)
     if time[0] > now.opening and (opened := _opening_level(level, new, past, wear_range)) is not None:
         time, level = np.append(now.opening, time), np.append(opened, level)
         value, outlying = np.append(axis.value(opened), value), np.append(False, outlying)
@@ -105,8 +110,10 @@ def prepare(
     if jumps := screening.steps(time[sound], level[sound], wear_range):
         before, after = sound[jumps[-1][0] - 1 : jumps[-1][0] + 1]
         step = Step(float(time[after]), float(value[before]), float(value[after]), jumps[-1][1] < 0)
-        # A level that has also jumped up may do so again, so only falls alone are taken for repairs.
-        if all(size < 0 for _, size in jumps):
+        # No repair makes a part much better than new, and a level that has also jumped up may do so again.
+        if step.improves and len(time) - after <= _FEW_AFTER_STEP and level[after] < -_BETTER_THAN_NEW * wear_range:
+            outlying[after:] = True
+        elif all(size < 0 for _, size in jumps):
             earlier = sound[jumps[-2][0] if len(jumps) > 1 else 0 : jumps[-1][0]]
             past.append(Interval(float(time[earlier[0]]), time[earlier], level[earlier]))
             time, value, level, outlying = time[after:], value[after:], level[after:], outlying[after:]
@@ -123,6 +130,7 @@ def prepare(
         gauge_error=gauge_error and (gauge_error / abs(axis.value(level[-1])) if scale == "log" else gauge_error),
         past_rate=past_rate(past, new, wear_range),
         past_deviations=past_deviations(past, _ENOUGH_FOR_SCATTER - len(time)),
+        rounding=rounding,
         cycle=cycle,
         first_measured=first_measured - float(time[-1]),
     )

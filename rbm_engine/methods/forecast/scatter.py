@@ -10,6 +10,7 @@ from rbm_engine.arrays import Floats
 PRIOR_SCATTER = 0.005
 """The scatter, as a share of the wear range, that stands in for one reading. Two readings show none of their own."""
 _GAUGE_FREEDOM = 30
+_LARGEST_TICK = 0.05
 
 
 @dataclass(frozen=True)
@@ -36,3 +37,12 @@ def pooled(found: Floats, wear_range: float, gauge_error: float | None) -> Scatt
     if gauge_error and gauge_error >= sigma:
         return Scatter(gauge_error, count + _GAUGE_FREEDOM, measured)
     return Scatter(sigma, count, measured)
+
+
+def rounding_error(level: Floats, wear_range: float) -> float:
+    """Half the last digit, where readings mostly repeat. Otherwise one tick of that digit would pass for wear."""
+    changes = np.abs(level[1:] - level[:-1])
+    ticks = changes[changes > 1e-9 * wear_range]
+    if not 0 < len(ticks) < len(changes) / 2 or round(float(ticks.min()) / wear_range, 9) > _LARGEST_TICK:
+        return 0.0
+    return float(ticks.min()) / 2

@@ -65,10 +65,11 @@ def _judge_last(time: Floats, level: Floats, known: Background) -> tuple[bool, b
         return False, False, None
     times, levels, last = time[-MOST_POINTS - 1 : -1], level[-MOST_POINTS - 1 : -1], float(level[-1])
     scatter = known.scatter(times, levels)
-    foretold, gap = estimate(times - times[-1], levels, known, scatter).outlook, -float(times[-1])
+    others = estimate(times - times[-1], levels, known, scatter)
+    foretold, gap = others.outlook, -float(times[-1])
     error = math.hypot(math.sqrt(2) * scatter.sigma, foretold.rate_error * gap)
     rise, material = foretold.rate * gap * (1 + foretold.growth * gap / 2), _MATERIAL_SHARE * known.wear_range
     doubtful = abs(last - foretold.level - rise) > max(_DOUBT_ERRORS * error, material)
-    unexplained = max(foretold.level - last, last - foretold.level - _FASTER * rise)
+    unexplained = max(foretold.level + min(others.slope, 0.0) * gap - last, last - foretold.level - _FASTER * rise)
     bound = -float(stdtrit(scatter.freedom + 1, _SUSPECT_CHANCE)) * math.sqrt(2) * scatter.sigma
     return doubtful, doubtful and unexplained > max(bound, material), scatter

@@ -55,6 +55,7 @@ def recent_window(time: Floats, level: Floats, sigma: float) -> Window:
     readings, slope = last + 2, Slope(float(slopes[last]), float(errors[last]))
     centre = float(time[-1] + span * sum_time[last] / readings)
     reach = BEND_REACH * readings
+    in_bend = float(slopes[min(reach, len(time)) - 2])
     return Window(
         readings=readings,
         centre=centre,
@@ -62,8 +63,8 @@ def recent_window(time: Floats, level: Floats, sigma: float) -> Window:
         level_error=math.hypot(sigma / math.sqrt(readings), slope.error * centre),
         slope=slope,
         whole=Slope(float(slopes[-1]), float(errors[-1])),
-        rate_in_bend=float(slopes[min(reach, len(time)) - 2]),
-        acceleration=_acceleration(back[:reach], rise[:reach], sigma) / span / span,
+        rate_in_bend=in_bend,
+        acceleration=_acceleration(back[:reach], rise[:reach], sigma) / span / span if slope.value >= in_bend else 0.0,
     )
 
 
