@@ -11,7 +11,8 @@ from rbm_engine.spec.model.assumptions import Setting
 _ON_WEAR = ("rate", "start_value", "planning", "grades", "scale", "gauge_error")
 _NEEDS: dict[str, Callable[[NodeResult], object]] = {
     **dict.fromkeys(_ON_WEAR, lambda node: node.parameters),
-    **dict.fromkeys(("q", "xi", "wear_out"), lambda node: node.statistical),
+    **dict.fromkeys(("xi", "wear_out"), lambda node: node.statistical),
+    "q": lambda node: node.statistical or node.rate,
     "nu": lambda node: node.parameters or node.statistical,
     "law": lambda node: node.records,
     "update": lambda node: node.bayes,
@@ -29,8 +30,16 @@ def assumption_origins(context: Context, results: Sequence[NodeResult]) -> list[
     values = dict(assumed_values(context.assumptions()))
     values["lead_time"] = lead_time(values["lead_time"], context.spec.usage_per_year)
     pairs = list(zip(context.spec.nodes, results, strict=True))
+    # The equipment's own γ bears on every node, whatever that node declares.
+    of_whole = ("gamma",) if values["gamma_for"] == "equipment" else ()
     rows = [
-        _row(context, key, value, context.spec.settings.get(key), (r for n, r in pairs if key not in n.settings))
+        _row(
+            context,
+            key,
+            value,
+            context.spec.settings.get(key),
+            (r for n, r in pairs if key in of_whole or key not in n.settings),
+        )
         for key, value in values.items()
         if value is not None
     ]

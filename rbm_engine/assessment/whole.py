@@ -93,6 +93,9 @@ class Whole:
             return self.structure, self.planning_chances(time)
         found = {id: survival.together((risk.estimated for risk in risks), time) for id, risks in self._risks.items()}
         known = {id: chance for id, chance in found.items() if chance is not None}
+        if self._groups and len(known) < len(found):
+            # A train that has never failed has no estimate, and still stands in for another by its bound.
+            known = self.planning_chances(time) | known
         return self._structure(known), known
 
     def survival(self, time: float) -> float | None:

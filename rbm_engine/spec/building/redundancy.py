@@ -39,8 +39,11 @@ def redundancy_of(forms: list[RedundancyForm], nodes: list[NodeForm], problems: 
                 form.value_of("need").place,
                 f"`need` is {form.need}, and the group lists {len(form.nodes)}; write from 1 to {len(form.nodes)}",
             )
-    for form in forms:
-        _check_nesting(form, holders, problems)
+    before = problems.count
+    for form in reversed(forms):
+        # Every group of a circle has the same fault.
+        if problems.count == before:
+            _check_nesting(form, holders, problems)
     return tuple(
         RedundantGroup(form.id, tuple(sorted(form.nodes)), form.need, form.common_cause)
         for form in forms
