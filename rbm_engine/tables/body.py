@@ -1,6 +1,8 @@
 """The rows under a header: which of them are data, and their cells column by column."""
 
+import copy
 import re
+from collections.abc import Sequence
 from functools import partial
 from itertools import compress
 from typing import Any
@@ -47,6 +49,25 @@ class Body:
         self._drop_repeated_headers()
         self._drop_footer()
         self.unfiltered = self.keep.copy()
+        self._whole_grid, self.rows_elsewhere = grid, 0
+
+    def narrowed(self, rows: Sequence[int], context: Context, rows_elsewhere: int) -> "Body":
+        """A body over the header and these rows alone, at a cost that does not grow with the rest of the table."""
+        grid, taken = self.grid, [*range(self.header.body), *rows]
+        cells = {index: [self.cells(index)[row] for row in taken] for index in range(grid.width)}
+        body = copy.copy(self)
+        body.grid = grid.of_rows(taken, list(cells.values()))
+        body.keep = np.arange(len(taken)) >= self.header.body
+        body.unfiltered, body.rows_elsewhere = body.keep.copy(), rows_elsewhere
+        body.context, body.faults, body._cells = context, Faults(), cells
+        body.chosen, body.consulted, body.flags = set(self.chosen), set(self.consulted), {}
+        body.notes = copy.deepcopy(self.notes)
+        return body
+
+    def _distinct_in_file(self, index: int) -> list[str]:
+        """A column's texts in all the rows, of which any may prove the order of day and month."""
+        coded = self._whole_grid.coded(index)
+        return coded[0] if coded else []
 
     def cells(self, index: int) -> list[str]:
         """A column of the whole grid. A name or a time that is merged down over several rows applies to each."""
@@ -180,8 +201,8 @@ class Body:
             if name in ("installed", "removed"):
                 column.unfiltered = self._both_dates
             if name == "time":
-                if self.options.where or self.options.except_:
-                    column.unfiltered = partial(self.grid.cells, index)
+                if self.options.where or self.options.except_ or self.rows_elsewhere:
+                    column.unfiltered = partial(self._distinct_in_file, index)
                 if self.match.clock is not None:
                     self._add_clock(column, partial(_place, self.grid.file, lines, header_line, self.match.clock))
             columns.append(column)
@@ -190,7 +211,7 @@ class Body:
 
     def _both_dates(self) -> list[str]:
         """Either of a part's dates may prove the order of day and month for both."""
-        return [cell for name in ("installed", "removed") for cell in self.grid.cells(self.match.found[name][0])]
+        return [cell for name in ("installed", "removed") for cell in self._distinct_in_file(self.match.found[name][0])]
 
     def _dates_across(self) -> Column:
         places = [self.grid.place(self.header.row, index) for index in self.match.found["value"]]

@@ -23,6 +23,10 @@ class Faults:
             self.add(place(row), message(row))
         self._unlisted += max(0, len(rows) - TABLE_PROBLEMS)
 
+    def add_first(self, rows: Sequence[int], place: Callable[[int], Place], message: Callable[[int], str]) -> None:
+        """A fault of several rows that one remedy mends, so the first stands for them all."""
+        self.add(place(rows[0]), message(rows[0]))
+
     def raise_any(self) -> None:
         if not self._problems:
             return

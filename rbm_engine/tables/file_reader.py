@@ -1,63 +1,25 @@
-"""A table in a file. The bytes decide its format, whatever the file is called."""
+"""A table in a file. Its header is looked for under each encoding, separator and sheet that could be meant."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
-from rbm_engine.errors import InputError, Place, Problem
-from rbm_engine.limits import MB, TABLE_BYTES
+from rbm_engine.errors import InputError, Problem
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.time_units import NO_UNIT
-from rbm_engine.tables.delimited import Text, check_line_count
+from rbm_engine.tables.delimited import Text
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import Header, NoHeaderError, find_header, no_header
 from rbm_engine.tables.joining import finished, joined
 from rbm_engine.tables.options import checked
 from rbm_engine.tables.rows import chosen_rows, typed_table
+from rbm_engine.tables.sheets import encodings_of, is_workbook, open_sheets, open_text
 from rbm_engine.tables.table import Context, Options, Table
-from rbm_engine.text.decoding import decode_as, possible_encodings, unclear_encoding
+from rbm_engine.text.decoding import unclear_encoding
 from rbm_engine.text.numbers import quoted
-
-if TYPE_CHECKING:
-    from rbm_engine.tables.workbook.reader import Workbook
-
-_WORKBOOKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
-_NOT_TABLES = {
-    rb"(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table|meta|head|style)": "is HTML or XML, whatever its name says; "
-    "open it in a spreadsheet program and save it as xlsx or CSV",
-    rb"%PDF-": "is a PDF; save the table as xlsx or CSV",
-    rb"\x1f\x8b|Rar!|7z\xbc\xaf": "is an archive; unpack it",
-    rb"version https://git-lfs": "is a Git LFS pointer; run `git lfs pull`",
-}
-_LARGE_FILE_BYTES = 2 * MB
-Opened = TypeVar("Opened")
-
-
-def _cached_by_size(opener: Callable[..., Opened]) -> Callable[..., Opened]:
-    """One wide file is named by many parameters, so the last few small files stay split, and the last large one."""
-    small, large = lru_cache(maxsize=16)(opener), lru_cache(maxsize=1)(opener)
-    return lambda data, *more: (large if len(data) > _LARGE_FILE_BYTES else small)(data, *more)
-
-
-_encodings = _cached_by_size(possible_encodings)
-
-
-@_cached_by_size
-def _text(data: bytes, file: str, encoding: str) -> Text:
-    check_line_count(data, file)
-    return Text(decode_as(data, file, encoding), file, encoding)
-
-
-@_cached_by_size
-def _workbook(data: bytes, file: str, sheet: str | None) -> "Workbook":
-    from rbm_engine.tables.workbook.reader import open_workbook
-
-    return open_workbook(data, file, sheet)
 
 
 def read_file(data: bytes, file: str, options: Options, context: Context) -> Table:
@@ -80,21 +42,22 @@ def read_files(files: Mapping[str, bytes], options: Options, context: Context) -
 
 
 def _read_one(data: bytes, file: str, options: Options, context: Context) -> Table:
-    if len(data) > TABLE_BYTES:
-        raise InputError.at(
-            Place(file), f"the file is past the limit of {TABLE_BYTES // MB} MB; thin it out or split it"
-        )
-    if data.startswith(_WORKBOOKS):
-        return _read_workbook(data, file, options, context)
-    for start, message in _NOT_TABLES.items():
-        if re.match(start, data[:200], re.IGNORECASE):
-            raise InputError.at(Place(file), f"the file {message}")
-    if options.sheet is not None:
-        raise InputError.at(context.place, f"{file} is a text file and has no sheets; drop `sheet`")
-    encodings = _encodings(data, options.encoding)
+    # Where the header stands does not depend on which rows are chosen, so the items of a spec look for it once.
+    layout = repr(replace(options, where={}, except_={})) if context.shared else None
+    search = file, layout, context.place, context.kind, tuple(context.names), context.time_unit, context.value_unit
+    if is_workbook(data, file, options, context):
+        book = open_sheets(data, file, options, context)
+        grid, header = context.once(search, lambda: _find_in_workbook(book.grids, options, context))
+        try:
+            return typed_table(chosen_rows(grid, header, options, context))
+        except InputError as error:
+            raise error if len(book.names) == 1 else _on_sheet(error, grid) from None
+    encodings = context.once(("encodings", file, options.encoding), lambda: encodings_of(data, options.encoding))
 
     def read(encoding: str) -> Table:
-        return _read_text(_text(data, file, encoding), options, context)
+        text = context.once(("text", file, encoding), lambda: open_text(data, file, encoding))
+        grid, header = context.once((search, encoding), lambda: _find_in_text(text, options, context))
+        return typed_table(chosen_rows(grid, header, options, context))
 
     return (
         read(encodings[0]) if len(encodings) == 1 else _read_under_each_encoding(data, file, encodings, read, context)
@@ -148,7 +111,7 @@ def _has_even_columns(grid: Grid, header: Header | None) -> bool:
     )
 
 
-def _read_text(text: Text, options: Options, context: Context) -> Table:
+def _find_in_text(text: Text, options: Options, context: Context) -> tuple[Grid, Header]:
     given = options.separator or text.declared
     starts, errors = [], []
     for separator in [given] if given else text.separators():
@@ -176,17 +139,11 @@ def _read_text(text: Text, options: Options, context: Context) -> Table:
         # Another separator's complaint counts only if the best one did not split the file into columns.
         is_split = header is not None and len(header.match.heads) > 1 and start.how["separator"] != " "
         raise errors[0] if errors and not is_split else no_header(start, header, options, context)
-    return typed_table(chosen_rows(text.grid(start.how["separator"], whole=True), header, options, context))
+    return text.grid(start.how["separator"], whole=True), header
 
 
-def _read_workbook(data: bytes, file: str, options: Options, context: Context) -> Table:
-    book = _workbook(data, file, None if options.sheet is None else str(options.sheet))
-    if options.sheet is not None and not book.found:
-        message = f"{file} has no sheet {quoted(str(options.sheet))}; set `sheet` to one of {listing(book.names, 20)}"
-        raise InputError.at(context.place, message)
-    if not book.grids:
-        raise InputError.at(Place(file), f"the sheet is empty; fill it, or set `sheet` to one of {listing(book.names)}")
-    tried = [(grid, find_header(grid, options, context)) for grid in book.grids]
+def _find_in_workbook(grids: Sequence[Grid], options: Options, context: Context) -> tuple[Grid, Header]:
+    tried = [(grid, find_header(grid, options, context)) for grid in grids]
     fitting = [(grid, header) for grid, header in tried if header and not header.match.missing]
     if not fitting:
         grid, header = max(tried, key=lambda pair: pair[1].score if pair[1] else (False, -1))
@@ -197,13 +154,11 @@ def _read_workbook(data: bytes, file: str, options: Options, context: Context) -
     if len(fitting) > 1:
         sheets = listing((grid.how["sheet"] for grid, _ in fitting), 20)
         raise InputError.at(
-            context.place, f"the sheets {sheets} of {file} could each be the table; name one in `sheet`"
+            context.place, f"the sheets {sheets} of {grids[0].file} could each be the table; name one in `sheet`"
         )
-    grid, header = fitting[0]
-    try:
-        return typed_table(chosen_rows(grid, header, options, context))
-    except InputError as error:
-        if len(book.names) == 1:
-            raise
-        where = f"on sheet {quoted(grid.how['sheet'])}, "
-        raise InputError(Problem(each.place, where + each.message) for each in error.problems) from None
+    return fitting[0]
+
+
+def _on_sheet(error: InputError, grid: Grid) -> InputError:
+    where = f"on sheet {quoted(grid.how['sheet'])}, "
+    return InputError(Problem(each.place, where + each.message) for each in error.problems)

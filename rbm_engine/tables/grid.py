@@ -44,6 +44,7 @@ class Grid:
     lengths: Indices | None = None
     merges: Sequence[Merge] = field(default=())
     _coded: dict[int, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
+    _native: dict[int, Flags] = field(default_factory=dict)
 
     @cached_property
     def width(self) -> int:
@@ -85,8 +86,26 @@ class Grid:
     def native(self, column: int) -> Flags | None:
         if self.lengths is not None:
             return None
-        flags = b"".join(b.native[column] if column < len(b.native) else bytes(b.rows) for b in self.blocks)
-        return np.frombuffer(flags, dtype=np.bool_)
+        if column not in self._native:
+            flags = b"".join(b.native[column] if column < len(b.native) else bytes(b.rows) for b in self.blocks)
+            self._native[column] = np.frombuffer(flags, dtype=np.bool_)
+        return self._native[column]
+
+    def of_rows(self, rows: Sequence[int], columns: Sequence[Sequence[str]]) -> "Grid":
+        """A grid of these rows, whose cells are given by column. `head` stays that of the whole file."""
+        index = np.array(rows, np.intp)
+        native = [flags[index].tobytes() for flags in map(self.native, range(self.width)) if flags is not None]
+        block, lines = Block(len(rows), ["\0".join(cells) for cells in columns], native), self.lines[index]
+        merges = [merge for line in lines.tolist() for merge in self._merges_by_line.get(line, ())]
+        lengths = None if self.lengths is None else self.lengths[index]
+        return Grid(self.file, self.head, [block], lines, self.how, lengths, merges)
+
+    @cached_property
+    def _merges_by_line(self) -> dict[int, list[Merge]]:
+        found: dict[int, list[Merge]] = {}
+        for merge in self.merges:
+            found.setdefault(merge[0], []).append(merge)
+        return found
 
     @cached_property
     def totals(self) -> dict[int, tuple[int, str]]:

@@ -9,6 +9,7 @@ from rbm_engine.tables.filters import apply_filters
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import Header
 from rbm_engine.tables.historian import apply_quality_and_state
+from rbm_engine.tables.item_rows import RowsByItem, key_columns
 from rbm_engine.tables.subjects import check_subjects
 from rbm_engine.tables.table import Context, Options, Table
 from rbm_engine.tables.typed import build_table
@@ -19,7 +20,18 @@ _UNSTATED = dict.fromkeys(("encoding", "separator", "decimal", "sheet"))
 
 
 def chosen_rows(grid: Grid, header: Header, options: Options, context: Context) -> Body:
-    """The rows of data that `where` and `except` leave."""
+    """The rows of data that `where` and `except` leave, and under a `for_each` those of the item alone."""
+    if not (keyed := key_columns(header, options, context, grid.file)):
+        return _filtered_rows(grid, header, options, context)
+    selectors, columns = zip(*keyed, strict=True)
+    by_item = context.once(
+        ("rows", id(header), repr(options), columns),
+        lambda: RowsByItem(_filtered_rows(grid, header, options, context), columns),
+    )
+    return by_item.of(selectors, context)
+
+
+def _filtered_rows(grid: Grid, header: Header, options: Options, context: Context) -> Body:
     faults = Faults()
     for column, message in header.match.doubts:
         faults.add(grid.place(header.row, column), message)
@@ -35,7 +47,7 @@ def typed_table(body: Body) -> Table:
     """Check the rows, leave out those that the file itself disowns, and type the rest."""
     grid, header, context = body.grid, body.header, body.context
     body.check_totals()
-    filtered = int(body.unfiltered.sum() - body.keep.sum())
+    filtered = int(body.unfiltered.sum() - body.keep.sum()) + body.rows_elsewhere
     check_subjects(body)
     check_alignment(body)
     check_nameless(body)

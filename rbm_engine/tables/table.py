@@ -1,9 +1,9 @@
 """What a caller gives the table readers, and what it gets back."""
 
 import datetime as dt
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +11,9 @@ from numpy.typing import NDArray
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
 from rbm_engine.tables.catalogue import Kind
+from rbm_engine.tables.shared import SharedWork
 
+T = TypeVar("T")
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
@@ -43,6 +45,7 @@ class Options:
     every_row: str | None = None
     observed_to: Literal["as_of"] | tuple[float, bool] | None = None
     ignore: Sequence[str] = ()
+    key: str | None = None
 
     @property
     def failure_codes(self) -> list[str]:
@@ -55,6 +58,16 @@ def chosen_headers(choice: str | Sequence[str] | None) -> list[str]:
 
 
 @dataclass(frozen=True)
+class Selector:
+    """One item of a `for_each`: its key column's `header`, and its `name` there. `key` and `known` are `item_key`s."""
+
+    header: str
+    name: str
+    key: str
+    known: frozenset[str]
+
+
+@dataclass(frozen=True)
 class Context:
     """What the spec expects of a table.
 
@@ -62,6 +75,7 @@ class Context:
     `runs_all_year` says that operating time is calendar time; only then is a column in days or longer units converted.
     `limit` is the parameter's lower and upper limit, which decide how a bound such as `<0.5` can be read.
     `one_of_several` says that the table has other files, so that a filter need not match a row of this one.
+    `selectors` are the items that the table stands beneath, outermost first, and `shared` is what they read once.
     """
 
     kind: Kind
@@ -75,6 +89,11 @@ class Context:
     in_service: float | None = None
     equipment: str | None = None
     one_of_several: bool = False
+    selectors: tuple[Selector, ...] = ()
+    shared: SharedWork | None = None
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        return self.shared.once(key, work) if self.shared else work()
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,8 @@ from functools import lru_cache
 _LOOK_ALIKE = str.maketrans("авеёкмнорстухії", "abeekmhopctyxii")
 _WHOLE = re.compile(r"^([+-]?[0-9]+)[.,]0+$")
 _WORD = re.compile(r"(?:[^\W\d_]|['’])+|\d+")
+_DASH = re.compile(r"\s*[-‐‑‒–—−]\s*")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _CAMEL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 
 
@@ -24,6 +26,11 @@ def key(text: str) -> str:
 def label_key(text: str) -> str:
     """A cell that names something, such as a unit. Punctuation counts, case does not, and 101 equals 101.0."""
     return _WHOLE.sub(r"\1", " ".join(fold(text).split()))
+
+
+def item_key(text: str) -> str:
+    """The key of an item, which is typed by many hands: any dash is a hyphen, and spaces round one do not count."""
+    return "" if is_dash(text) else label_key(_DASH.sub("-", _INVISIBLE.sub("", text)))
 
 
 def tokens(text: str) -> list[str]:

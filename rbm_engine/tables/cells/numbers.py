@@ -171,10 +171,13 @@ def _read_ambiguous(
         side = 0 if (mark == ".") == (role == "decimal") else 1
         values[rows] = [both_readings(texts[row])[side] for row in rows]
         return
-    small, large = sorted((number or 0.0 for number in both_readings(texts[rows[0]])), key=abs)
     remedy = "write one of those" if notation.inline else 'set `decimal` to "," or "." for this table'
-    faults.add(
-        column.place(rows[0]),
-        f"{quoted(texts[rows[0]])} could be {small:.15g} or {large:.15g}, as its {_MARK_NAMES[mark]} marks decimals or "
-        f"thousands, and the other cells do not settle it; {remedy}",
-    )
+
+    def message(row: int) -> str:
+        small, large = sorted((number or 0.0 for number in both_readings(texts[row])), key=abs)
+        return (
+            f"{quoted(texts[row])} could be {small:.15g} or {large:.15g}, as its {_MARK_NAMES[mark]} marks decimals or "
+            f"thousands, and the other cells do not settle it; {remedy}"
+        )
+
+    faults.add_first(rows, column.place, message)

@@ -1,0 +1,110 @@
+"""A table that many items share: it is split by their keys once, and each item is given its own rows."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from rbm_engine.errors import InputError
+from rbm_engine.tables import words
+from rbm_engine.tables.body import Body
+from rbm_engine.tables.header import Header
+from rbm_engine.tables.match import find_named
+from rbm_engine.tables.table import Context, Options, Selector
+from rbm_engine.text.numbers import quoted
+
+Keys = tuple[str, ...]
+
+
+def key_columns(header: Header, options: Options, context: Context, file: str) -> list[tuple[Selector, int]]:
+    """The `for_each` levels whose key this table has, each with its column."""
+    selectors, heads = list(context.selectors), header.match.heads
+    if options.key == "none":
+        return []
+    if options.key is not None:
+        if not selectors:
+            raise InputError.at(context.place, "`key` needs a `for_each` above it; add one, or choose rows in `where`")
+        if not find_named(heads, options.key):
+            raise InputError.at(context.place, f"`key` names {quoted(options.key)}, and {file} has no such column")
+        selectors[-1] = replace(selectors[-1], header=options.key)
+    found = []
+    for selector in selectors:
+        columns = find_named(heads, selector.header)
+        if len(columns) > 1:
+            message = f"{file} has several columns like {quoted(selector.header)}; give the whole header in `key`"
+            raise InputError.at(context.place, message)
+        # In a table of sisters, the column of units names the sisters and not this item.
+        if columns and not (context.kind == "analogues" and columns == header.match.found.get("unit")):
+            found.append((selector, columns[0]))
+    return found
+
+
+class RowsByItem:
+    """The rows that `where` and `except` left in `body`, grouped by the cells of the key columns, outermost first."""
+
+    def __init__(self, body: Body, columns: Sequence[int]) -> None:
+        self._body, self._columns = body, columns
+        self._rows: dict[Keys, list[int]] = defaultdict(list)
+        self._inner_keys: dict[Keys, list[str]] = defaultdict(list)
+        self._unmatched: dict[tuple[Keys, frozenset[str]], list[int]] = {}
+        self._continued: dict[Keys, tuple[int, int]] = {}
+        self._candidates = int(body.unfiltered.sum())
+        rows = np.flatnonzero(body.keep).tolist()
+        keys_by_level = []
+        for column in columns:
+            labels = body.all_labels(column)
+            keys = np.array([words.item_key(name) for name in labels.names], object)
+            keys_by_level.append(keys[labels.codes[body.keep]].tolist())
+        row_keys: list[Keys] = list(zip(*keys_by_level, strict=True))
+        for level, column in enumerate(columns):
+            prefixes = [keys[: level + 1] for keys in row_keys]
+            for row, prefix in zip(rows, prefixes, strict=True):
+                if prefix not in self._rows:
+                    self._inner_keys[prefix[:-1]].append(prefix[-1])
+                self._rows[prefix].append(row)
+            self._note_continued(rows, prefixes, column)
+
+    def _note_continued(self, rows: list[int], prefixes: list[Keys], column: int) -> None:
+        """A key written once at the top of its rows, as merged cells are saved, would give its item one row."""
+        filled = [prefix for prefix in prefixes if prefix[-1]]
+        written_on_each_row = any(above == below and above[-1] for above, below in pairwise(prefixes))
+        if written_on_each_row or (len(set(filled)) < len(filled) and 2 * len(filled) > len(prefixes)):
+            return
+        for row, (above, below) in zip(rows[1:], pairwise(prefixes), strict=True):
+            if above[-1] and not below[-1] and row not in self._body.grid.totals:
+                self._continued.setdefault(above, (row, column))
+
+    def of(self, selectors: Sequence[Selector], context: Context) -> Body:
+        """One item's rows. The notes say how they were chosen, and which rows belong to no item."""
+        whole, keys = self._body, tuple(selector.key for selector in selectors)
+        headers = [whole.match.heads[column].text for column in self._columns]
+        unmatched: list[tuple[int, int]] = []
+        for level, selector in enumerate(selectors):
+            if below := self._continued.get(keys[: level + 1]):
+                raise InputError.at(
+                    whole.grid.place(*below),
+                    f"{quoted(headers[level])} is empty in this row, which may continue the row above; "
+                    "fill it in on every row, or delete the row",
+                )
+            unmatched += [(row, self._columns[level]) for row in self._rows_of_no_item(keys[:level], selector.known)]
+        rows = self._rows.get(keys, [])
+        body = whole.narrowed(rows, context, self._candidates - len(rows))
+        body.chosen |= set(self._columns)
+        body.consulted |= set(self._columns)
+        body.notes["filtered_to"] = ", ".join(f"{h} = {s.name}" for h, s in zip(headers, selectors, strict=True))
+        if unmatched:
+            body.notes |= {
+                "rows_unmatched": len(unmatched),
+                "first_unmatched_line": int(whole.grid.lines[min(unmatched)[0]]),
+                "unmatched_keys": tuple(dict.fromkeys(whole.cells(column)[row] for row, column in unmatched)),
+            }
+        return body
+
+    def _rows_of_no_item(self, outer: Keys, known: frozenset[str]) -> list[int]:
+        if (outer, known) not in self._unmatched:
+            strangers = (key for key in self._inner_keys.get(outer, ()) if key not in known)
+            rows = (row for key in strangers for row in self._rows[(*outer, key)])
+            self._unmatched[outer, known] = sorted(row for row in rows if row not in self._body.grid.totals)
+        return self._unmatched[outer, known]
