@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from rbm_engine.result import Result
     from rbm_engine.review.diff import diff
     from rbm_engine.review.verify import verify
-    from rbm_engine.spec import load_spec
+    from rbm_engine.spec import load_items, load_spec
 
 __all__ = [
     "InputError",
@@ -30,6 +30,7 @@ __all__ = [
     "assess_many",
     "diff",
     "fit_law",
+    "load_items",
     "load_spec",
     "make_plan",
     "verify",
@@ -43,6 +44,7 @@ _HOMES = {
     "assess_many": "plant.batch",
     "diff": "review.diff",
     "fit_law": "laws",
+    "load_items": "spec",
     "load_spec": "spec",
     "make_plan": "plant.plan",
     "verify": "review.verify",

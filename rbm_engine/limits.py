@@ -7,6 +7,9 @@ YAML_VALUES = 300_000  # after alias expansion
 YAML_DEPTH = 40
 EXTENDS_DEPTH = 16
 
+ITEMS = 20_000  # of one `for_each`
+FLEET_LIVES = 60  # that `analogues: others` looks at; a larger fleet is sampled
+
 RESAMPLES = 2000
 TERMS = 64
 SPARE_UNITS = 10_000

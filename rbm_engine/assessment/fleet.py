@@ -3,13 +3,9 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-from scipy import special
-
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.paths import chart_points
 from rbm_engine.assessment.phases import Phase
-from rbm_engine.methods.backtest import backtest
 from rbm_engine.methods.calibration import Calibration, calibrated_life
 from rbm_engine.methods.fiducial import fiducial_bound, wear_rate
 from rbm_engine.methods.forecast import Forecast
@@ -19,17 +15,21 @@ from rbm_engine.methods.sister_life import SisterLife, sister_life
 from rbm_engine.methods.sister_states import SisterStates
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result.base import Severity
-from rbm_engine.result.parameter import Backtest, Calibrated, Fiducial, Sister
+from rbm_engine.result.parameter import Calibrated, Fiducial, Sister
 from rbm_engine.spec.model.assumptions import Assumptions
-from rbm_engine.spec.model.parameter import Parameter
+from rbm_engine.spec.model.parameter import Parameter, Series
 
 _TRUSTED_REALISATIONS = 10
-_SIGNIFICANCE = 0.05
 _SISTERS_DRAWN, _POINTS_PER_SISTER = 100, 60
 
 
 def _paths(parameter: Parameter) -> list[Path]:
     return [(sister.time, sister.value) for sister in parameter.analogues]
+
+
+@lru_cache(maxsize=4096)
+def _wear_rate(sister: Series, limit: float, sign: int, initial: float | None, rate: str) -> float | None:
+    return wear_rate((sister.time, sister.value), limit, initial=initial, rate=rate, sign=sign)
 
 
 def fiducial_result(
@@ -42,8 +42,8 @@ def fiducial_result(
     trends = [phase.trend for phase in phases]
     rates = [own.wear_rate for own in trends if own.wear_rate is not None]
     of_sisters = [
-        wear_rate(path, leading.limit, initial=parameter.initial, rate=assumed.rate, sign=leading.sign)
-        for path in _paths(parameter)
+        _wear_rate(sister, leading.limit, leading.sign, parameter.initial, assumed.rate)
+        for sister in parameter.analogues
     ]
     # Under a forecast this bound is shown only for comparison, and its weaknesses are no cause for a warning.
     severity: Severity = "info" if assumed.planning in BY_FORECAST else "warning"
@@ -117,47 +117,3 @@ def sister_paths(parameter: Parameter, evidence: Evidence) -> list[Sister]:
         Sister(**chart_points(sister, _POINTS_PER_SISTER), supports_bound=index in used)
         for index, sister in enumerate(parameter.analogues[:_SISTERS_DRAWN])
     ]
-
-
-def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Backtest | None:
-    if not parameter.analogues or not context.evidence:
-        return None
-    paths = tuple((time.tobytes(), value.tobytes()) for time, value in _paths(parameter))
-    year, nu_declared = context.spec.usage_per_year, context.declares("nu")
-    found = _backtest(paths, own.limit, own.sign, parameter.initial, assumed, nu_declared, year)
-    if not found.predictions:
-        return None
-    kept = next(score.kept for score in found.methods if score.method == assumed.planning)
-    # One unit's predictions stand or fall together, so the test counts units.
-    if kept is not None and special.bdtr(round(kept * found.tested), found.tested, assumed.gamma) < _SIGNIFICANCE:
-        context.find("backtest_failed", method=assumed.planning, kept=kept, gamma=assumed.gamma)
-    return found
-
-
-@lru_cache(maxsize=16)
-def _backtest(
-    paths: tuple[tuple[bytes, bytes], ...],
-    limit: float,
-    sign: int,
-    initial: float | None,
-    assumed: Assumptions,
-    nu_declared: bool,
-    year: float | None,
-) -> Backtest:
-    """Cached, since the units of a plant often share one table of sisters."""
-    found = backtest(
-        [(np.frombuffer(time), np.frombuffer(value)) for time, value in paths],
-        limit,
-        assumed.gamma,
-        nu=assumed.nu,
-        alpha=assumed.alpha,
-        initial=initial,
-        rate=assumed.rate,
-        sign=sign,
-        worn_out_at=assumed.grades[-1],
-        nu_declared=nu_declared,
-        scale=assumed.scale,
-        gauge_error=assumed.gauge_error,
-        year=year,
-    )
-    return Backtest.model_validate(found)

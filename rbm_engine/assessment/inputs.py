@@ -1,6 +1,7 @@
 """The files and tables that were read, and the findings about them."""
 
 import hashlib
+from functools import lru_cache
 
 from rbm_engine.assessment.context import Context
 from rbm_engine.result.base import Severity
@@ -19,25 +20,64 @@ _UNREAD = {
     "status": "unread_column.status",
     "date_part": "unread_column.date_part",
 }
+_CELL_NOTES: dict[str, tuple[str, Severity]] = {
+    "empty": ("empty_cell", "info"),
+    "converted": ("unit_converted.column", "info"),
+    "unmatched": ("unit_unmatched.column", "warning"),
+}
+_MOST_NAMED = 100
 
 
 def input_files(spec: Spec) -> list[InputFile]:
     """The spec first, then its profiles and tables."""
     files = spec.sources.files
     paths = sorted(files, key=lambda path: (path != spec.sources.spec, path))
-    return [InputFile(path=path, sha256=hashlib.sha256(files[path]).hexdigest()) for path in paths]
+    return [InputFile(path=path, sha256=_sha256(files[path])) for path in paths]
+
+
+@lru_cache(maxsize=8)
+def _sha256(data: bytes) -> str:
+    """Cached, since all the items of a spec have the same files."""
+    return hashlib.sha256(data).hexdigest()
 
 
 def tables_read(context: Context) -> list[TableRead]:
     nodes = {node.id: node for node in context.spec.nodes}
     for table in context.spec.tables:
+        if table.table == "items":
+            _report_items(context, table)
+            continue
         node = nodes[table.node]
         parameter = next((item for item in node.parameters if item.id == table.parameter), None)
         here = context.at(node=node, parameter=parameter)
         _report_rows(here, table)
         _report_units(here, table)
         _report_unread(here, table)
+    _report_unmatched(context)
     return [TableRead.model_validate(table) for table in context.spec.tables]
+
+
+def _file_and_sheet(table: TableUse) -> str:
+    return f"{table.file} [{table.sheet}]" if table.sheet else table.file
+
+
+def _report_items(context: Context, table: TableUse) -> None:
+    file, some = _file_and_sheet(table), context.words.some
+    if table.items_not_assessed:
+        context.find("items_not_assessed", "critical", file=file, items=some(table.items_not_assessed, _MOST_NAMED))
+    for note in table.cell_notes:
+        key, severity = _CELL_NOTES[note.kind]
+        units = {"stated": note.stated, "unit": note.unit}
+        context.find(key, severity, file=file, header=note.header, items=some(note.items), **units)
+
+
+def _report_unmatched(context: Context) -> None:
+    """Once for each table, however many nodes read it. Such a row may be this equipment's, under a mistyped key."""
+    tables = {(t.file, t.sheet, t.first_unmatched_line): t for t in context.spec.tables if t.rows_unmatched}
+    for table in tables.values():
+        keys = context.words.some([f"“{key}”" for key in table.unmatched_keys])
+        values = {"count": table.rows_unmatched, "line": str(table.first_unmatched_line), "keys": keys}
+        context.find("unmatched_rows", file=_file_and_sheet(table), **values)
 
 
 def _report_rows(context: Context, table: TableUse) -> None:

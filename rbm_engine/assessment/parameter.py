@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from rbm_engine.assessment import fleet, survival
 from rbm_engine.assessment.context import Context, assumed_values
 from rbm_engine.assessment.due import date_after
+from rbm_engine.assessment.fleet_backtest import fleet_backtest
 from rbm_engine.assessment.forecasts import forecast_result, sister_bound_result
 from rbm_engine.assessment.paths import chart_points
 from rbm_engine.assessment.phases import Phase, assess_phase
@@ -151,7 +152,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         fiducial=trends.fiducial,
         calibrated=fleet.calibration_result(context, evidence.calibration, assumed),
         sisters=fleet.sister_paths(parameter, evidence) if context.evidence else [],
-        backtest=fleet.fleet_backtest(context, parameter, trend, assumed),
+        backtest=fleet_backtest(context, parameter, trend, assumed),
         forecast=forecast_result(evidence.forecast, assumed.gamma),
         sister_bound=sister_bound_result(evidence.sisters, assumed.gamma),
     )

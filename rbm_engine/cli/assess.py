@@ -14,7 +14,7 @@ from rbm_engine.cli.workers import with_progress
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.garbage import rare_collections, skip_sweep_at_exit
 from rbm_engine.output import file_stem, write_whole
-from rbm_engine.plant.batch import chunk_size, run_each, with_shared_ids
+from rbm_engine.plant.batch import chunk_size, run_each, tasks_of, with_shared_ids
 from rbm_engine.plant.reports import Reports
 from rbm_engine.report import FORMATS, prepare
 from rbm_engine.report.detail import Detail
@@ -83,8 +83,8 @@ def command(
     """Assess specs, or folders of them, and write a report for each."""
     skip_sweep_at_exit()
     formats = () if as_json else formats
-    files = find_specs(paths, root)
-    if len(files) > 1 and scheduler is None:
+    tasks = tasks_of(find_specs(paths, root))
+    if len(tasks) > 1 and scheduler is None:
         prepare(formats, templates)
         if has_pages(formats):
             # Workers that are forked afterwards share what is imported here.
@@ -93,12 +93,13 @@ def command(
     work = _Produce(language, Reports(formats, templates, detail))
     severities: set[str] = set()
     summaries, done = [], 0
-    with executor_for(scheduler, jobs, len(files)) as executor:
-        refused = with_shared_ids(files, executor) if formats and len(files) > 1 else {}
+    with executor_for(scheduler, jobs, len(tasks)) as executor:
+        refused = with_shared_ids(tasks, executor) if formats and len(tasks) > 1 else {}
         problems = list(refused.values())
-        files = [file for file in files if file.path not in refused]
-        chunk = chunk_size(len(files)) if set(formats) <= {"json"} else 1
-        for outcome in with_progress(run_each(files, work, executor, chunk=chunk), len(files), prints=as_json):
+        chunk = chunk_size(len(tasks)) if set(formats) <= {"json"} else 1
+        for outcome in with_progress(run_each(tasks, work, executor, chunk=chunk), len(tasks), prints=as_json):
+            if outcome.place and (outcome.path, outcome.item) in refused:
+                continue
             problems += outcome.problems
             if (product := outcome.result) is None:
                 continue

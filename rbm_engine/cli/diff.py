@@ -6,6 +6,7 @@ import click
 
 from rbm_engine.cli import options
 from rbm_engine.cli.terminal import plain
+from rbm_engine.errors import RbmError
 from rbm_engine.review.diff import diff
 from rbm_engine.review.markdown import markdown
 
@@ -26,5 +27,7 @@ def command(old: str, new: str, root: Path | None, failing: frozenset[str], as_j
     """
     found = diff(old, new, root=root)
     click.echo(found.model_dump_json().encode() if as_json else plain(markdown(found)))
+    if found.errors:
+        raise RbmError("\n".join(found.errors))
     if any(change.flag in failing for change in found.changes):
         raise click.exceptions.Exit(1)

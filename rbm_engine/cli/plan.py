@@ -14,6 +14,7 @@ from rbm_engine.cli.workers import with_progress
 from rbm_engine.errors import RbmError
 from rbm_engine.language import Words
 from rbm_engine.output import write_whole
+from rbm_engine.plant.batch import tasks_of
 from rbm_engine.plant.model import Plan
 from rbm_engine.plant.outages import read_outages
 from rbm_engine.plant.output import render_plan
@@ -66,9 +67,10 @@ def command(
     windows = read_outages(outages) if outages else []
     prepare(() if as_json else (*formats, "html") if with_site else formats, templates)
     files = [file for file in find_specs(paths, root) if not (outages and file.path.resolve() == outages.resolve())]
+    tasks = tasks_of(files)
     with new_site(out / "site", Reports(("html",), templates, detail)) if with_site else nullcontext() as site:
-        with executor_for(scheduler, jobs, len(files)) as executor:
-            plan = plan_files(files, windows, as_of.date() if as_of else None, language, executor, with_progress, site)
+        with executor_for(scheduler, jobs, len(tasks)) as executor:
+            plan = plan_files(tasks, windows, as_of.date() if as_of else None, language, executor, with_progress, site)
         rendered = {} if as_json else render_plan(plan, formats, templates)
         index = [site.publish(plan)] if site else []
     if as_json:

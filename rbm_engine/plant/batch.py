@@ -7,12 +7,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from rbm_engine.errors import InputError, Place, Problem, RbmError, unexpected
-from rbm_engine.spec import Spec, SpecFile, find_specs, load_found, repeated_ids
-from rbm_engine.spec.discovery import id_key
+from rbm_engine.spec import Spec, SpecFile, find_specs, load_found_items, repeated_ids
+from rbm_engine.spec.discovery import id_key, may_have_items
+from rbm_engine.text.numbers import quoted
 
 if TYPE_CHECKING:
     from rbm_engine.result import Result
@@ -26,13 +28,21 @@ _TASKS_AHEAD = 4
 
 @dataclass(frozen=True)
 class Outcome(Generic[T]):
-    """What became of one file: a `result`, or `problems`. A profile has neither."""
+    """What became of one spec, or of one item of its `for_each`: a `result`, or `problems`. A profile has neither.
+
+    `item` is the key of an item that is a piece of equipment. A node that failed has an outcome of its own.
+    """
 
     path: Path
     result: T | None = None
     problems: tuple[Problem, ...] = ()
     equipment_id: str | None = None
     place: Place | None = None
+    item: str | None = None
+
+
+# What a worker is given: a file to load, or a piece of equipment that is loaded already.
+Task = SpecFile | Outcome[Spec]
 
 
 class RemoteExecutor(Executor, ABC):
@@ -50,13 +60,13 @@ def assess_many(
     language: str | None = None,
     executor: Executor | None = None,
 ) -> Iterator[Outcome["Result"]]:
-    """Assess specs and folders of specs, and yield an outcome for each spec, in order of path.
+    """Assess specs and folders of specs, and yield an outcome for each spec or item, in order of path.
 
     Without an `executor` the work is done in this thread. The executor is left open.
     """
     from rbm_engine.assessment import assess
 
-    outcomes = run_each(files_in(paths, root), partial(assess, language=language), executor)
+    outcomes = run_each(tasks_of(files_in(paths, root)), partial(assess, language=language), executor)
     return (outcome for outcome in outcomes if outcome.result is not None or outcome.problems)
 
 
@@ -65,12 +75,20 @@ def files_in(paths: Paths, root: str | Path | None) -> list[SpecFile]:
     return find_specs([Path(path) for path in given], None if root is None else Path(root))
 
 
+def tasks_of(files: Iterable[SpecFile]) -> list[Task]:
+    """A spec of many items is loaded here, once, so that its items can be counted and shared among the workers."""
+    tasks: list[Task] = []
+    for file in files:
+        tasks += _load_each([file]) if may_have_items(file) else [file]
+    return tasks
+
+
 def run_each(
-    files: Sequence[SpecFile], work: Callable[[Spec], T], executor: Executor | None, *, chunk: int = 1
+    tasks: Sequence[Task], work: Callable[[Spec], T], executor: Executor | None, *, chunk: int = 1
 ) -> Iterator[Outcome[T]]:
-    """Yield one outcome for each file, in order. A spec that repeats an earlier one's equipment id fails."""
+    """Yield one outcome for each spec or item, in order. A spec that repeats an earlier one's equipment id fails."""
     first: dict[str, tuple[str, Place]] = {}
-    for outcome in _in_order(files, work, executor, chunk):
+    for outcome in _in_order(tasks, work, executor, chunk):
         if outcome.equipment_id is not None and outcome.place is not None:
             own = outcome.equipment_id, outcome.place
             if (earlier := first.setdefault(id_key(own[0]), own)) is not own:
@@ -79,18 +97,22 @@ def run_each(
         yield outcome
 
 
-def with_shared_ids(files: Sequence[SpecFile], executor: Executor | None) -> dict[Path, Problem]:
-    """Every spec whose equipment id another spec has too. Nothing tells which of them owns the report of that name."""
-    claims: dict[str, list[tuple[Path, str, Place]]] = defaultdict(list)
+def with_shared_ids(tasks: Sequence[Task], executor: Executor | None) -> dict[tuple[Path, str | None], Problem]:
+    """Every spec or item whose equipment id another has too. Nothing tells which owns the report of that name."""
+    claims: dict[str, list[tuple[tuple[Path, str | None], str, Place]]] = defaultdict(list)
     here = None if isinstance(executor, RemoteExecutor) else executor
-    for outcome in _in_order(files, bool, here, chunk_size(len(files))):
+    files = [task for task in tasks if isinstance(task, SpecFile)]
+    loaded = (task for task in tasks if not isinstance(task, SpecFile))
+    outcomes: Iterable[Outcome[Any]] = chain(_in_order(files, bool, here, chunk_size(len(files))), loaded)
+    for outcome in outcomes:
         if outcome.equipment_id is not None and outcome.place is not None:
-            claims[id_key(outcome.equipment_id)].append((outcome.path, outcome.equipment_id, outcome.place))
+            owner = outcome.path, outcome.item
+            claims[id_key(outcome.equipment_id)].append((owner, outcome.equipment_id, outcome.place))
     return {
-        path: repeated_ids([rivals[0 if index else 1][1:], (name, place)])[0]
+        owner: repeated_ids([rivals[0 if index else 1][1:], (name, place)])[0]
         for rivals in claims.values()
         if len(rivals) > 1
-        for index, (path, name, place) in enumerate(rivals)
+        for index, (owner, name, place) in enumerate(rivals)
     }
 
 
@@ -100,14 +122,14 @@ def chunk_size(files: int) -> int:
 
 
 def _in_order(
-    files: Sequence[SpecFile], work: Callable[[Spec], T], executor: Executor | None, chunk: int
+    tasks: Sequence[Task], work: Callable[[Spec], T], executor: Executor | None, chunk: int
 ) -> Iterator[Outcome[T]]:
     if executor is None:
-        yield from (run_loaded(loaded, work) for loaded in _load_each(files))
+        yield from (run_loaded(loaded, work) for loaded in _load_each(tasks))
     elif isinstance(executor, RemoteExecutor):
-        yield from executor.run_all(_load_each(files), work)
+        yield from executor.run_all(_load_each(tasks), work)
     else:
-        chunks = (files[start : start + chunk] for start in range(0, len(files), chunk))
+        chunks = (tasks[start : start + chunk] for start in range(0, len(tasks), chunk))
         futures = (executor.submit(_load_and_run, some, work) for some in chunks)
         for future in started_ahead(futures, os.cpu_count() or 1, cancel=lambda future: future.cancel()):
             yield from future.result()
@@ -128,27 +150,38 @@ def started_ahead(tasks: Iterable[T], cores: int, cancel: Callable[[T], object])
             cancel(task)
 
 
-def _load_and_run(files: Sequence[SpecFile], work: Callable[[Spec], T]) -> list[Outcome[T]]:
-    return [run_loaded(loaded, work) for loaded in _load_each(files)]
+def _load_and_run(tasks: Sequence[Task], work: Callable[[Spec], T]) -> list[Outcome[T]]:
+    return [run_loaded(loaded, work) for loaded in _load_each(tasks)]
 
 
-def _load_each(files: Sequence[SpecFile]) -> Iterator[Outcome[Spec]]:
-    for file in files:
+def _load_each(tasks: Sequence[Task]) -> Iterator[Outcome[Spec]]:
+    for task in tasks:
+        if not isinstance(task, SpecFile):
+            yield task
+            continue
         try:
-            spec = load_found(file)
+            items = load_found_items(task)
         except Exception as error:
-            yield Outcome(file.path, problems=_problems(error, file.path))
-        else:
-            yield Outcome(file.path, spec, (), spec.equipment.id, spec.place) if spec else Outcome(file.path)
+            yield Outcome(task.path, problems=_problems(error, task.path))
+            continue
+        if not items:
+            yield Outcome(task.path)
+        for item in items:
+            yield Outcome(
+                task.path, item.spec, item.problems, item.id, item.spec.place if item.spec else None, item.key
+            )
 
 
 def run_loaded(loaded: Outcome[Spec], work: Callable[[Spec], T]) -> Outcome[T]:
     """The same outcome with the result of the work, or with its faults, in place of the spec."""
-    outcome: Outcome[T] = Outcome(loaded.path, None, loaded.problems, loaded.equipment_id, loaded.place)
+    outcome: Outcome[T] = Outcome(loaded.path, None, loaded.problems, loaded.equipment_id, loaded.place, loaded.item)
     try:
         return replace(outcome, result=work(loaded.result)) if loaded.result else outcome
     except Exception as error:
-        return replace(outcome, problems=_problems(error, loaded.path))
+        problems = _problems(error, loaded.path)
+        if loaded.item is not None:
+            problems = tuple(replace(one, message=f"{quoted(loaded.item)}: {one.message}") for one in problems)
+        return replace(outcome, problems=problems)
 
 
 def _problems(error: Exception, path: Path) -> tuple[Problem, ...]:

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Self, get_args
 
 from rbm_engine.assessment import assess
-from rbm_engine.plant.batch import Outcome, Paths, chunk_size, files_in, run_each
+from rbm_engine.plant.batch import Outcome, Paths, Task, chunk_size, files_in, run_each, tasks_of
 from rbm_engine.plant.entries import item_of, work_of
 from rbm_engine.plant.model import Item, Outage, Plan, Status, Work
 from rbm_engine.plant.outages import read_outages
 from rbm_engine.plant.placing import OutageSchedule
 from rbm_engine.plant.reports import Reports
 from rbm_engine.plant.site import Site, SitePage, site_page
-from rbm_engine.spec import Spec, SpecFile
+from rbm_engine.spec import Spec
 from rbm_engine.spec.discovery import no_spec
 
 
@@ -62,11 +62,12 @@ def make_plan(
     `as_of` defaults to the latest date among the specs, and `language` to the one that most of them have.
     """
     windows = read_outages(Path(outages)) if outages else []
-    return plan_files(files_in(paths, root), windows, as_of, language, executor, lambda outcomes, _: iter(outcomes))
+    tasks = tasks_of(files_in(paths, root))
+    return plan_files(tasks, windows, as_of, language, executor, lambda outcomes, _: iter(outcomes))
 
 
 def plan_files(
-    files: Sequence[SpecFile],
+    tasks: Sequence[Task],
     outages: list[Outage],
     as_of: dt.date | None,
     language: str | None,
@@ -76,22 +77,22 @@ def plan_files(
 ) -> Plan:
     """A `site` is given each piece of equipment's page as it arrives."""
 
-    def assess_all(some: Sequence[SpecFile], task: _Assess) -> Iterator[Assessed]:
+    def assess_all(some: Sequence[Task], task: _Assess) -> Iterator[Assessed]:
         outcomes = run_each(some, task, executor, chunk=1 if task.reports else chunk_size(len(some)))
         for assessed in filter(None, map(_with_file, progress(outcomes, len(some)))):
             if site and assessed.page:
                 site.add(assessed.page)
             yield replace(assessed, page=None)
 
-    found = list(assess_all(files, _Assess(language, site.reports if site else None)))
+    found = list(assess_all(tasks, _Assess(language, site.reports if site else None)))
     if not found:
-        raise no_spec({file.path.parent for file in files})
+        raise no_spec({task.path.parent for task in tasks})
     if language is None:
         spoken = Counter(each.item.language for each in found if each.item.language)
         language = min(spoken, key=lambda name: (-spoken[name], name), default="en")
         # Findings are worded as a spec is assessed, so those in another language are assessed again.
         foreign = {each.item.file for each in found if each.item.findings and each.item.language != language}
-        again = assess_all([file for file in files if file.path.as_posix() in foreign], _Assess(language))
+        again = assess_all([task for task in tasks if task.path.as_posix() in foreign], _Assess(language))
         reworded = {(each.item.file, each.item.id): each for each in again}
         found = [each if each.item.errors else reworded.get((each.item.file, each.item.id), each) for each in found]
     as_of = as_of or max((each.item.as_of for each in found if each.item.as_of), default=None)

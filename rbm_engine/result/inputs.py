@@ -33,3 +33,6 @@ class TableRead(Part):
     rows_above_range: int = 0
     units_converted: tuple[str, ...] = ()
     unread_columns: tuple[str, ...] = ()
+    filtered_to: str | None = None
+    rows_unmatched: int = 0
+    items_not_assessed: tuple[str, ...] = ()

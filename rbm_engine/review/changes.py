@@ -23,7 +23,8 @@ Kind = Literal["label", "clock", "record", "edit", "declaration", "spelling"]
 
 # These follow from other fields, or say how the files were read.
 DERIVED_FIELDS: dict[type, tuple[str, ...]] = {
-    Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables")
+    Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables"),
+    Parameter: ("fleet",),
 }
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("name", "unit", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
@@ -205,6 +206,8 @@ def _table(
     removed, added = before - after, after - before
     if removed or added:
         kind: Kind = _KINDS.get(field, "record" if field in _RECORDS and not removed else "edit")
+        if field == "analogues" and olds[-1].fleet and news[-1].fleet:
+            kind = "record"  # they are the other items' readings, and an edit of those is judged there
         shown_rows = _summary(before, removed=removed), _summary(after, added=added)
         yield Change(where, field, kind, *shown_rows, values[1], rationale)
     elif values[0] is None or values[1] is None:

@@ -13,7 +13,7 @@ from rbm_engine.text.numbers import quoted
 
 
 def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) -> Diff:
-    """Compare two versions, each a spec, a folder, or `REV:path`. Specs in folders are paired by equipment id.
+    """Compare two versions, each a spec, a folder, or `REV:path`. Many specs or items are paired by equipment id.
 
     `old` may also be an issued PDF or result. `root` is the folder that no path in a spec may leave.
 
@@ -26,20 +26,28 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
             Place(str(new)), "only OLD may be a report; name a spec, or unpack this one with `rbm verify --extract`"
         )
     if Path(old).suffix.lower() in (".pdf", ".json") and (since := _since_issue(str(old), str(new), folder)):
-        compared = [since]
+        compared, failed = [since], []
     else:
-        pairs = _pairs(*_load_both(str(old), str(new), folder))
+        versions = _load_both(str(old), str(new), folder)
+        pairs = _pairs(*versions)
+        failed = [item for version in versions for item in version.items if item.problems]
         compared = [
             compare(before, after) if before and after else _one_sided(before, after) for before, after in pairs
         ]
-    if not compared:
+    if not compared and not failed:
         raise no_spec([old, new])
     changes = [change for found, _ in compared for change in found]
+    changes += [
+        ChangeEffect(equipment=id, path="unreadable", old=None, new=None, effect=None, flag="critical")
+        for id in dict.fromkeys(item.id for item in failed)
+    ]
     equipment = [summary for _, summary in compared if summary]
     totals = [item.total for item in equipment if item.old and item.new]
     units = {item.new.time_unit for item in equipment if item.old and item.new}
     total = None if None in totals or len(units) > 1 else math.fsum(value or 0.0 for value in totals)
-    return Diff(changes=changes, total=total, equipment=equipment, unchanged=len(compared) - len(equipment))
+    errors = list(dict.fromkeys(str(problem) for item in failed for problem in item.problems))
+    unchanged = len(compared) - len(equipment)
+    return Diff(changes=changes, total=total, equipment=equipment, unchanged=unchanged, errors=errors)
 
 
 def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffect], EquipmentDiff | None] | None:
@@ -49,9 +57,12 @@ def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffe
 
     if not is_issued(old):
         return None
-    baseline, specs = load_baseline(Path(old)), load_version(new, old, root).specs
+    baseline, version = load_baseline(Path(old)), load_version(new, old, root)
     id = baseline.result.equipment.id
-    if (spec := next((spec for spec in specs if spec.equipment.id == id), None)) is None:
+    spec = next((spec for spec in version.specs if spec.equipment.id == id), None)
+    if faults := [p for item in version.items if not spec or item.id.startswith(f"{id}/") for p in item.problems]:
+        raise InputError(faults)
+    if spec is None:
         raise InputError.at(
             Place(new), f"no spec here has the report's equipment id, {quoted(id)}; name the one that has"
         )
@@ -72,12 +83,16 @@ def _load_both(old: str, new: str, root: Path | None) -> list[Version]:
 
 
 def _pairs(old: Version, new: Version) -> list[tuple[Spec | None, Spec | None]]:
-    if not old.is_folder and not new.is_folder:
+    if old.is_one_equipment and new.is_one_equipment:
         return [(old.specs[0], new.specs[0])]
     before, after = ({spec.equipment.id: spec for spec in version.specs} for version in (old, new))
     # One file against a folder asks about that equipment alone.
-    ids = before | after if old.is_folder and new.is_folder else after if old.is_folder else before
-    return [(before.get(id), after.get(id)) for id in sorted(ids)]
+    ids = before | after if old.is_folder == new.is_folder else after if old.is_folder else before
+    # An item that one side cannot read was neither added nor removed.
+    items = [*old.items, *new.items]
+    unreadable = {item.key for item in items if item.problems and item.id == item.key}
+    left_out = {item.id for item in items if item.key in unreadable and not (item.id in before and item.id in after)}
+    return [(before.get(id), after.get(id)) for id in sorted(ids.keys() - left_out)]
 
 
 def _one_sided(old: Spec | None, new: Spec | None) -> tuple[list[ChangeEffect], EquipmentDiff]:

@@ -7,14 +7,15 @@ from pathlib import Path, PurePosixPath
 
 from pydantic import ValidationError
 
-from rbm_engine.errors import RbmError
+from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.language import LANGUAGES
 from rbm_engine.output import write_whole
 from rbm_engine.report.bundle import MANIFEST, RESULT, Manifest
 from rbm_engine.result import Result
 from rbm_engine.review.earlier import EARLIER_RELEASES
 from rbm_engine.review.pdf_reader import DamagedError, ReportFile
-from rbm_engine.spec import MemoryStore, Spec, load_from
+from rbm_engine.spec import MemoryStore, Spec, load_items_from
+from rbm_engine.text.numbers import quoted
 from rbm_engine.version import __version__
 
 _UNSAFE_IN_PATH = re.compile(r"[\\\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -33,7 +34,11 @@ class IssuedReport:
 
     def spec(self, *, own_defaults: bool = True) -> Spec:
         """The attached spec, under the defaults of the release that made the report, or else under today's."""
-        spec = load_from(MemoryStore(self.inputs), self.manifest.spec)
+        items, id = load_items_from(MemoryStore(self.inputs), self.manifest.spec), self.result.equipment.id
+        spec = next((item.spec for item in items if item.spec and (item.key is None or item.id == id)), None)
+        if spec is None:
+            own = [problem for item in items if item.id == id for problem in item.problems]
+            raise InputError(own or [Problem(Place(self.manifest.spec), f"no item has the id {quoted(id)}")])
         return self.release.with_defaults(spec) if self.release and own_defaults else spec
 
     def unknown_version(self) -> str | None:

@@ -30,9 +30,11 @@ def markdown(found: Diff) -> str:
         for item in found.equipment
         for line in _section(item, [c for c in found.changes if c.equipment == item.id])
     ]
+    if unreadable := [text(change.equipment) for change in found.changes if change.path == "unreadable"]:
+        lines += [f"**Not compared**, since their data have errors: {', '.join(unreadable)}.", ""]
     if not lines:
         return "No change in meaning."
-    if flagged := sum(change.flag is not None for change in found.changes):
+    if flagged := sum(change.flag is not None for change in found.changes) - len(unreadable):
         lines.append(
             f"Flagged changes: {flagged}. Give each a new `rationale`, on the assumption or on a level above it."
         )

@@ -60,9 +60,13 @@ class EquipmentDiff(Part):
 
 
 class Diff(Part):
-    """`equipment` lists only what changed. `total` is null where a time is missing, or the time units differ."""
+    """`equipment` lists only what changed. `total` is null where a time is missing, or the time units differ.
+
+    `errors` are those of the items of a `for_each` that could not be read. Each such item has a critical change too.
+    """
 
     changes: list[ChangeEffect]
     total: float | None
     equipment: list[EquipmentDiff]
     unchanged: int
+    errors: list[str] = Field(default_factory=list)

@@ -10,14 +10,32 @@ from pathlib import Path
 
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.git import SUBMODULE, GitStore, OwnershipError, git, git_line, top_of
-from rbm_engine.spec import Spec, UnreadableError, find_specs, load_found, load_from, repeated_ids
+from rbm_engine.spec import (
+    LoadedItem,
+    Spec,
+    UnreadableError,
+    find_specs,
+    load_found_items,
+    load_items_from,
+    repeated_ids,
+)
 from rbm_engine.spec.loader import NotASpecError
 
 
 @dataclass(frozen=True)
 class Version:
-    specs: list[Spec]
+    """Among the `items`, only those of a `for_each` can have failed. Any other fault stops the loading."""
+
+    items: list[LoadedItem]
     is_folder: bool
+
+    @property
+    def specs(self) -> list[Spec]:
+        return [item.spec for item in self.items if item.spec]
+
+    @property
+    def is_one_equipment(self) -> bool:
+        return not self.is_folder and self.items[0].key is None
 
 
 def load_version(argument: str, other: str, root: Path | None) -> Version:
@@ -35,7 +53,7 @@ def load_version(argument: str, other: str, root: Path | None) -> Version:
 def _from_disk(path: Path, root: Path | None) -> Version:
     if path.is_dir():
         _refuse_empty_submodules(path)
-    return Version(_load_all(partial(load_found, file) for file in find_specs([path], root)), path.is_dir())
+    return Version(_load_all(partial(load_found_items, file) for file in find_specs([path], root)), path.is_dir())
 
 
 def _refuse_empty_submodules(folder: Path) -> None:
@@ -61,7 +79,7 @@ def _from_git(argument: str, near: Path) -> Version:
     if not store.exists(path):
         raise InputError.at(Place(argument), f"the revision {revision} has no such file or folder; check the path")
     if not store.is_folder(path):
-        return Version([load_from(store, path)], is_folder=False)
+        return Version(_load_all([partial(load_items_from, store, path)]), is_folder=False)
     names = [name for name in store.walk(path) if name.lower().endswith((".yaml", ".yml"))]
     return Version(_load_all(partial(_load_if_spec, store, name) for name in names), is_folder=True)
 
@@ -98,22 +116,21 @@ def _path_meant(argument: str, store: GitStore, folder: Path, written: str) -> s
     return from_top
 
 
-def _load_if_spec(store: GitStore, name: str) -> Spec | None:
+def _load_if_spec(store: GitStore, name: str) -> list[LoadedItem]:
     try:
-        return load_from(store, name)
+        return load_items_from(store, name)
     except NotASpecError:
-        return None
+        return []
 
 
-def _load_all(loaders: Iterable[Callable[[], Spec | None]]) -> list[Spec]:
-    specs: list[Spec] = []
+def _load_all(loaders: Iterable[Callable[[], list[LoadedItem]]]) -> list[LoadedItem]:
+    items: list[LoadedItem] = []
     problems: list[Problem] = []
     for load in loaders:
         try:
-            if spec := load():
-                specs.append(spec)
+            items += load()
         except InputError as error:
             problems += error.problems
-    if problems := problems + repeated_ids((spec.equipment.id, spec.place) for spec in specs):
-        raise InputError(problems)
-    return specs
+    if problems := problems + repeated_ids((item.id, item.spec.place) for item in items if item.spec):
+        raise InputError([*problems, *(problem for item in items for problem in item.problems)])
+    return items

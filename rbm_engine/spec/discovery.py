@@ -1,18 +1,23 @@
 """Specs on disk: finding them in folders, choosing each one's root, and loading them."""
 
 import os
+import shlex
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from rbm_engine.errors import InputError, Place, Problem, RbmError
-from rbm_engine.spec.loader import NotASpecError, load_from
+from rbm_engine.limits import SPEC_BYTES
+from rbm_engine.spec.loader import LoadedItem, NotASpecError, load_from, load_items_from
 from rbm_engine.spec.model.equipment import Spec
-from rbm_engine.spec.sources.stores import DiskStore
+from rbm_engine.spec.sources.stores import DiskStore, read_named
 from rbm_engine.text.numbers import quoted
 
 _SUFFIXES = (".yaml", ".yml")
+_TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -28,20 +33,50 @@ def load_spec(path: str | Path, root: str | Path | None = None) -> Spec:
     """Load a spec with its profiles and tables, or raise an InputError that lists every fault.
 
     No path may leave `root`. That is by default the spec's git work tree, or else its own folder.
+    A spec with `for_each` at its top makes many pieces of equipment, and needs `load_items`.
     """
-    path = Path(path)
-    folder = _real(path.parent)
-    return _load(path, (_work_tree(folder) or folder) if root is None else Path(root))
+    return load_from(*_locate(Path(path), root))
+
+
+def load_items(path: str | Path, root: str | Path | None = None) -> list[LoadedItem]:
+    """Load each piece of equipment that a spec makes, in the order of its `for_each` table. An ordinary spec has one.
+
+    An item with a fault has `problems` and no `spec`. A fault of the whole file raises an InputError.
+
+        for item in load_items("pumps.yaml"):
+            print(item.id, assess(item.spec).due_date if item.spec else item.problems)
+    """
+    return load_items_from(*_locate(Path(path), root))
 
 
 def load_found(file: SpecFile) -> Spec | None:
-    """Load what `find_specs` listed. None stands for a profile, or other YAML, that was met in a folder."""
+    """`load_spec` for what `find_specs` listed. None stands for a profile, or other YAML, that was met in a folder."""
+    return _unless_profile(load_spec, file)
+
+
+def load_found_items(file: SpecFile) -> list[LoadedItem]:
+    """`load_items` for what `find_specs` listed. A profile that was met in a folder has none."""
+    return _unless_profile(load_items, file) or []
+
+
+def may_have_items(file: SpecFile) -> bool:
+    """A quick guess, for sharing out work. It misses a `for_each` that stands in a profile."""
+    try:
+        return b"for_each" in read_named(file.path, SPEC_BYTES)
+    except InputError:
+        return False
+
+
+def _unless_profile(load: Callable[[Path, Path], T], file: SpecFile) -> T | None:
     if os.path.isdir(file.path) and _real(file.path).is_relative_to(_real(file.root)):  # noqa: PTH112
         listable = os.access(file.path, os.R_OK | os.X_OK)
         message = "the folder holds no .yaml or .yml file; name a spec, or a folder of specs"
         raise InputError.at(Place(str(file.path)), message if listable else "the folder cannot be read; check access")
+    if file.path.suffix.lower() in _TABLE_SUFFIXES and os.path.lexists(file.path):
+        command = f"rbm init --from {shlex.quote(str(file.path))}"
+        raise InputError.at(Place(str(file.path)), f"this is a table, and not a spec; `{command}` writes a spec for it")
     try:
-        return _load(file.path, file.root)
+        return load(file.path, file.root)
     except NotASpecError:
         if file.named:
             raise
@@ -129,13 +164,16 @@ def _walk(folder: Path, root: Path, seen: set[Path]) -> Iterator[Path]:
             yield from _walk(folder / name, root, seen)
 
 
-def _load(path: Path, root: Path) -> Spec:
+def _locate(path: Path, given_root: str | Path | None) -> tuple[DiskStore, str]:
+    """The store at the spec's root, and the spec's path in it."""
+    folder = _real(path.parent)
+    root = (_work_tree(folder) or folder) if given_root is None else Path(given_root)
     if not os.path.isdir(root) and os.path.lexists(path):  # noqa: PTH112
         raise InputError.at(Place(str(path)), f"the root {root} is not a folder; check --root")
     store = DiskStore(_real(root), relative=not path.is_absolute())
-    full = _real(path.parent) / path.name
+    full = folder / path.name
     if not full.is_relative_to(store.folder):
         if not os.path.lexists(path):
             raise InputError.at(Place(str(path)), "this path does not exist; check it")
         raise InputError.at(Place(str(path)), f"the spec is outside the root {store.folder}; give a wider --root")
-    return load_from(store, full.relative_to(store.folder).as_posix())
+    return store, full.relative_to(store.folder).as_posix()

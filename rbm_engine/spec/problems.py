@@ -2,7 +2,8 @@
 
 import difflib
 import unicodedata
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,13 +24,32 @@ class TooManyProblemsError(Exception):
 
 
 class Problems:
+    """A fault that is met while an `item` is set goes to `of_items`, and costs only that item."""
+
     def __init__(self) -> None:
+        self.item: Hashable = None
+        self.of_items: dict[Hashable, dict[Problem, None]] = {}
         self._found: dict[Problem, None] = {}
         self.count = 0  # with repeats: a step has failed if this grew
 
+    @property
+    def stop_the_spec(self) -> bool:
+        return bool(self._found)
+
+    @contextmanager
+    def about(self, item: Hashable) -> Iterator[None]:
+        outer, self.item = self.item, item
+        try:
+            yield
+        finally:
+            self.item = outer
+
     def add(self, place: Place, message: str) -> None:
-        self._found[Problem(place, message)] = None
         self.count += 1
+        if self.item is not None:
+            self.of_items.setdefault(self.item, {})[Problem(place, message)] = None
+            return
+        self._found[Problem(place, message)] = None
         if len(self._found) >= MOST_PROBLEMS:
             last = Place(place.file, place.line, place.column + 1)
             self._found[Problem(last, f"reading stopped after {MOST_PROBLEMS} errors; mend them and run again")] = None

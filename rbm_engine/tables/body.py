@@ -36,7 +36,8 @@ class Body:
         self.grid, self.header, self.match = grid, header, header.match
         self.options, self.context, self.faults = options, context, faults
         self.name_of = {index: name for name, found in self.match.found.items() for index in found}
-        self._cells: dict[int, list[str]] = {}
+        spreading = tuple(self.spreads_down(index) for index in range(grid.width)) if grid.merges else ()
+        self._cells: dict[int, list[str]] = context.once(("cells", grid, header.body, spreading), dict)
         self.chosen: set[int] = set()
         self.consulted: set[int] = set()
         self.flags: dict[str, Flags] = {}
@@ -206,7 +207,7 @@ class Body:
                 if self.match.clock is not None:
                     self._add_clock(column, partial(_place, self.grid.file, lines, header_line, self.match.clock))
             columns.append(column)
-        self._cells.clear()
+        self._cells = {}
         return [*columns, self._dates_across()] if self.match.across else columns
 
     def _both_dates(self) -> list[str]:

@@ -24,8 +24,10 @@ def chosen_rows(grid: Grid, header: Header, options: Options, context: Context) 
     if not (keyed := key_columns(header, options, context, grid.file)):
         return _filtered_rows(grid, header, options, context)
     selectors, columns = zip(*keyed, strict=True)
+    match = header.match
+    layout = grid, header.row, header.body, repr((match.found, match.labels, match.clock, match.doubts))
     by_item = context.once(
-        ("rows", id(header), repr(options), columns),
+        ("rows", layout, context.kind, repr(options), columns),
         lambda: RowsByItem(_filtered_rows(grid, header, options, context), columns),
     )
     return by_item.of(selectors, context)

@@ -1,5 +1,6 @@
 """A parameter, in two steps: read its tables, and build it once the time axis is settled."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +14,9 @@ from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import settings_of
 from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
 from rbm_engine.spec.sources.table_reader import TableReader
+from rbm_engine.spec.yaml.tree import Cell
+from rbm_engine.tables.cells.value_units import relation
+from rbm_engine.text.numbers import quoted
 
 
 def _check_levels(key: str, levels: LimitForm | AlertForm, problems: Problems) -> None:
@@ -23,6 +27,16 @@ def _check_levels(key: str, levels: LimitForm | AlertForm, problems: Problems) -
         problems.add(levels.value_of("min").place, message)
 
 
+def _check_cell_units(form: ParameterForm, of_readings: Sequence[str], problems: Problems) -> None:
+    """With no `unit` to convert both to, a limit in inches would be held against readings in millimetres."""
+    levels = [value for levels in (form.limit, form.alert) if levels for value in levels.at.entries.values()]
+    for cell in (*levels, form.at.entries.get("initial")):
+        if isinstance(cell, Cell) and cell.stated_unit:
+            for unit in (unit for unit in of_readings if relation(cell.stated_unit, unit).kind == "converted"):
+                message = f"this is in {quoted(cell.stated_unit)} and the readings are in {quoted(unit)}"
+                problems.add(cell.place, f"{message}; state the parameter's `unit`, and both are converted to it")
+
+
 class ParameterDraft:
     def __init__(self, form: ParameterForm, node: str, tables: TableReader, timeline: Timeline) -> None:
         self.form, self._tables = form, tables
@@ -30,7 +44,10 @@ class ParameterDraft:
         self._expected = Expected(quantity_of((form.id, form.name), form.unit), limit, form.initial)
         readings = tables.read(form.readings, "readings", node, form)
         self.readings = timeline.add(readings) if readings else None
-        analogues = tables.read(form.analogues, "analogues", node, form)
+        if form.takes_others and not tables.selectors:
+            message = "`others` are the other items of a `for_each`, and there is none here; add one, or name a table"
+            tables.problems.add(form.value_of("analogues").place, message)
+        analogues = None if form.takes_others else tables.read(form.analogues, "analogues", node, form)
         if analogues:
             analogues = analogues.without(
                 idle_rows(analogues, analogues.numbers("time"), np.zeros(0), (), self._expected)
@@ -41,6 +58,8 @@ class ParameterDraft:
         for key, levels in (("limit", form.limit), ("alert", form.alert)):
             if levels is not None and not levels.faulty:
                 _check_levels(key, levels, tables.problems)
+        if readings:
+            _check_cell_units(form, readings.how.get("stated_units", ()), tables.problems)
 
     def _running(self, readings: Moments, maintenance: Moments | None) -> Moments:
         """The readings without those of a stopped machine."""

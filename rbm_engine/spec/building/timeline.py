@@ -1,7 +1,7 @@
 """Gather every date and number of a spec, check them, and put them on one meter, on which `as_of` stands at `age`."""
 
 import datetime as dt
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,9 +55,13 @@ def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
 
 @dataclass(eq=False, slots=True)
 class Moments(Times):
-    """A `time` column of this equipment. `time` is on the meter once the timeline is settled."""
+    """A `time` column of this equipment. `time` is on the meter once the timeline is settled.
+
+    `item` is the node's item of a `for_each`, to which a fault in the column belongs.
+    """
 
     table: Table
+    item: Hashable = None
 
 
 class Timeline:
@@ -110,7 +114,7 @@ class Timeline:
 
     def add(self, table: Table) -> Moments:
         written = table.numbers("time")
-        self._columns.append(Moments(written, table.is_date("time"), written, table))
+        self._columns.append(Moments(written, table.is_date("time"), written, table, self._problems.item))
         return self._columns[-1]
 
     def add_one(self, time: float, dated: bool, place: Place) -> Moments:
@@ -144,17 +148,20 @@ class Timeline:
     def settle(self) -> None:
         """Fix `age`, and give every column its `time`."""
         for column in self._columns:
-            refuse_negative(column.table, "time", column.numbers, self._problems)
+            with self._problems.about(column.item):
+                refuse_negative(column.table, "time", column.numbers, self._problems)
         dated = [(column, column.dated) for column in self._columns if column.dated is not None]
         if not self.known or (dated and not self._dates_usable(dated)):
             return
         meter = meter_for(self.clock, self.usage, self.form.age, self._columns)
         self.age = meter.age
         for column, flags in dated:
-            self.check_not_future(column.table, flags)
-            self._refuse_early(column, flags, meter)
+            with self._problems.about(column.item):
+                self.check_not_future(column.table, flags)
+                self._refuse_early(column, flags, meter)
         for column in self._columns:
-            self._refuse_late(column, column.numbers)
+            with self._problems.about(column.item):
+                self._refuse_late(column, column.numbers)
             column.time = meter.read(column)
 
     def _dates_usable(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> bool:

@@ -46,8 +46,24 @@ class Limit:
 
 
 @dataclass(frozen=True, eq=False)
+class Fleet:
+    """The lives that the items of a `for_each` share as sisters, each with its own item's limit.
+
+    `initial` is None unless all the items have the same, and `usage_per_year` is their median.
+    """
+
+    lives: tuple[Series, ...]
+    limits: tuple[Limit, ...]
+    initial: float | None
+    usage_per_year: float | None
+
+
+@dataclass(frozen=True, eq=False)
 class Parameter:
-    """A condition parameter (ОПТС). `maintenance` is None where the node's list applies."""
+    """A condition parameter (ОПТС). `maintenance` is None where the node's list applies.
+
+    Under `analogues: others`, the `analogues` are the lives of the `fleet` without this item's own.
+    """
 
     id: str
     limit: Limit
@@ -60,3 +76,4 @@ class Parameter:
     analogues: tuple[Series, ...] = ()
     maintenance: tuple[Maintenance, ...] | None = None
     settings: Settings = field(default_factory=dict)
+    fleet: Fleet | None = None

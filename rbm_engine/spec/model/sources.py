@@ -7,6 +7,17 @@ from typing import Literal
 
 
 @dataclass(frozen=True)
+class CellNote:
+    """The cells of these `items` under a `header` are empty, or are in the unit `stated` where the spec has `unit`."""
+
+    kind: Literal["empty", "converted", "unmatched"]
+    header: str
+    stated: str | None = None
+    unit: str | None = None
+    items: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class TableUse:
     """How one table was read. `file` is a key of `Sources.files`; a field that does not apply is None.
 
@@ -17,6 +28,9 @@ class TableUse:
     that only the values show), `rows_not_done` (work orders) and `rows_repeated` (in an earlier file).
     `rows_collapsed_kept` look like a stop but may be a failure. `doubtful_columns` gives the reason why each of those
     unread columns could change the answer. `stated_units` are the file's, where the parameter declares none.
+
+    Under a `for_each`, `filtered_to` names the item, and `rows_filtered` counts the other items' rows too. Of those,
+    `rows_unmatched` belong to no item. The table of a `for_each` itself is `items`, and has no `node`.
     """
 
     file: str
@@ -50,6 +64,12 @@ class TableUse:
     unread_columns: tuple[str, ...] = ()
     doubtful_columns: Mapping[str, str] = field(default_factory=dict)
     descriptions: tuple[str, ...] = ()
+    filtered_to: str | None = None
+    rows_unmatched: int = 0
+    first_unmatched_line: int | None = None
+    unmatched_keys: tuple[str, ...] = ()
+    cell_notes: tuple[CellNote, ...] = ()
+    items_not_assessed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

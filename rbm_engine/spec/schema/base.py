@@ -23,6 +23,8 @@ from rbm_engine.spec.yaml.reader import KEY_SPELLINGS
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, is_null, kind_of
 from rbm_engine.text.numbers import quoted
 
+# What `rbm init` writes for a value that it cannot know.
+UNFILLED = "FILL_IN"
 _INTERNAL = ("at", "faulty")
 
 
@@ -73,6 +75,9 @@ class Form(BaseModel):
             if key not in cls.keys:
                 problems.add(at.keys[key].place, unknown_key(at.keys[key], entry, cls.keys))
                 faulty.update((key, nearest(key, cls.keys) or key))
+            elif type(entry) is Scalar and entry.text == UNFILLED:
+                problems.add(entry.place, f"`{key}` is still marked {UNFILLED}; write its value in place of the mark")
+                faulty.add(key)
             elif not cls.is_absent(key, entry):
                 given[key] = entry
         for key, example in cls.required.items():

@@ -7,6 +7,7 @@ from pydantic import Field
 from rbm_engine.spec.model.equipment import Language
 from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import EACH, Form
+from rbm_engine.spec.schema.items import ForEach, Overrides
 from rbm_engine.spec.schema.node import NodeForm
 from rbm_engine.spec.schema.redundancy import RedundancyForm
 from rbm_engine.spec.schema.scalars import (
@@ -75,6 +76,10 @@ class SpecForm(Form):
 
     spec_version: Annotated[int | None, whole(1, SPEC_VERSION)] = Field(None, description="The format's version: 1.")
     extends: Text = Field(None, description="The path of a profile. This file wins where they differ.")
+    for_each: ForEach = Field(None, description="Makes one piece of equipment for each value of a table's `key`.")
+    overrides: Overrides = Field(
+        None, description="For an item's key, what it has otherwise. It merges like a profile."
+    )
     equipment: EquipmentForm | None = None
     document: DocumentForm | None = None
     rationale: Text = Field(None, description="Why the spec is as it is. `rbm diff` asks for it.")

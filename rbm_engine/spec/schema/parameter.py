@@ -8,6 +8,7 @@ from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import Form
 from rbm_engine.spec.schema.scalars import Id, Number, Text
 from rbm_engine.spec.schema.table import Rows, TableSource
+from rbm_engine.spec.yaml.tree import Scalar
 
 
 class LimitForm(Form):
@@ -47,8 +48,14 @@ class ParameterForm(Form):
     assumptions: AssumptionsForm | None = None
     readings: Annotated[TableSource, Rows("readings")] = Field(None, description="Columns: time, value, [phase].")
     analogues: Annotated[TableSource, Rows("analogues")] = Field(
-        None, description="The same parameter on sister units. Columns: unit, time, value."
+        None, description="The same parameter on sister units. Columns: unit, time, value. Under `for_each`: others."
     )
     maintenance: Annotated[TableSource, Rows("maintenance")] = Field(
         None, description="Takes the place of the node's list. Columns: time, [kind]."
     )
+
+    @property
+    def takes_others(self) -> bool:
+        """Whether the sisters are the other items of a `for_each`."""
+        written = self.at.entries.get("analogues")
+        return isinstance(written, Scalar) and written.text.strip().casefold() == "others"

@@ -13,7 +13,7 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from rbm_engine.spec.problems import keyword, shown, suggestion
-from rbm_engine.spec.yaml.tree import List, Scalar, Value, kind_of
+from rbm_engine.spec.yaml.tree import Cell, List, Scalar, Value, kind_of
 from rbm_engine.text.dates import parse_date
 from rbm_engine.text.numbers import parse_number, quoted
 
@@ -65,16 +65,25 @@ def identifier(value: Value) -> str:
 
 
 def number(value: Value) -> float:
+    if isinstance(value, Cell):
+        return value.number() + 0.0
     return parse_number(scalar(value, "a number").text.strip()) + 0.0  # the sum turns -0.0 into 0.0
 
 
 def date(value: Value) -> float:
     """Days since 1970-01-01."""
+    if isinstance(value, Cell):
+        day, dated = value.moment()
+        if not dated:
+            raise ValueError(f"{quoted(value.text)} is not a date; write one such as 2026-06-30")
+        return day
     return parse_date(scalar(value, "a date such as 2026-06-30").text)
 
 
 def time_or_date(value: Value) -> tuple[float, bool]:
     """A meter value or a day, and whether it is a day."""
+    if isinstance(value, Cell):
+        return value.moment()
     written = scalar(value, "a number or a date").text
     try:
         return number(value), False
@@ -86,9 +95,12 @@ def time_or_date(value: Value) -> tuple[float, bool]:
 
 def _fraction(value: Value, bare_percent: bool) -> float:
     written = scalar(value, "a number").text.strip()
-    found = parse_number(written.removesuffix("%").strip())
+    if isinstance(value, Cell):
+        found, is_percentage = value.number(), value.is_percentage
+    else:
+        found, is_percentage = parse_number(written.removesuffix("%").strip()), written.endswith("%")
     # Through Decimal, 99.9 gives exactly the number that 0.999 does.
-    return float(Decimal(repr(found)) / 100) if written.endswith("%") or (bare_percent and found > 1) else found
+    return float(Decimal(repr(found)) / 100) if is_percentage or (bare_percent and found > 1) else found
 
 
 def _checked(read: Callable[[Value], T], holds: Callable[[T], bool], wanted: str) -> Callable[[Value], T]:

@@ -108,6 +108,9 @@ class FileForm(Form):
     except_: Annotated[dict[str, Any] | None, _FILTER] = Field(
         None, alias="except", description="Leave out the rows with these values."
     )
+    key: Text = Field(
+        None, description="The column that names the items of a `for_each`. `none` gives each item the whole table."
+    )
     encoding: Text = Field(None, description="Such as utf-8 or windows-1251.")
     separator: Annotated[str | None, _SIGN] = Field(None, description="The character between cells.")
     decimal: Annotated[str | None, _SIGN] = Field(None, description="The decimal mark, in quotes.")

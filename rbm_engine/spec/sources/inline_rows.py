@@ -47,10 +47,10 @@ def _short_row(row: Value, keys: list[str], kind: Kind, problems: Problems) -> d
 
 
 def _column(cells: list[Value | None], key: str, problems: Problems) -> list[str | None]:
-    texts = [cell.text if type(cell) is Scalar else None for cell in cells]
+    texts = [cell.text if isinstance(cell, Scalar) else None for cell in cells]
     if None in texts or not _NULL_WORDS.isdisjoint(texts):
         for row, cell in enumerate(cells):
-            if isinstance(cell, List | Map):
+            if cell and not isinstance(cell, Scalar):
                 problems.add(cell.place, f"`{key[:60]}` is {kind_of(cell)}; write one value in each cell")
             elif cell and is_null(cell):
                 texts[row] = None

@@ -9,7 +9,7 @@ from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import MB, SPEC_BYTES, TABLE_BYTES
 from rbm_engine.spec.model.sources import Sources
 from rbm_engine.spec.sources.stores import Store, UnreadableError
-from rbm_engine.spec.yaml.tree import Scalar, Value
+from rbm_engine.spec.yaml.tree import Cell, Scalar, Value
 from rbm_engine.text.numbers import quoted
 
 # Over all the files of one spec, since each is held in memory and attached to the PDF.
@@ -98,8 +98,12 @@ class Files:
 
     def origin(self, value: Value) -> Place:
         place = value.place
-        return Place(self.key(value.file.path), place.line, place.column)
+        return Place(
+            self.key(value.table_path if isinstance(value, Cell) else value.file.path), place.line, place.column
+        )
 
+    @cached_property
     def sources(self) -> Sources:
+        """Ask only once every file is read. All the items of a spec have the same."""
         base = self.store.folder.joinpath(*self._base) if self.store.folder else None
         return Sources(self.key(self.spec), {self.key(path): data for path, data in self._data.items()}, base)

@@ -16,15 +16,26 @@ from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.tree import List
 from rbm_engine.tables import Context, Table, read_files
 from rbm_engine.tables.catalogue import Kind
+from rbm_engine.tables.shared import SharedWork
+from rbm_engine.tables.table import Selector
 
 # Over all the tables of one spec: one large file can be named many times.
 ALL_ROWS = 5 * TABLE_ROWS
 
 
 class TableReader:
-    """While the spec's time unit is faulty a header cannot be judged, so files are only looked for."""
+    """While the spec's time unit is faulty a header cannot be judged, so files are only looked for.
 
-    def __init__(self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None) -> None:
+    `selectors` are the items that the tables now being read stand beneath. `without_rows` lists the tables in which
+    such an item had no row.
+    """
+
+    def __init__(
+        self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None, shared: SharedWork
+    ) -> None:
+        self.selectors: tuple[Selector, ...] = ()
+        self.without_rows: list[str] = []
+        self._shared = shared
         self.files, self.problems, self.timeline, self._as_of = files, problems, timeline, as_of
         self._read: list[tuple[str, str, str, str | None, dict[str, Any]]] = []
         self._rows = 0
@@ -51,9 +62,13 @@ class TableReader:
         if table is None:
             self.problems.count += 1  # already reported
             return None
-        self._rows += len(table) + sum(how.get("rows_filtered", 0) for how in table.hows)
+        self._rows += len(table) + sum(how.get("rows_filtered", 0) for how in table.hows if "filtered_to" not in how)
         if self._rows > ALL_ROWS:
-            self.problems.add(at.place, f"this spec's tables pass the limit of {ALL_ROWS:,} rows here; split the spec")
+            with self.problems.about(None):
+                message = f"this spec's tables pass the limit of {ALL_ROWS:,} rows here; split the spec"
+                self.problems.add(at.place, message)
+        if not len(table) and kind != "maintenance" and "filtered_to" in table.how:
+            self.without_rows.append(f"{self.files.store.label(paths[0])} has no {kind} for it")
         for path, how in zip(paths, table.hows, strict=True):
             self._read.append((path, name or kind, node, parameter.id if parameter else None, how))
         if len(table) and table.has("installed"):
@@ -73,6 +88,8 @@ class TableReader:
             limit=(limit.min, limit.max) if limit else (None, None),
             in_service=timeline.form.in_service,
             equipment=timeline.form.equipment.id if timeline.form.equipment else None,
+            selectors=self.selectors,
+            shared=self._shared if self.selectors else None,
         )
 
     def _read_files(self, source: FileForm, context: Context) -> tuple[list[str], Table | None]:

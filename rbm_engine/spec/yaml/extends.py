@@ -1,13 +1,14 @@
 """Lays a spec over the chain of profiles that it extends."""
 
 import re
+from dataclasses import replace
 
 from rbm_engine.errors import InputError
 from rbm_engine.limits import EXTENDS_DEPTH, SPEC_BYTES
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.reader import read_yaml
-from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, is_null, kind_of
+from rbm_engine.spec.yaml.tree import List, Map, Reference, Scalar, Value, is_blank, is_null, kind_of
 from rbm_engine.text.numbers import quoted
 
 SPEC_VERSION = 1
@@ -32,8 +33,13 @@ def with_profiles(top: Map, size: int, files: Files, problems: Problems) -> Map 
         return None
     merged = chain.pop()
     while chain:
-        merged = _merge_maps(merged, chain.pop(), "")
+        merged = laid_over(merged, chain.pop())
     return merged
+
+
+def laid_over(under: Map, over: Map) -> Map:
+    """`over` wins where the two differ. Nodes and parameters are paired by id."""
+    return _merge_maps(under, over, "")
 
 
 def _check_version(top: Map) -> None:
@@ -73,6 +79,8 @@ def _profile(name: Value, chain: list[Map], size: int, files: Files, problems: P
 def _merge(under: Value, over: Value, key: str, parent: str) -> Value:
     if is_blank(over):
         return under
+    if isinstance(over, Reference):
+        return replace(over, fallback=under)
     if parent == "assumptions":
         return _merge_setting(under, over)
     if isinstance(under, Map) and isinstance(over, Map):
@@ -96,6 +104,8 @@ def _merge_maps(under: Map, over: Map, key: str) -> Map:
 
 def _merge_setting(under: Value, over: Value) -> Value:
     """A new value drops the profile's rationale and source, which argued for the old one."""
+    if isinstance(over, Map) and isinstance(reference := over.entries.get("value"), Reference):
+        return replace(over, entries=over.entries | {"value": replace(reference, fallback=under)})
     if not isinstance(over, Map) or ("value" in over.entries and not is_blank(over.entries["value"])):
         return over
     if not isinstance(under, Map):
@@ -103,17 +113,19 @@ def _merge_setting(under: Value, over: Value) -> Value:
     return _merge_maps(under, over, "")
 
 
-def _id(item: Value) -> str | None:
+def id_of(item: Value) -> str | None:
     name = item.entries.get("id") if isinstance(item, Map) else None
+    if isinstance(name, Reference):
+        return f"{{column: {name.header.strip()}}}"
     return name.text.strip() if isinstance(name, Scalar) else None
 
 
 def _merge_by_id(under: List, over: List) -> List:
     """The profile's items first. An id that one file repeats stays repeated, to be reported later."""
     items = list(under.items)
-    unmatched = {name: index for index, item in enumerate(items) if (name := _id(item))}
+    unmatched = {name: index for index, item in enumerate(items) if (name := id_of(item))}
     for item in over.items:
-        if (index := unmatched.pop(_id(item) or "", None)) is None:
+        if (index := unmatched.pop(id_of(item) or "", None)) is None:
             items.append(item)
         else:
             items[index] = _merge(items[index], item, "", "")

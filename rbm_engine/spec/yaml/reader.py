@@ -14,7 +14,7 @@ from yaml import events
 from rbm_engine.errors import InputError, Problem
 from rbm_engine.limits import YAML_DEPTH, YAML_VALUES
 from rbm_engine.spec.problems import MOST_PROBLEMS
-from rbm_engine.spec.yaml.tree import File, List, Map, Scalar, Value, is_blank, is_null
+from rbm_engine.spec.yaml.tree import File, List, Map, Reference, Scalar, Value, is_blank, is_null
 from rbm_engine.spec.yaml.typography import TAB_WIDTHS, TOO_DEEP, syntax_error, tidy, without_tabs
 from rbm_engine.text.decoding import decode
 from rbm_engine.text.numbers import quoted
@@ -82,6 +82,8 @@ def _read_with_tabs(text: str, file: File, spent: int) -> ParsedYaml:
 def _first_difference(one: Value, other: Value) -> Value | None:
     if isinstance(one, Scalar) and isinstance(other, Scalar):
         return None if one.text.split() == other.text.split() else one
+    if isinstance(one, Reference) and isinstance(other, Reference):
+        return None if one.header.split() == other.header.split() else one
     if isinstance(one, List) and isinstance(other, List) and len(one.items) == len(other.items):
         return next(filter(None, map(_first_difference, one.items, other.items)), None)
     if isinstance(one, Map) and isinstance(other, Map) and list(one.entries) == list(other.entries):
@@ -161,16 +163,17 @@ class _Builder:
                 )
             items.append(value)
 
-    def _map(self, start: Any, items: list[Value], outer: list[Value]) -> Map:
+    def _map(self, start: Any, items: list[Value], outer: list[Value]) -> Map | Reference:
         entries: dict[str, Value] = {}
         keys: dict[str, Scalar] = {}
+        by_header = bool(outer) and getattr(outer[-1], "text", "") in _HEADER_KEYS
         for index in range(0, len(items), 2):
             key, value = items[index], items[index + 1]
             if not isinstance(key, Scalar):
                 self._fault(key, "a key must be a word; put text that starts with { or [ in quotes")
                 continue
             name = key.text
-            if name in KEY_SPELLINGS and not (outer and getattr(outer[-1], "text", "") in _HEADER_KEYS):
+            if name in KEY_SPELLINGS and not by_header:
                 name = KEY_SPELLINGS[name]
             elif name < ":" and index and start.flow_style and self._rejoin(items[index - 1], key, value):
                 continue
@@ -183,6 +186,8 @@ class _Builder:
         if "<<" in keys and not keys["<<"].style:
             del keys["<<"]
             self._merge(entries.pop("<<"), entries, keys)
+        if len(entries) == 1 and isinstance(header := entries.get("column"), Scalar) and not by_header:
+            return Reference(self.file, start.start_mark, header.text)
         return Map(self.file, start.start_mark, entries, keys)
 
     def _rejoin(self, whole: Value, key: Scalar, value: Value) -> bool:

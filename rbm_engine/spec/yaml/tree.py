@@ -1,5 +1,6 @@
 """A YAML document as a tree of text. Every value knows where it was written, even after files are merged."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -39,6 +40,34 @@ class Scalar(Value):
 
 
 @dataclass(eq=False, slots=True)
+class Reference(Value):
+    """`{column: HEADER}`. `fallback` is the profile's value that it was laid over, which serves for an empty cell."""
+
+    header: str
+    fallback: Value | None = None
+
+
+@dataclass(eq=False, slots=True, kw_only=True)
+class Cell(Scalar):
+    """An item's cell in the place of a reference. `file` and `mark` stay the reference's, so paths count from there.
+
+    `number` and `moment` read it in its column's notation and unit, or raise a ValueError. A moment is a value and
+    whether that is a date. `stated_unit` is the column's, where the spec has none to convert it to.
+    """
+
+    cell_place: Place
+    table_path: str
+    number: Callable[[], float]
+    moment: Callable[[], tuple[float, bool]]
+    is_percentage: bool
+    stated_unit: str | None
+
+    @property
+    def place(self) -> Place:
+        return self.cell_place
+
+
+@dataclass(eq=False, slots=True)
 class List(Value):
     items: list[Value]
 
@@ -60,4 +89,6 @@ def is_blank(value: Value) -> bool:
 
 def kind_of(value: Value) -> str:
     """What a value is, for a message."""
+    if isinstance(value, Reference):
+        return "{column: ...} with no `for_each` above it"
     return "a list" if isinstance(value, List) else "a mapping" if isinstance(value, Map) else "a single value"

@@ -1,0 +1,120 @@
+"""A piece of equipment, in two steps: read its tables, and build it once every file of the spec is read."""
+
+from collections.abc import Iterator
+
+from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
+from rbm_engine.spec.building.redundancy import redundancy_of
+from rbm_engine.spec.building.scale import check_log_scales
+from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
+from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
+from rbm_engine.spec.items.sisters import Member
+from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
+from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.sources import TableUse
+from rbm_engine.spec.schema.assumptions import settings_of
+from rbm_engine.spec.schema.equipment import DocumentForm, SpecForm
+from rbm_engine.spec.schema.node import NodeForm
+from rbm_engine.spec.sources.spec_files import Files
+from rbm_engine.spec.sources.table_reader import TableReader
+from rbm_engine.tables.shared import SharedWork
+
+
+class EquipmentDraft:
+    """A node that is an item of a `for_each` and has a fault is left out, and the others are built without it."""
+
+    def __init__(self, entry: EquipmentEntry, form: SpecForm, files: Files, shared: SharedWork) -> None:
+        self._entry, self._form, self._files, self._shared = entry, form, files, shared
+        self._problems = entry.problems
+        self._unit = time_unit_of(form, self._problems)
+        self._as_of = None if form.as_of is None else to_date(form.as_of)
+        self._refuse_repeated_nodes()
+        self._read_tables()
+
+    def _sound_nodes(self) -> list[tuple[NodeEntry, NodeForm]]:
+        return [(node, node.form) for node in self._entry.nodes if node.form and not self._has_failed(node)]
+
+    def _has_failed(self, node: NodeEntry) -> bool:
+        return node.item in self._problems.of_items
+
+    def _refuse_repeated_nodes(self) -> None:
+        first: dict[str | None, NodeForm] = {}
+        for node, form in self._sound_nodes():
+            if (earlier := first.setdefault(form.id, form)) is not form:
+                with self._problems.about(node.item):
+                    refuse_repeated([earlier, form], "node", self._problems)
+
+    def _read_tables(self) -> None:
+        form = self._form
+        self._timeline = timeline = Timeline(form, self._unit, self._problems)
+        self._tables = TableReader(self._files, self._problems, timeline, self._as_of, self._shared)
+        self._drafts = [(node, self._node_draft(node, node_form)) for node, node_form in self._sound_nodes()]
+        overhaul = form.last_overhaul
+        self._overhaul = timeline.add_one(*overhaul, form.value_of("last_overhaul").place) if overhaul else None
+        timeline.settle()
+
+    def _node_draft(self, node: NodeEntry, form: NodeForm) -> NodeDraft:
+        items, tables, before = list(filter(None, (self._entry.item, node.item))), self._tables, self._problems.count
+        tables.selectors, tables.without_rows = tuple(item.selector for item in items), []
+        with self._problems.about(node.item):
+            draft = NodeDraft(form, self._form.assumptions, tables, self._timeline)
+            for lack in tables.without_rows if self._problems.count > before else ():
+                self._problems.add(items[-1].place, f"{lack}; add its rows, or leave it out with `except`")
+        return draft
+
+    def build(self) -> Spec | None:
+        """None where the spec has a fault, or no node is left."""
+        while True:
+            nodes = tuple(self._node(node, draft) for node, draft in self._drafts)
+            if self._problems.stop_the_spec or not any(self._has_failed(node) for node, _ in self._drafts):
+                break
+            # The rows of a failed node may have set the time axis.
+            self._read_tables()
+        form, files, timeline = self._form, self._files, self._timeline
+        # A group is not the same without one of its nodes, so it is not built on the rest.
+        redundancy = redundancy_of(form.redundancy, [draft.form for _, draft in self._drafts], self._problems)
+        equipment, as_of, unit = form.equipment, self._as_of, self._unit
+        if self._problems.stop_the_spec or not (nodes and equipment and equipment.id and as_of and unit):
+            return None
+        return Spec(
+            equipment=Equipment(equipment.id, equipment.name or None, equipment.safety_related),
+            clock=timeline.clock,
+            **calendar_fields(timeline.clock),
+            time_unit=unit,
+            age=timeline.age,
+            nodes=nodes,
+            sources=files.sources,
+            place=equipment.value_of("id").place,
+            usage_per_year=timeline.usage,
+            declared_age=form.age,
+            rationale=form.rationale or None,
+            language=form.language,
+            settings=settings_of(form.assumptions, files),
+            document=TitleBlock(**{key: getattr(form.document, key, None) or None for key in DocumentForm.keys}),
+            calendar_interval=form.calendar_interval,
+            last_overhaul=float(self._overhaul.time[0]) if self._overhaul else None,
+            tables=(*self._tables.uses(), *self._item_tables()),
+            redundancy=redundancy,
+        )
+
+    def _node(self, entry: NodeEntry, draft: NodeDraft) -> Node:
+        with self._problems.about(entry.item):
+            node = draft.build()
+            check_log_scales(self._form.model_copy(update={"nodes": [draft.form]}), (node,), self._problems)
+        return node
+
+    def _item_tables(self) -> Iterator[TableUse]:
+        entry = self._entry
+        if entry.item and entry.item_list:
+            chosen = f"{entry.item.selector.header} = {entry.item.name}"
+            yield from entry.item_list.uses([entry.item], self._files, filtered_to=chosen)
+        for listed in filter(None, dict.fromkeys(node.item_list for node in entry.nodes)):
+            items = [node.item for node in entry.nodes if node.item and node.item_list is listed]
+            failed = tuple(item.name for item in items if item in self._problems.of_items)
+            yield from listed.uses(items, self._files, items_not_assessed=failed)
+
+    def members(self, spec: Spec) -> Iterator[Member]:
+        """The parameters that stand beneath a `for_each`, in the spec that `build` gave."""
+        for (entry, draft), node in zip(self._drafts, spec.nodes, strict=True):
+            if name := "/".join(item.name for item in (self._entry.item, entry.item) if item):
+                for form, parameter in zip(draft.form.parameters, node.parameters, strict=True):
+                    yield Member(name, entry.template, spec, node, parameter, form.takes_others)

@@ -1,0 +1,1 @@
+"""One spec for many items: `for_each`, `{column: HEADER}` and `overrides`."""

@@ -1,0 +1,17 @@
+findings:
+  items_not_assessed: "these nodes of {file} have errors in their data and are not assessed: {items}. No date in this report covers them. “rbm check” lists the errors."
+  unmatched_rows: "rows of {file} that match no item are not used: {count}, from line {line}, under {keys}. If a key is mistyped, an item lacks those rows, and its date may be too late."
+  empty_cell: "the column “{header}” of {file} is empty for {items}. The profile's value or the default applies."
+  unit_converted.column: "the column “{header}” of {file} was converted from {stated} to {unit}."
+  unit_unmatched.column: "the column “{header}” of {file} is in “{stated}”, which cannot be matched with “{unit}”. It is taken as written. If the units differ, the date is wrong."
+report:
+  table:
+    items: list of items
+  how:
+    filtered_to: "only the rows with {value}"
+    rows_unmatched: "rows that match no item: {value}"
+terms:
+  finding:
+    items_not_assessed: nodes not assessed
+    unmatched_rows: rows that match no item
+    empty_cell: empty cell
