@@ -1,12 +1,19 @@
-"""`rbm init`: a starter spec."""
+"""`rbm init`: a starter spec, a spec for a file of data, or a ready profile."""
 
+import datetime as dt
+import os
+import re
 import shlex
 from pathlib import Path
 
 import click
 
+from rbm_engine.cli.terminal import plain
 from rbm_engine.errors import RbmError
 from rbm_engine.resources import TEMPLATES
+from rbm_engine.spec.schema.base import UNFILLED
+from rbm_engine.starter.from_file import spec_for
+from rbm_engine.starter.profiles import PROFILES, profile_text
 
 _CATEGORIES = dict(zip("abcdабвг", "abcdabcd", strict=True))
 
@@ -17,22 +24,64 @@ _CATEGORIES = dict(zip("abcdабвг", "abcdabcd", strict=True))
     "--category",
     type=click.Choice(list(_CATEGORIES), case_sensitive=False),
     metavar="[a|b|c|d]",
-    default="b",
-    show_default=True,
-    help="The data that you have. a: failure records. b: readings. c: both. d: expert estimates.",
+    help="The data that you have. a: failure records. b: readings (the default). c: both. d: expert estimates.",
 )
-def command(path: Path | None, category: str) -> None:
-    """Write a commented starter spec to PATH, or print it. It runs as it is."""
-    parts = ("head", _CATEGORIES[category])
-    text = "".join((TEMPLATES / "starter" / f"{part}.txt").read_text(encoding="utf-8") for part in parts)
-    if path is None or str(path) == "-":
-        click.echo(text, nl=False)
+@click.option(
+    "--from",
+    "table",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Write the spec for this CSV file or workbook.",
+)
+@click.option(
+    "--profile",
+    type=click.Choice(list(PROFILES), case_sensitive=False),
+    metavar="NAME",
+    help=f"Copy a ready profile, by default to NAME.yaml: {', '.join(PROFILES)}.",
+)
+def command(path: Path | None, category: str | None, table: Path | None, profile: str | None) -> None:
+    """Write a commented starter spec to PATH, or print it. It runs as it is.
+
+    With --from it is a spec for your data, and marks what the file does not say.
+    """
+    if sum(option is not None for option in (category, table, profile)) > 1:
+        raise click.UsageError("give only one of --category, --from and --profile")
+    name = f"{profile or (table.stem if table else 'spec')}.yaml"
+    target = _target(path or (Path(name) if profile else None), name)
+    if profile:
+        text = profile_text(profile)
+    elif table:
+        text = spec_for(table, _relative(table, target.parent if target else Path()), dt.date.today())
+    else:
+        parts = ("head", _CATEGORIES[category or "b"])
+        text = "".join((TEMPLATES / "starter" / f"{part}.txt").read_text(encoding="utf-8") for part in parts)
+    if target is None:
+        click.echo(text.encode(), nl=False)
         return
+    _write_new(target, text)
+    click.echo(plain(f"Wrote {target}. {_next_step(target, text, table, profile)}"))
+
+
+def _target(path: Path | None, name: str) -> Path | None:
+    """None for the standard output."""
+    if path is None or str(path) == "-":
+        return None
+    if os.path.isdir(path):  # noqa: PTH112  (Path.is_dir raises on an overlong name)
+        return path / name
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise RbmError(f"{path}: a folder run would not find this name; end it with .yaml")
+    return path
+
+
+def _relative(table: Path, folder: Path) -> str:
     try:
-        if path.is_dir():
-            path /= "spec.yaml"
-        elif path.suffix.lower() not in (".yaml", ".yml"):
-            raise RbmError(f"{path}: a folder run would not find this name; end it with .yaml")
+        return Path(os.path.relpath(table.parent.resolve() / table.name, folder.resolve())).as_posix()
+    except ValueError:
+        raise RbmError(f"{table}: a spec cannot name a file on another drive; write the spec beside it") from None
+
+
+def _write_new(path: Path, text: str) -> None:
+    try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("x", encoding="utf-8", newline="\n") as file:
             file.write(text)
@@ -40,4 +89,17 @@ def command(path: Path | None, category: str) -> None:
         if isinstance(error, FileExistsError) and error.filename == str(path):
             raise RbmError(f"{path}: the file exists, and is left as it is; choose another name") from None
         raise RbmError(f"{path}: cannot be written ({error.strerror}); choose another place") from None
-    click.echo(f"Wrote {path}. Next: rbm assess {shlex.quote(str(path))}")
+
+
+def _next_step(path: Path, text: str, table: Path | None, profile: str | None) -> str:
+    if profile:
+        return f"Check its levels against your plant's documents, and add `extends: {path.name}` to a spec beside it."
+    if table is None:
+        return f"Next: rbm assess {shlex.quote(str(path))}"
+    arguments = shlex.quote(str(path))
+    if _relative(table, path.parent).startswith("../"):
+        root = os.path.commonpath([table.parent.resolve(), path.parent.resolve()])
+        arguments += f" --root {shlex.quote(os.path.relpath(root))}"
+    marked = [str(n) for n, line in enumerate(text.splitlines(), 1) if re.match(rf"[^#]*: {UNFILLED}\b", line)]
+    fill = f"Replace {UNFILLED} on line{'s' * (len(marked) > 1)} {', '.join(marked)}, and look" if marked else "Look"
+    return f"{fill} at the lines with CHECK.\nNext: rbm check {arguments}\nThen: rbm plan {arguments}"

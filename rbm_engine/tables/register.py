@@ -22,6 +22,7 @@ from rbm_engine.tables.headings import heading
 from rbm_engine.tables.match import Match, find_named
 from rbm_engine.tables.options import checked
 from rbm_engine.tables.sheets import open_grids
+from rbm_engine.tables.survey_headers import date_in
 from rbm_engine.tables.table import Context, Flags, Options
 from rbm_engine.text.numbers import quoted
 
@@ -108,7 +109,7 @@ def _header_with(grid: Grid, key: str, header_row: int | None) -> Header | None:
 
 
 def header_at(grid: Grid, row: int) -> Header:
-    """The header in this row, with the next row if that holds its units or the parts of its merged cells."""
+    """The header in this row, with the next row if that holds its units, its dates or the parts of its merged cells."""
     upper, lower = list(grid.head[row]), grid.head[row + 1] if row + 1 < len(grid.head) else ()
     upper += [""] * (len(lower) - len(upper))
     under_first = next((low for top, low in zip(upper, lower, strict=False) if top), "")
@@ -116,7 +117,9 @@ def header_at(grid: Grid, row: int) -> Header:
     are_units = any(is_measure(cell) or (heading(f"({cell})").unit != NO_UNIT and cell.isalpha()) for cell in notes)
     merged = [merge for merge in grid.merges if merge[0] == grid.lines[row]]
     spans_two_rows = any(low > top for top, _, low, _ in merged)
-    two_rows = words.is_dash(under_first) and (spans_two_rows or (are_units and not any(map(_DATUM.fullmatch, notes))))
+    are_units &= not any(map(_DATUM.fullmatch, notes))
+    are_dates = len(notes) > 1 and all(map(date_in, notes))
+    two_rows = words.is_dash(under_first) and (spans_two_rows or are_units or are_dates)
     if two_rows:
         for _, left, _, right in merged:
             upper[left : right + 1] = upper[left : left + 1] * len(upper[left : right + 1])

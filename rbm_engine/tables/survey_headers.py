@@ -24,7 +24,7 @@ _DERIVED = words.keys(
 _LATEST = words.keys("latest, last, current, now, последний, текущий, останній, поточний")
 
 
-def _date_in(text: str) -> tuple[str, str] | None:
+def date_in(text: str) -> tuple[str, str] | None:
     """A header's date, as a cell would hold it, and the key of its other words."""
     found, date = _DAY.search(text), ""
     if found and (day_readings(found[0].partition(" 00:")[0]) or found[1]):
@@ -41,12 +41,22 @@ def _date_in(text: str) -> tuple[str, str] | None:
     return date, "".join(word for word in rest if word not in words.keys("г, р, год, рік"))
 
 
+def without_date(text: str) -> str:
+    """`Thickness, mm` for `Thickness 2024, mm`."""
+    rest = _YEAR.sub("", _MONTH.sub("", _DAY.sub("", text)))
+    return re.sub(r"\(\s*\)|\b[гр]\.", "", rest).replace(" ,", ",").strip(" ,_-")
+
+
+def is_derived(header: str) -> bool:
+    return not _DERIVED.isdisjoint(words.tokens(header))
+
+
 def take_dates_across(match: Match, options: Options, context: Context) -> None:
     """The columns of readings are those whose headers hold a date, and otherwise the same words."""
-    dated = {index: found for index in match.free() if (found := _date_in(match.heads[index].text))}
+    dated = {index: found for index in match.free() if (found := date_in(match.heads[index].text))}
     if options.date_format in ("excel", "excel1904"):
         dated |= {i: (match.heads[i].text, "") for i in match.free() if re.fullmatch(r"\d{5}", match.heads[i].text)}
-    dated = {i: found for i, found in dated.items() if _DERIVED.isdisjoint(words.tokens(match.heads[i].text))}
+    dated = {i: found for i, found in dated.items() if not is_derived(match.heads[i].text)}
     others = [match.heads[index].text for index in match.free() if index not in dated]
     # A row of data has dates too, but it has numbers beside them or dates below them.
     if not dated or any(re.fullmatch(r"[\d\s.,+-]+", text) for text in others) or any(map(match.holds_dates, dated)):
@@ -63,7 +73,7 @@ def take_dates_across(match: Match, options: Options, context: Context) -> None:
             is_odd = dated[index][1] != wording and not (own and wordings[dated[index][1]] > 1)
         else:
             is_odd = index > taken[-1] and not _LATEST.isdisjoint(words.tokens(text)) and match.holds_numbers(index)
-        if is_odd and _DERIVED.isdisjoint(words.tokens(text)):
+        if is_odd and not is_derived(text):
             message = (
                 f"the column {quoted(text)} may be one more survey; head it like {quoted(match.heads[taken[0]].text)}, "
                 f"or set `ignore: [{as_yaml(text)}]`"
