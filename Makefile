@@ -6,7 +6,7 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0
 # Tests that need one of these skip without it.
 TEST_TOOLS := chromium poppler-utils qpdf
 
-.PHONY: report test lowest sample pango test-tools clean
+.PHONY: report test docs lowest sample pango test-tools clean
 
 report: $(VENV)/.installed pango
 	$(BIN)/rbm assess specs --out reports
@@ -16,6 +16,10 @@ test: $(VENV)/.installed-test pango test-tools
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto
+
+# The manual as a site. A broken link or a page that is missing from mkdocs.yml fails it.
+docs: $(VENV)/.installed-docs
+	$(BIN)/mkdocs build
 
 # The main job, on the lowest version of each dependency that pyproject.toml allows.
 lowest: $(LOWEST)/.installed pango
@@ -37,6 +41,10 @@ $(VENV)/.installed-test: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --editable '.[test]'
 	touch $@
 
+$(VENV)/.installed-docs: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --editable '.[docs]'
+	touch $@
+
 $(LOWEST)/.installed: pyproject.toml
 	$(PYTHON) -m venv --clear $(LOWEST)
 	$(PYTHON) -c 'import tomllib; needs = tomllib.load(open("pyproject.toml", "rb"))["project"]["dependencies"]; \
@@ -54,4 +62,4 @@ test-tools:
 	@sh scripts/debian-packages $(TEST_TOOLS)
 
 clean:
-	rm -rf $(VENV) $(LOWEST) .mypy_cache .pytest_cache .ruff_cache .hypothesis
+	rm -rf $(VENV) $(LOWEST) site .mypy_cache .pytest_cache .ruff_cache .hypothesis
