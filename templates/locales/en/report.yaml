@@ -55,7 +55,8 @@ report:
   overview:
     schedule: The due date is for the work shown in bold. A repair date holds if wear goes on as it now does, which the inspection checks. The median life is for budgeting only.
     marked: The sign ! marks a node with a critical finding.
-    note: The time to maintenance counts from the date of assessment, and is rounded down. Only nodes with measured parameters have a wear and a grade. The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
+    note: The time to maintenance counts from the date of assessment, and is rounded down. Only nodes with measured parameters have a wear and a grade.
+    joint_chance: The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
     fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
     calendar: "The present overhaul interval is {interval:exact_time}, of which {time:time} remain. By condition, that overhaul {verdict:term.verdict}."
   facts:

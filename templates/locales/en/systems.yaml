@@ -12,7 +12,7 @@ advice:
   redundancy:
     keep: "Group {group}: take no more than {spare:exact} of its members out of service at a time, and stagger their tests and repairs."
     independent: "Group {group}: take no more than {spare:exact} of its members out of service at a time. Show that they share no cause of failure, or give common_cause."
-    restore: "Group {group}: take no further member out of service until each is restored or vouched for, and check the others for the same fault."
+    restore: "Group {group}: take no further member out of service until each is restored or vouched for. After a failure, check the others for the same fault."
   rate:
     time: "plan on {high:number} failures per {unit}. Add each failure and the time served to the record."
     demand: "plan on {high:number} failures per demand. Add each demand and each failure to the record."
@@ -103,7 +103,7 @@ report:
   system:
     title: The equipment as a whole
     node: Each node keeps its own dates, and the earliest is the equipment's. The chance of lasting until then follows the structure, by the best estimate for each node.
-    equipment: "The equipment is due when its own chance falls to γ = {gamma:exact} %, with each node at the bound that plans for it. It is due no later than a node that nothing stands in for, a node that has failed, or the reach of any readings. Each node keeps its own dates."
+    equipment: "The equipment is due when its own chance falls to γ = {gamma:exact} %, with each node at the bound that plans for it. It is due no later than a node that nothing stands in for, a node that has failed, or the reach of any readings. The tables give each node's own dates, and a recommendation takes the equipment's where that comes first."
     series: All the outermost blocks are needed. Each figure is the chance of lasting to the equipment's due date.
     series_undated: All the outermost blocks are needed.
     need: "any {need:exact} of {count:exact}"
