@@ -29,16 +29,16 @@ def duty_recommendations(node: NodeResult, spec: Spec, words: Words) -> Iterator
         yield advice("cost_interval", _on_costs(node.costs, node, words))
 
 
-def group_recommendations(system: System | None, words: Words) -> Iterator[Recommendation]:
-    """Each stands under the first node of its group."""
+def group_recommendations(system: System | None, ranking: list[str], words: Words) -> Iterator[Recommendation]:
+    """Each stands under the most urgent node of its group."""
     for group in system.groups if system else ():
         if group.has_spare:
             whole = all(member.state == "counted" for member in group.members)
             key = "restore" if not whole else "independent" if group.common_cause is None else "keep"
             text = words(f"advice.redundancy.{key}", group=group.id, spare=len(group.members) - (group.need or 0))
-            yield Recommendation(
-                node=group.node_ids[0], parameter=None, action="keep_redundancy", due_date=None, message=text
-            )
+            members = set(group.node_ids)
+            first = next((id for id in ranking if id in members), ranking[0])
+            yield Recommendation(node=first, parameter=None, action="keep_redundancy", due_date=None, message=text)
 
 
 def _on_tests(found: Standby, spec: Spec, words: Words) -> str:

@@ -76,7 +76,7 @@ def _assess(context: Context) -> Result:
     result.recommendations.extend(
         [
             *(recommend(node, result, words) for node in ranked),
-            *group_recommendations(system, words),
+            *group_recommendations(system, result.ranking, words),
             *(advice for node in ranked for advice in further_recommendations(node, words)),
             *(advice for node in ranked for advice in duty_recommendations(node, spec, words)),
         ]

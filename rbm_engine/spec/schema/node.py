@@ -9,6 +9,7 @@ from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import EACH, Form
 from rbm_engine.spec.schema.duty import ConditionsForm, CostsForm, StandbyForm
 from rbm_engine.spec.schema.failures import FailuresForm
+from rbm_engine.spec.schema.items import ForEach, Overrides
 from rbm_engine.spec.schema.parameter import ParameterForm
 from rbm_engine.spec.schema.scalars import (
     NOT_NEGATIVE,
@@ -101,6 +102,8 @@ class NodeForm(Form):
     required: ClassVar = {"id": "bearing"}
 
     id: Id = Field(None, description="Unique in the spec.")
+    for_each: ForEach = Field(None, description="Makes one node for each value of a table's `key`.")
+    overrides: Overrides = Field(None, description="For an item's key, what its node has otherwise.")
     name: Text = Field(None, description="The name that the report prints.")
     rationale: Text = Field(None, description="Why the node's data are as they are. `rbm diff` asks for it.")
     category: Annotated[Any, choice("a", "b", "c", "d", "auto", also=CATEGORY_LETTERS)] = Field(
