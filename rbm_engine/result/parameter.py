@@ -91,6 +91,14 @@ class Score(Part):
     ratios: Curve
 
 
+class FleetLives(Part):
+    """Under `analogues: others`: of the `lives` of all the items, `taken` are looked at, and `own` are this item's."""
+
+    lives: int
+    taken: int
+    own: int
+
+
 class Backtest(Part):
     units: int
     crossed: int
@@ -155,5 +163,6 @@ class ParameterResult(Part):
     calibrated: Calibrated | None = None
     sisters: list[Sister] = Field(default_factory=list)
     backtest: Backtest | None = None
+    fleet: FleetLives | None = None
     forecast: Forecast | None = None
     sister_bound: SisterBound | None = None

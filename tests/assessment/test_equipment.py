@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rbm_engine import Result, assess, load_spec
+from rbm_engine import Result, assess, load_items, load_spec
 from rbm_engine.assessment import outline
 from rbm_engine.assessment.sensitivity import sensitivity
 from tests.support import ROOT, assessed, codes, loaded, node, parameter
@@ -43,7 +43,7 @@ def test_the_engines_of_anipko_and_ilenko():
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_result_survives_json_and_its_outline_has_the_same_dates(path):
-    spec = load_spec(path)
+    spec = load_items(path)[0].spec
     result = assess(spec)
     text = result.model_dump_json()
     json.loads(text, parse_constant=pytest.fail)
