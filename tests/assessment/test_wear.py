@@ -210,3 +210,12 @@ def test_each_finding_is_raised_by_its_cause_and_not_by_steady_wear(code, values
 def test_a_first_reading_that_comes_late_gives_only_a_lower_bound_on_wear():
     result = assessed(node(parameter([(50, 3), (100, 4)])))
     assert ("start_value_unknown" in codes(result), result.grade) == (True, None)
+
+
+@pytest.mark.parametrize(
+    ("last", "finding", "repeat_now"), [(0.52, "outlying_reading", True), (0, "idle_readings", False)]
+)
+def test_a_slipped_decimal_point_is_told_from_a_stopped_machine(last, finding, repeat_now):
+    result = result_of([*(2 + value for value in STEADY), last], id="vibration", unit="mm/s")
+    assert (finding in codes(result), result.time_to_inspection == 0) == (True, repeat_now)
+    assert result.wear == pytest.approx(3 / 8, abs=0.02)

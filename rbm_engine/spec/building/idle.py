@@ -18,6 +18,7 @@ _SHARES_UNMARKED = {"running": (0.2, 0.5), "unknown": (0.1, 0.25), "standstill":
 # In downtime or beside a state such as standby, it has collapsed below this share of the lowest running value.
 _SHARE_IN_DOWNTIME, _SHARE_BESIDE_STATE = 0.5, 0.75
 _DEEP_FALL = 0.1
+_SLIP_TOLERANCE = 0.35
 _NOISE = 0.03  # of the limit: a fall from below this level shows nothing
 _ABSURD = 3.0  # times the limit
 
@@ -146,7 +147,8 @@ def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
     if (shown | unshown).all():
         return {"rows_collapsed_kept": shown | unshown}
     if not expected.fails_at_zero:
-        return {"rows_idle": shown, "rows_collapsed": unshown}
+        slipped = _slipped(size, unshown)
+        return {"rows_idle": shown, "rows_collapsed": unshown & ~slipped, "rows_collapsed_kept": slipped}
     # Here a collapse may be the very failure that is watched for. It is a stop only if the quantity needs a running
     # machine and something shows the stop: a mark, or a recovery with no repair before it.
     if quantity == "unknown":
@@ -155,6 +157,17 @@ def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
     np.maximum.at(last_running, interval[~shown & ~unshown], np.flatnonzero(~shown & ~unshown))
     recovered = np.arange(size.size) < last_running[interval]
     return {"rows_idle": shown, "rows_collapsed": unshown & recovered, "rows_collapsed_kept": unshown & ~recovered}
+
+
+def _slipped(size: Floats, collapsed: Flags) -> Flags:
+    """Lone collapses to about a tenth of the reading before. A slipped decimal point is as likely as a stop.
+
+    They stay, so that the forecast tries each in and out and asks for a last one to be repeated.
+    """
+    before = np.append(np.nan, size[:-1])
+    lone = collapsed & ~np.append(False, collapsed[:-1]) & ~np.append(collapsed[1:], False)
+    slipped: Flags = lone & (np.abs(10 * size - before) <= _SLIP_TOLERANCE * before)
+    return slipped
 
 
 def _peak_since_restoration(size: Floats, interval: Indices) -> Floats:
