@@ -29,11 +29,33 @@ class Problem:
 
 
 class RbmError(Exception):
-    """A run cannot go on, for a reason that the message explains."""
+    """A run cannot go on, for a reason that the message explains.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> result = rbm.assess(rbm.load_spec("specs/pump.yaml"))
+        >>> try:
+        ...     rbm.write_report(result, "pump.docx")
+        ... except rbm.RbmError as error:
+        ...     print(error)
+        pump.docx: ...
+    """
 
 
 class InputError(RbmError):
-    """Every fault found in the input, each listed once."""
+    """Every fault found in the input, each listed once.
+
+    Args:
+        problems: The faults. Each has a `message`, and a `place` with its file, line and column.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> try:
+        ...     rbm.load_spec("missing.yaml")
+        ... except rbm.InputError as error:
+        ...     print(error.problems[0].place)
+        missing.yaml:1:1
+    """
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(dict.fromkeys(problems))

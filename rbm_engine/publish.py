@@ -15,9 +15,19 @@ from rbm_engine.revision import Revision, revision_of
 def write_report(
     result: Result, path: str | Path, *, templates: str | Path | None = None, detail: Detail = "urgent"
 ) -> Path:
-    """Write the report in the format that the path's ending names. An earlier file stays whole if this fails.
+    """Write a result's report, and return its path. An earlier file stays whole if this fails.
 
-    Of many nodes, only the most urgent get a section, unless `detail` is "all".
+    Args:
+        result: What `assess` returned.
+        path: The file to write. Its ending chooses the format: pdf, html, json or xlsx.
+        templates: A folder of templates that replace the bundled ones of the same name.
+        detail: Of many nodes, only the "urgent" ones get a section, or "all".
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> result = rbm.assess(rbm.load_spec("specs/pump.yaml"))
+        >>> rbm.write_report(result, "reports/pump.xlsx").is_file()
+        True
     """
     return write_as(Path(path), templates, partial(report_files, result, detail=detail))
 

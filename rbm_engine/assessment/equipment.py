@@ -18,7 +18,18 @@ from rbm_engine.spec.model.equipment import Spec
 
 
 def assess(spec: Spec, *, language: str | None = None) -> Result:
-    """Assess a loaded spec. `language` (en, ru or uk) overrides the spec's, for the messages and the report."""
+    """Assess one piece of equipment: its nodes' lives, its weak link, its dates and its findings.
+
+    Args:
+        spec: What `load_spec` returned.
+        language: en, ru or uk, for the messages and the report. By default it is the spec's.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> result = rbm.assess(rbm.load_spec("specs/paper-experts.yaml"))
+        >>> round(result.gamma_life, 1), result.time_unit
+        (4.0, 'months')
+    """
     return _assess(Context(spec, Words(language or spec.language, spec.time_unit)))
 
 

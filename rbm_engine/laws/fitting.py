@@ -60,12 +60,25 @@ def fit_law(
     *,
     nu: float = 0.75,
 ) -> Fit:
-    """Fit `exponential`, `weibull`, `lognormal`, `dn` or `dm` by maximum likelihood.
+    """Fit a life law by maximum likelihood. Malformed records, or records with no failure, raise a ValueError.
 
-    Each life ended between `time_from` and `time_to`: equal ends are an exact failure, `time_to` = inf is a
-    suspension, and `time_from` = 0 is a failure before the first inspection. Without `time_to`, every time is an exact
-    failure. `count` repeats a record, and `entry` is the age at which its observation began. Where the likelihood has
-    no finite maximum, the shape is fixed from the coefficient of variation `nu`.
+    Args:
+        law: exponential, weibull, lognormal, dn or dm.
+        time_from: The last time at which each unit was known to work. 0 is a failure before the first inspection.
+        time_to: The time by which it had failed: equal to `time_from` for an exact failure, and inf for a suspension.
+            By default every failure is exact.
+        count: How many units each record stands for.
+        entry: The age at which each unit's observation began.
+        nu: The coefficient of variation that fixes the shape where the likelihood has no finite maximum.
+
+    Example:
+        Two failures in 900 hours, with one unit still working:
+
+        >>> import math
+        >>> import rbm_engine as rbm
+        >>> fit = rbm.fit_law("exponential", [100, 300, 500], [100, 300, math.inf])
+        >>> round(fit.parameters["mean"])
+        450
     """
     family_of(law)
     if not 0 < nu < math.inf:

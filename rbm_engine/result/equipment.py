@@ -73,7 +73,18 @@ class Calendar(Part):
 
 
 class Result(Part):
-    """Times are in `time_unit`. `age_given` is false where the age was taken from the records."""
+    """The assessment of one piece of equipment. The manual's page "The result" lists its fields.
+
+    Times are in `time_unit`. `age_given` is false where the age was taken from the records.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> result = rbm.assess(rbm.load_spec("specs/pump.yaml"))
+        >>> result.node("coupling").category
+        'd'
+        >>> rbm.Result.model_validate_json(result.model_dump_json()) == result
+        True
+    """
 
     result_version: Literal[1] = 1
     equipment: Equipment
