@@ -70,7 +70,9 @@ def _report_start(context: Context, phase: Phase, initial: float | None) -> None
 
 def _report_alert(context: Context, phase: Phase, parameter: Parameter) -> None:
     now = phase.trend.intervals[-1]
-    last = now.value[now.time == now.time[-1]].tolist() if len(now.time) else []
+    # A suspect last reading does not clear the alert that the one before it raised.
+    since = -2 if phase.forecast and phase.forecast.suspect_last else -1
+    last = now.value[now.time >= now.time[since:][0]].tolist() if len(now.time) else []
     for level, sign in ((parameter.alert.max, 1), (parameter.alert.min, -1)):
         if level is not None and (past := [value for value in last if sign * (value - level) >= 0]):
             context.find("alert_exceeded", value=sign * max(sign * value for value in past), alert=level)

@@ -123,6 +123,7 @@ def test_a_suspect_last_reading_is_repeated_now(last):
 def test_an_alert_asks_for_attention_and_sets_no_date():
     result, plain = result_of(STEADY, alert={"max": 3}), result_of(STEADY)
     assert (warnings(result), result.due_date, result.grade) == ({"alert_exceeded"}, plain.due_date, plain.grade)
+    assert "alert_exceeded" in codes(result_of([*STEADY, 0.9], alert={"max": 3}))
     assert not warnings(result_of(STEADY, alert={"max": 3.1, "min": -1}))
 
 

@@ -9,10 +9,10 @@ from rbm_engine.result import NodeResult, Result
 from rbm_engine.result.duty import Costs, Standby
 
 
-def equipment(canvas: Canvas, result: Result) -> None:
+def equipment(canvas: Canvas, result: Result, height: float = 1.6) -> None:
     system = result.system
     assert system is not None
-    (axes,) = canvas.panels(height=1.6)
+    (axes,) = canvas.panels(height=height)
     lasting = 100 * np.array(system.survival)
     axes.plot(system.time, lasting, color=BLUE, label=canvas.say("equipment"))
     canvas.gamma_line(axes, system.gamma)

@@ -84,9 +84,9 @@ def experts(canvas: Canvas, node: NodeResult) -> None:
     _survival_of(canvas, right, experts_law(node), node.assumptions.gamma, passed_age(node))
 
 
-def of_plan(canvas: Canvas, node: NodeResult) -> None:
+def of_plan(canvas: Canvas, node: NodeResult, height: float = 1.7) -> None:
     """Survival by the law of the node's earliest own plan, from the age at which that plan starts to count."""
-    (axes,) = canvas.panels(height=1.7)
+    (axes,) = canvas.panels(height=height)
     plans = [plan for plan in node.plans if plan.method != "check"]
     plan = min(plans, key=lambda plan: plan.time_to_maintenance, default=None)
     if plan is None:

@@ -98,8 +98,6 @@ report:
     late_entry: Late entries
     next_inspection: Inspect by
     repair_by: Repair by
-    mean_life_by_papers: Mean life by the sources
-    gamma_life_by_papers: γ-life by the sources
   columns:
     expert: Expert
     t1: "Surely works until, {unit}"

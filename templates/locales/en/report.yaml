@@ -53,9 +53,9 @@ report:
     inputs: "Tables of the nodes without a section ({tables:exact}) are listed in the result JSON."
     files: "So are the hashes of their files ({files:exact})."
   overview:
-    schedule: The due date is for the work shown in bold. A repair date holds if wear goes on as it now does, which the inspection checks. The median life is for budgeting only.
+    schedule: A node is promised to last until its date at γ. A later repair date holds if wear goes on as it now does, which the inspection checks. The median life is for budgeting only.
     marked: The sign ! marks a node with a critical finding.
-    note: The time to maintenance counts from the date of assessment, and is rounded down. Only nodes with measured parameters have a wear and a grade.
+    note: Times count from the date of assessment, and are rounded down. Only nodes with measured parameters have a wear and a grade.
     joint_chance: The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
     fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
     calendar: "The present overhaul interval is {interval:exact_time}, of which {time:time} remain. By condition, that overhaul {verdict:term.verdict}."
@@ -70,8 +70,10 @@ report:
     gamma_life: γ-percent life
     time_left: Time to maintenance
     due_date: Due by
+    promised: Time promised
+    promised_until: Promised until
   columns:
-    number: "No."
+    number: No.
     category_short: Cat.
     inspection_date: Inspect by
     repair_date: Repair by
@@ -98,6 +100,8 @@ report:
     factor: What is changed
     changed_to: Changed to
     shift: "Change, {unit}"
+    promised: "Promised, {unit}"
+    promised_until: Promised until
   node:
     category: "Category {category:term.category}: {category:term.category_method}."
     life_at_gamma: "{life:time} (γ = {gamma:exact} %)"

@@ -62,7 +62,7 @@ findings:
   near_limit:
     scatter: "the level, {level:number}, is so close to the limit of {limit:exact} that the scatter of the readings can reach it."
     cycle: "the yearly mean, {level:number}, is so close to the limit of {limit:exact} that the yearly peak can reach it."
-  alert_exceeded: "the last value, {value:exact}, has reached the alert level of {alert:exact}. Look for the cause; an alert sets no date."
+  alert_exceeded: "the reading, {value:exact}, has reached the alert level of {alert:exact}. Look for the cause; an alert sets no date."
   level_shift:
     better: "the value stepped from {before:exact} to {after:exact} at {time:exact_time}. Was there a repair? If so, list it under maintenance. If not, check the gauge, or the date may be too late."
     worse: "the value stepped from {before:exact} to {after:exact} at {time:exact_time}. Look for damage, unlisted work, or a change of duty or gauge."

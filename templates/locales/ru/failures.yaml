@@ -98,8 +98,6 @@ report:
     late_entry: Наблюдались не с начала
     next_inspection: Контроль не позднее
     repair_by: Ремонт не позднее
-    mean_life_by_papers: Средняя наработка по источникам
-    gamma_life_by_papers: γ-наработка по источникам
   columns:
     expert: Эксперт
     t1: "Заведомо исправен до, {unit}"

@@ -98,8 +98,6 @@ report:
     late_entry: Спостерігалися не з початку
     next_inspection: Контроль не пізніше
     repair_by: Ремонт не пізніше
-    mean_life_by_papers: Середнє напрацювання за джерелами
-    gamma_life_by_papers: γ-напрацювання за джерелами
   columns:
     expert: Експерт
     t1: "Напевно справний до, {unit}"
