@@ -110,10 +110,12 @@ def sister_bound(parameter: Parameter, own: Forecast | None, assumed: Assumption
     return sister_life(own, SisterStates.of(_paths(parameter), own.axis), assumed.gamma)
 
 
+@lru_cache(maxsize=256)
+def _drawn(sister: Series, supports_bound: bool) -> Sister:
+    return Sister(**chart_points(sister, _POINTS_PER_SISTER), supports_bound=supports_bound)
+
+
 def sister_paths(parameter: Parameter, evidence: Evidence) -> list[Sister]:
     found = evidence.sisters or evidence.calibration
     used = set(found.used if found else ())
-    return [
-        Sister(**chart_points(sister, _POINTS_PER_SISTER), supports_bound=index in used)
-        for index, sister in enumerate(parameter.analogues[:_SISTERS_DRAWN])
-    ]
+    return [_drawn(sister, index in used) for index, sister in enumerate(parameter.analogues[:_SISTERS_DRAWN])]

@@ -74,7 +74,7 @@ def states_at(age: Floats, level: Floats, last: Indices) -> Floats:
     return np.array([age[last], level[0] + height[0] + slope[0] * (along[last] - time[0]), slope[1] / span])
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _history(times: bytes, values: bytes, axis: Axis) -> _History | float:
     """A sister's states, or only how long it ran. Cached, since every unit of a fleet asks about the same sisters."""
     time, level = np.frombuffer(times), axis.levels(np.frombuffer(values))

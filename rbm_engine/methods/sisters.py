@@ -5,6 +5,7 @@ A level is a reading's distance past the limit, so it is negative until the limi
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,7 +40,10 @@ class Sisters:
     @classmethod
     def of(cls, paths: Sequence[Path], limit: float, sign: int) -> "Sisters":
         """Paths that never worsen, or that start past the limit, get no row."""
-        rows = {i: row for i, path in enumerate(paths) if (row := _row(path, limit, sign)) is not None}
+        found = (
+            _row(time.astype(float).tobytes(), value.astype(float).tobytes(), limit, sign) for time, value in paths
+        )
+        rows = {i: row for i, row in enumerate(found) if row is not None}
         count = np.array([len(time) for time, _ in rows.values()], dtype=np.intp)
         time, level = np.empty((2, len(rows), int(count.max(initial=2))))
         for i, (own_time, own_level) in enumerate(rows.values()):
@@ -155,7 +159,10 @@ def thinned(time: Floats, level: Floats) -> Path:
     return time[keep], level[keep]
 
 
-def _row(path: Path, limit: float, sign: int) -> Path | None:
+@lru_cache(maxsize=4096)
+def _row(times: bytes, values: bytes, limit: float, sign: int) -> Path | None:
+    """Cached, since every unit of a fleet asks about the same sisters."""
+    path = np.frombuffer(times), np.frombuffer(values)
     if len(path[0]) < 2:
         return None
     time, level = worst_at_each_time(path[0] - path[0][0], sign * (path[1] - limit))

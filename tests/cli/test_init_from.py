@@ -1,0 +1,89 @@
+"""`rbm init --from` and `rbm init --profile`."""
+
+import json
+
+import pytest
+
+from rbm_engine import load_items, load_spec
+from rbm_engine.starter.profiles import PROFILES
+from tests.cli import workbooks
+from tests.support import node, rbm, written
+
+PUMPS = {(pump, "main") for pump in workbooks.PUMPS}
+
+
+def filled_in(spec):
+    text = spec.read_text(encoding="utf-8")
+    spec.write_text(text.replace("max: FILL_IN", "max: 99").replace("min: FILL_IN", "min: 1"), encoding="utf-8")
+    return spec
+
+
+@pytest.mark.parametrize(
+    ("layout", "nodes", "parameters"),
+    [
+        ("register_and_readings", PUMPS, [("mm/s", 7.1, None), ("°C", 90, None)]),
+        ("russian_survey", {("толщины", point) for point in ("010", "Т-2", "Т-3")}, [("мм", None, 4)]),
+        ("ukrainian_csv", PUMPS, [("мм/с", 99, None)]),
+        ("survey_csv", {("line 4", "1"), ("line 4", "2")}, [(None, None, 1)]),
+        ("parameter_in_rows", PUMPS, [("l/h", 99, None), ("mm/s", 99, None)]),
+        (
+            "points_of_each_pump",
+            {(pump, end) for pump in workbooks.PUMPS for end in ("DE", "NDE")},
+            [("mm/s", 7.1, None)],
+        ),
+        ("column_for_each_pump", PUMPS, [("мм/с", 7.1, None)]),
+        ("sheet_for_each_pump", PUMPS, [(None, 7.1, None)]),
+        ("one_machine", {("fan", "main")}, [("mm/s", 99, None), ("°C", 99, None)]),
+    ],
+)
+def test_a_file_becomes_a_plan(tmp_path, layout, nodes, parameters):
+    """A limit of 99 or 1 is one that the file does not give, and that was filled in here."""
+    spec = tmp_path / "spec.yaml"
+    assert rbm("init", "--from", getattr(workbooks, layout)(tmp_path), spec).exit_code == 0
+    run = rbm("plan", filled_in(spec), "--json", "--jobs", 1)
+    assert run.exit_code == 0, run.stderr
+    assert {(work["id"], work["node"]) for work in json.loads(run.stdout)["work"]} == nodes
+    first = load_items(spec)[0].spec.nodes[0]
+    assert [(each.unit, each.limit.max, each.limit.min) for each in first.parameters] == parameters
+
+
+def test_a_mark_that_is_left_is_one_error_on_its_line(tmp_path):
+    spec = tmp_path / "spec.yaml"
+    said = rbm("init", "--from", workbooks.ukrainian_csv(tmp_path), spec).stdout
+    line = next(n for n, text in enumerate(spec.read_text(encoding="utf-8").splitlines(), 1) if "max: FILL_IN" in text)
+    run = rbm("check", spec)
+    assert run.exit_code == 2 and run.stderr.count("FILL_IN") == 1
+    assert f"spec.yaml:{line}:22: `max` is still marked" in run.stderr and f"on line {line}" in said
+
+
+def test_a_header_stays_text_in_the_spec(tmp_path):
+    header = "Wear: {a} #1 \\ 'x'"
+    (tmp_path / "a #1.csv").write_text(f"Date;{header}\n2025-01-01;1\n2025-02-01;2\n")
+    rbm("init", "--from", tmp_path / "a #1.csv", tmp_path)
+    assert load_spec(filled_in(tmp_path / "a #1.yaml")).nodes[0].parameters[0].phases[0].value.tolist() == [1, 2]
+
+
+def test_lives_get_a_spec_and_other_tables_an_explanation(tmp_path):
+    (tmp_path / "lives.csv").write_text("Hours,Status\n100,failure\n200,suspension\n")
+    (tmp_path / "names.csv").write_text("Name,Town\nA,B\n")
+    assert "records: {file: " in rbm("init", "--from", tmp_path / "lives.csv").stdout
+    run = rbm("init", "--from", tmp_path / "names.csv")
+    assert run.exit_code == 2 and "no readings were recognised" in run.stderr
+
+
+def test_assess_on_a_table_points_to_init(tmp_path):
+    run = rbm("assess", workbooks.register_and_readings(tmp_path))
+    assert run.exit_code == 2 and f"rbm init --from {tmp_path / 'plant.xlsx'}" in run.stderr
+
+
+@pytest.mark.parametrize("name", PROFILES)
+def test_a_spec_extends_each_profile(tmp_path, name):
+    assert rbm("init", "--profile", name, tmp_path).exit_code == 0
+    profile, path = PROFILES[name], tmp_path / f"{name}.yaml"
+    assert profile.standard in path.read_text(encoding="utf-8")
+    parameters = ({"id": levels.id, "readings": [[0, 1], [9, 2]]} for levels in profile.parameters)
+    spec = written(tmp_path / "spec.yaml", node(*parameters, id=profile.node), extends=path.name)
+    # Typical gas values are no limits, so that profile leaves them to be filled in.
+    assert (rbm("check", spec).exit_code == 2) == (name == "transformer-gases")
+    filled_in(path)
+    assert "transcriptions" in load_spec(spec).nodes[0].parameters[0].rationale
