@@ -15,7 +15,7 @@ _RESTORES = re.compile(r"overhaul|repair|replac|renew|restor|rebuil|ремонт
 def report_inspections(context: Context, node: Node) -> None:
     """Every row of `maintenance` starts the life anew, so an inspection among them makes the date too late."""
     events = [*node.maintenance, *(event for item in node.parameters for event in item.maintenance or ())]
-    described = [text for table in context.spec.tables if table.node == node.id for text in table.descriptions]
+    described = context.spec.work_descriptions.get(node.id, [])
     # A description starts with its row's kind, which is then not judged alone.
     kinds = {
         event.kind for event in events if event.kind and not any(text.startswith(event.kind) for text in described)

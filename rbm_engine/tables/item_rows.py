@@ -3,24 +3,27 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 from rbm_engine.errors import InputError
-from rbm_engine.tables import words
+from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
+from rbm_engine.tables.faults import as_yaml
+from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import Header
 from rbm_engine.tables.match import find_named
 from rbm_engine.tables.table import Context, Options, Selector
-from rbm_engine.text.numbers import quoted
+from rbm_engine.text.numbers import both_readings, quoted
 
 Keys = tuple[str, ...]
 
 
-def key_columns(header: Header, options: Options, context: Context, file: str) -> list[tuple[Selector, int]]:
+def key_columns(grid: Grid, header: Header, options: Options, context: Context) -> list[tuple[Selector, int]]:
     """The `for_each` levels whose key this table has, each with its column."""
-    selectors, heads = list(context.selectors), header.match.heads
+    selectors, heads, file = list(context.selectors), header.match.heads, grid.file
     if options.key == "none":
         return []
     if options.key is not None:
@@ -38,7 +41,35 @@ def key_columns(header: Header, options: Options, context: Context, file: str) -
         # In a table of sisters, the column of units names the sisters and not this item.
         if columns and not (context.kind == "analogues" and columns == header.match.found.get("unit")):
             found.append((selector, columns[0]))
+        elif context.kind in ("readings", "maintenance", "checks"):
+            _refuse_keys_under_other_header(grid, header, options, selector, context)
     return found
+
+
+def _refuse_keys_under_other_header(
+    grid: Grid, header: Header, options: Options, selector: Selector, context: Context
+) -> None:
+    """Unfiltered, one item's repair would count for them all. Keys that are numbers need a header that says so."""
+    match = header.match
+    chosen = {column for text in options.where for column in find_named(match.heads, text)}
+    for column in (column for column in match.free() if column not in chosen):
+        head = match.heads[column]
+        keys = context.once(("keys", grid, header.body, column), partial(_keys_in, grid, header.body, column))
+        held = context.once(("held", keys, selector.known), partial(keys.intersection, selector.known))
+        is_named = catalogue.names_one_of(head.name, catalogue.EQUIPMENT_WORDS | catalogue.POINT_WORDS | {"id"})
+        if held and (is_named or any(both_readings(key) == (None, None) for key in held)):
+            is_innermost = selector.known is context.selectors[-1].known
+            text, key = as_yaml(head.text), as_yaml(selector.header)
+            remedy = f"key: {text}" if is_innermost else f"where: {{{text}: {{column: {key}}}}}"
+            raise InputError.at(
+                grid.place(header.row, column),
+                f"the column {quoted(head.text)} names items, but is not headed {quoted(selector.header)}; set "
+                f"`{remedy}` beside `file` to give each item its own rows, or `key: none` to give each of them all",
+            )
+
+
+def _keys_in(grid: Grid, first_row: int, column: int) -> frozenset[str]:
+    return frozenset(map(words.item_key, set(grid.cells(column)[first_row:])))
 
 
 class RowsByItem:

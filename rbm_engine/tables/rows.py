@@ -21,7 +21,7 @@ _UNSTATED = dict.fromkeys(("encoding", "separator", "decimal", "sheet"))
 
 def chosen_rows(grid: Grid, header: Header, options: Options, context: Context) -> Body:
     """The rows of data that `where` and `except` leave, and under a `for_each` those of the item alone."""
-    if not (keyed := key_columns(header, options, context, grid.file)):
+    if not (keyed := key_columns(grid, header, options, context)):
         return _filtered_rows(grid, header, options, context)
     selectors, columns = zip(*keyed, strict=True)
     match = header.match

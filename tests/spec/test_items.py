@@ -189,8 +189,11 @@ def test_maintenance_is_filtered_to_the_item():
     work = "Pump,Hours,Status\nP-2,150,done\nP-1,50,cancelled\nP-2,250,done\n"
     found = items(pumps(node="maintenance: {file: work.csv, key: Pump}"), work=work)
     assert [[job.time for job in item.spec.nodes[0].maintenance] for item in found.values()] == [[], [150, 250]]
-    unkeyed = items(pumps(node="maintenance: work.csv"), work=work)
-    assert "about different things" in fault(unkeyed["P-1"])
+
+
+def test_one_items_repair_under_another_header_is_not_given_to_all():
+    work = "Object,Hours\nP-2,150\n"
+    assert "set `key: Object`" in fault(items(pumps(node="maintenance: work.csv"), work=work)["P-1"])
 
 
 def test_key_none_gives_each_item_the_whole_table():

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from rbm_engine.errors import Place
@@ -72,6 +73,14 @@ class Spec:
     last_overhaul: float | None = None
     tables: tuple[TableUse, ...] = ()
     redundancy: tuple[RedundantGroup, ...] = ()
+
+    @cached_property
+    def work_descriptions(self) -> dict[str, list[str]]:
+        """By node, what its tables of maintenance say was done."""
+        found: dict[str, list[str]] = {}
+        for table in self.tables:
+            found.setdefault(table.node, []).extend(table.descriptions)
+        return found
 
     @property
     def age_given(self) -> bool:
