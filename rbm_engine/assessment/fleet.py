@@ -15,7 +15,7 @@ from rbm_engine.methods.sister_life import SisterLife, sister_life
 from rbm_engine.methods.sister_states import SisterStates
 from rbm_engine.methods.trend import Trend
 from rbm_engine.result.base import Severity
-from rbm_engine.result.parameter import Calibrated, Fiducial, Sister
+from rbm_engine.result.parameter import Calibrated, Fiducial, FleetLives, Sister
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.parameter import Parameter, Series
 
@@ -108,6 +108,12 @@ def sister_bound(parameter: Parameter, own: Forecast | None, assumed: Assumption
     if own is None or not parameter.analogues or assumed.planning != "auto":
         return None
     return sister_life(own, SisterStates.of(_paths(parameter), own.axis), assumed.gamma)
+
+
+def fleet_lives(parameter: Parameter) -> FleetLives | None:
+    if (fleet := parameter.fleet) is None:
+        return None
+    return FleetLives(lives=fleet.all_lives, taken=len(fleet.lives), own=len(fleet.lives) - len(parameter.analogues))
 
 
 @lru_cache(maxsize=256)

@@ -153,6 +153,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         calibrated=fleet.calibration_result(context, evidence.calibration, assumed),
         sisters=fleet.sister_paths(parameter, evidence) if context.evidence else [],
         backtest=fleet_backtest(context, parameter, trend, assumed),
+        fleet=fleet.fleet_lives(parameter),
         forecast=forecast_result(evidence.forecast, assumed.gamma),
         sister_bound=sister_bound_result(evidence.sisters, assumed.gamma),
     )

@@ -118,4 +118,7 @@ def _value(value: Any) -> str:
         return f"({', '.join(map(_value, value[:8]))}{', …' if len(value) > 8 else ''})"
     if isinstance(value, bool):
         return str(value).lower()
-    return "—" if value is None else f"{value:.12g}" if isinstance(value, float) else text(value)
+    if isinstance(value, float):
+        # Nobody typed a number that needs ten digits, so it was derived, as a life is from two dates.
+        return f"{value:.12g}" if float(f"{value:.9g}") == float(f"{value:.12g}") else f"{value:.5g}"
+    return "—" if value is None else text(value)

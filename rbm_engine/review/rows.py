@@ -95,7 +95,7 @@ def _counted_rows(item: Any) -> Iterator[tuple[Row, int]]:
     for value in rest.values():
         is_column = isinstance(value, np.ndarray) and len(value) == len(rows)
         cells = map(_cell, value.tolist()) if is_column else [_cell(value)] * len(rows)
-        if value is not None or not known:
+        if not known or not (value is None or (isinstance(value, tuple) and not value)):
             rows = [(*row, cell) for row, cell in zip(rows, cells, strict=True)]
     yield from zip(rows, counts or [1] * len(rows), strict=True)
 

@@ -13,7 +13,7 @@ from rbm_engine.plant import cluster as cluster_module
 from rbm_engine.plant.batch import files_in, run_each
 from rbm_engine.plant.cluster import connect
 from tests.plant.plants import due_on
-from tests.support import commit, rbm
+from tests.support import ROOT, commit, rbm
 
 distributed = pytest.importorskip("distributed")
 
@@ -140,3 +140,9 @@ def test_without_dask_the_error_names_the_extra(cluster, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = rbm("assess", due_on(tmp_path, "E", "2027-01-01"), "--json", "--scheduler", cluster.scheduler_address)
     assert (run.exit_code, ".[dask]" in run.stderr) == (2, True)
+
+
+def test_one_specs_items_are_assessed_on_the_cluster(cluster):
+    options = ("assess", ROOT / "specs" / "cooling-pumps.yaml", "--json")
+    there = rbm(*options, "--scheduler", cluster.scheduler_address).stdout
+    assert there == rbm(*options, "--jobs", 1).stdout and len(there.splitlines()) == 5

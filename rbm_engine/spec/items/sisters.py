@@ -45,12 +45,14 @@ def with_sisters(members: Sequence[Member]) -> dict[Parameter, Parameter]:
     for alike in fleets.values():
         if not (asking := [member for member in alike if member.takes_others]):
             continue
-        lives = _sample([life for member in sorted(alike, key=lambda one: one.name) for life in _lives(member)])
+        all_lives = [life for member in sorted(alike, key=lambda one: one.name) for life in _lives(member)]
+        lives = _sample(all_lives)
         initials = {member.parameter.initial for member in alike}
         usages = [member.spec.usage_per_year for member in alike if member.spec.usage_per_year]
         fleet = Fleet(
             tuple(life.path for life in lives),
             tuple(life.owner.parameter.limit for life in lives),
+            len(all_lives),
             initials.pop() if len(initials) == 1 else None,
             statistics.median(usages) if usages else None,
         )

@@ -49,11 +49,13 @@ class Limit:
 class Fleet:
     """The lives that the items of a `for_each` share as sisters, each with its own item's limit.
 
-    `initial` is None unless all the items have the same, and `usage_per_year` is their median.
+    `initial` is None unless all the items have the same, and `usage_per_year` is their median. A large fleet's
+    `lives` are a sample of its `all_lives`.
     """
 
     lives: tuple[Series, ...]
     limits: tuple[Limit, ...]
+    all_lives: int
     initial: float | None
     usage_per_year: float | None
 

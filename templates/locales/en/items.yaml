@@ -5,6 +5,10 @@ findings:
   unit_converted.column: "the column “{header}” of {file} was converted from {stated} to {unit}."
   unit_unmatched.column: "the column “{header}” of {file} is in “{stated}”, which cannot be matched with “{unit}”. It is taken as written. If the units differ, the date is wrong."
 report:
+  fleet:
+    others: "The sisters are the lives of the spec's other items, each timed from its restoration: {count}."
+    sampled: "All the items together have {lives}, of which a fixed sample of {taken} is looked at."
+    shared: "This test is one for all the items. It holds each life to its own item's limit, and counts this item's lives too: {own}."
   table:
     items: list of items
   how:
