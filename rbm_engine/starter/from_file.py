@@ -36,7 +36,8 @@ def spec_for(path: Path, as_written: str, today: dt.date) -> str:
     raise InputError.at(
         Place(label),
         f"no readings were recognised{f' under the headers {headers}' if headers else ''}; a table needs a column of "
-        "dates or hours beside one of values, or a column for each date. `rbm init` prints a spec to fill in yourself",
+        "dates or hours beside one of values, or a column for each date. Name the file that has the readings, or "
+        "fill in the spec that `rbm init` prints",
     )
 
 

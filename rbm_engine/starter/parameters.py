@@ -49,7 +49,8 @@ class Parameter:
             height = statistics.median(level.numbers) * (found.scale if found else 1) + (found.shift if found else 0)
             return "max" if height > statistics.median(self.numbers) else "min"
         falls = self.readings.is_survey and bool(self.numbers) and self.numbers[-1] < self.numbers[0]
-        return "min" if falls or has_word(self.name, _FALLING) else "max"
+        is_insulation = self.unit is not None and self.unit.casefold() in ("mω", "gω", "mohm", "gohm", "мом", "гом")
+        return "min" if falls or is_insulation or has_word(self.name, _FALLING) else "max"
 
 
 def parameters_of(layout: Layout) -> list[Parameter]:
@@ -75,7 +76,7 @@ def _in_table(readings: Readings, layout: Layout) -> Iterator[Parameter]:
         for wording in [text for text, count in wordings.items() if count > 1 and text] or [""]:
             own = [column for column in columns if not wording or without_date(column.head.text) == wording]
             name, unit = name_and_unit(heading(wording or sheet.title))
-            if is_measure(name):
+            if is_measure(name) and len(name) > 1:
                 name, unit = "", name
             medians = [statistics.median(column.numbers) for column in own if column.numbers]
             yield Parameter(readings, name or general[0], unit or general[1], medians)
@@ -114,14 +115,19 @@ def _find_levels(parameter: Parameter, all_parameters: Sequence[Parameter], layo
         is_its_own = all(_fit(column, other) < _fit(column, parameter) for other in rivals)
         if column.role != "number" and is_its_own:
             parameter.levels.setdefault(column.role, []).append(column)
-        elif column.role == "limit" or any(has_word(column.head.text, stems) for stems in _SIDES.values()):
-            parameter.hints += [column] if column.role in ("limit", "number") else []
+        elif all(_fit(column, other) <= _fit(column, parameter) for other in rivals) and _may_be_limit(column):
+            parameter.hints.append(column)
     for role, own in list(parameter.levels.items()):
         if len(own) > (1 if role == "initial" else len({parameter.side_of(column) for column in own})):
             del parameter.levels[role]
             parameter.hints += own if role == "limit" else []
     if not layout.key:
         parameter.hints += [c for c in readings.sheet.having("limit") if is_constant(c, None)]
+
+
+def _may_be_limit(column: Column) -> bool:
+    names_side = any(has_word(column.head.text, stems) for stems in _SIDES.values())
+    return column.role == "limit" or (column.role == "number" and names_side)
 
 
 def _fit(column: Column, parameter: Parameter) -> int:

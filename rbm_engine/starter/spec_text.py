@@ -126,15 +126,21 @@ class SpecText:
         return [f"key: {scalar(column.head.text)}"] if column and own and column.head.text != own.head.text else []
 
     def _nodes(self) -> list[str]:
-        """One node holds the parameters of an item. A table with points, or a sheet with no items, has its own."""
-        layout, groups = self._layout, defaultdict[Readings | None, list[Parameter]](list)
+        """One node holds an item's parameters. A table with points has its own, and so has each machine with no key."""
+        layout, groups = self._layout, defaultdict[tuple[Readings | None, str], list[Parameter]](list)
+        prefixes = {re.sub(r"(?<=\D)\d+[A-ZА-Я]?$", "", parameter.name) for parameter in self._parameters}
+        are_machines = not layout.key and len(prefixes) == 1 < len({parameter.name for parameter in self._parameters})
         for parameter in self._parameters:
             readings = parameter.readings
-            is_apart = (readings.point and not layout.as_nodes) or (not layout.key and len(layout.readings) > 1)
-            groups[readings if is_apart else None].append(parameter)
-        return [text for own, group in groups.items() for text in _indented(self._node(own, group), as_item=True)]
+            if readings.point and not layout.as_nodes:
+                groups[readings, ""].append(parameter)
+            else:
+                names = [readings.sheet.name] if not layout.key and len(layout.readings) > 1 else []
+                names += [parameter.name] if are_machines else []
+                groups[None, " ".join(filter(None, names)) or "main"].append(parameter)
+        return [text for node, group in groups.items() for text in _indented(self._node(*node, group), as_item=True)]
 
-    def _node(self, own: Readings | None, parameters: list[Parameter]) -> Iterator[str]:
+    def _node(self, own: Readings | None, node_id: str, parameters: list[Parameter]) -> Iterator[str]:
         layout = self._layout
         if own and own.point:
             yield self._for_each(own.sheet, own.point, "node")
@@ -144,7 +150,7 @@ class SpecText:
             yield f"id: {_cell(layout.key)}"
             yield from [f"name: {_cell(layout.name)}"] if layout.name else []
         else:
-            yield line(f"id: {scalar((own and own.sheet.name) or 'main')}", "the part that is repaired as one")
+            yield line(f"id: {scalar(node_id)}", "the part that is repaired as one")
         yield self._maintenance(own)
         yield "parameters:" if len(parameters) == 1 else line("parameters:", "CHECK: delete those that show no wear")
         ids: set[str] = set()

@@ -45,6 +45,8 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
             match.take(name, match.best(name, context))
     if "value" in shape.names and "value" not in options.columns and not match.across:
         take_value(match, context)
+        if "value" not in match.found and "time" in match.found and "time" not in options.columns:
+            _take_survey_instead(match, options, context)
     if match.labels and "phase" in match.found:
         match.doubts.append(
             (match.found["phase"][0], "the table has a `phase` column and a column for each phase; keep one")
@@ -56,6 +58,14 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
     if not match.missing:
         doubt_misspelt(match, options, context)
     return match
+
+
+def _take_survey_instead(match: Match, options: Options, context: Context) -> None:
+    """Beside its dates, a survey may have a column that passes for a time, such as `t-min` or `Hours`."""
+    time = match.found.pop("time")
+    take_dates_across(match, options, context)
+    if not match.across:
+        match.found = {"time": time} | match.found
 
 
 def _required(match: Match, options: Options, context: Context) -> list[str]:

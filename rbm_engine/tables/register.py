@@ -134,7 +134,9 @@ def _rows_of_data(body: Body, key_column: int) -> Flags:
     """All but the headers, the notes, and the totals that have no key."""
     grid, header, keys = body.grid, body.header, body.cells(key_column)
     has_key = np.array([not words.is_dash(key) for key in keys], np.bool_)
-    filled = sum((body.filled(column).astype(int) for column in range(grid.width)), np.zeros(len(keys), int))
+    filled = np.zeros(len(keys), int)
+    for column in range(grid.width):
+        filled += body.all_labels(column).rows_with(lambda cell: not words.is_dash(cell))
     keep: Flags = (has_key | (filled > 1)) & np.array([key != keys[header.row] for key in keys])
     keep[: header.body] = False
     keep[[row for row in grid.totals if not has_key[row]]] = False

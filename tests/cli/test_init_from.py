@@ -33,6 +33,8 @@ def filled_in(spec):
         ),
         ("column_for_each_pump", PUMPS, [("мм/с", 7.1, None)]),
         ("sheet_for_each_pump", PUMPS, [(None, 7.1, None)]),
+        ("survey_with_derived_columns", {("ut", "001"), ("ut", "002")}, [("mm", None, 6)]),
+        ("machines_side_by_side", {("hall", pump) for pump in workbooks.PUMPS}, [(None, 99, None)]),
         ("one_machine", {("fan", "main")}, [("mm/s", 99, None), ("°C", 99, None)]),
     ],
 )

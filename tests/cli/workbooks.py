@@ -87,6 +87,18 @@ def sheet_for_each_pump(folder):
     return save(folder / "pumps.xlsx", {"List": register, **sheets})
 
 
+def survey_with_derived_columns(folder):
+    rows = [["Thickness survey"], [], ["Line", "CML", "t-min (mm)", *DAYS, "Corrosion rate (mm/yr)", "Remaining life"]]
+    rows += [["FW-1", point, 6, 9.8, None, 9.6, 9.5, 9.4, 9.3, 0.4, 8] for point in ("001", "002")]
+    return save(folder / "ut.xlsx", {"UT": rows})
+
+
+def machines_side_by_side(folder):
+    rows = [",".join(map(str, [day, *(vibration(pump, step) for pump in PUMPS)])) for step, day in enumerate(DAYS)]
+    (path := folder / "hall.csv").write_text("\n".join([",".join(["Date", *PUMPS]), *rows]))
+    return path
+
+
 def one_machine(folder):
     rows = [f"{day},{vibration('P-1', step)},{60 + step}" for step, day in enumerate(DAYS)]
     (path := folder / "fan.csv").write_text("\n".join(["Date,Vibration mm/s,Bearing temp (°C)", *rows]))

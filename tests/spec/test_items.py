@@ -114,7 +114,8 @@ def test_010_and_10_are_two_nodes():
 
 
 def test_cells_are_read_in_their_columns_notation_and_unit():
-    register = "Tag;Name;Hours, thousands;Limit (in/s);Since;Gamma, %\nP-1;A;1,250;0,5;03/04/2020;99,5\nP-2;B;0,4;1;25/04/2020;\n"
+    register = "Tag;Name;Hours, thousands;Limit (in/s);Since;Gamma, %\n"
+        "P-1;A;1,250;0,5;03/04/2020;99,5\nP-2;B;0,4;1;25/04/2020;\n"
     text = pumps("in_service: {column: Since}\nassumptions: {gamma: {column: Gamma}}", parameter="unit: mm/s")
     first, second = items(text, register=register).values()
     assert (first.spec.age, parameter(first).limit.max) == (1250, pytest.approx(12.7))
@@ -222,7 +223,8 @@ def test_another_items_dates_prove_the_order_of_day_and_month():
 
 
 def test_an_override_merges_like_a_profile_and_an_empty_cell_takes_the_profiles_value():
-    profile = "assumptions: {gamma: {value: 98, rationale: Class 2}}\nnodes: [{id: n, parameters: [{id: p, limit: {max: 9}}]}]"
+    profile = "assumptions: {gamma: {value: 98, rationale: Class 2}}\n"
+        "nodes: [{id: n, parameters: [{id: p, limit: {max: 9}}]}]"
     top = """extends: profile.yaml
 assumptions: {gamma: {value: {column: Gamma}, rationale: From the register}}
 overrides: {p-1: {nodes: [{id: n, parameters: [{id: p, limit: {max: 7}, rationale: Weak base}]}]}}"""
@@ -319,8 +321,8 @@ def test_the_others_give_what_a_table_of_the_same_sisters_gives():
         assess(items(pumps(parameter=line), **files)["P-6"].spec).nodes[0].parameters[0]
         for line in ("analogues: others", table)
     )
-    assert by_others.sister_bound.sisters == 6
-    assert by_others.model_dump(exclude={"backtest"}) == by_table.model_dump(exclude={"backtest"})
+    assert by_others.sister_bound.sisters == 6 and dict(by_others.fleet) == {"lives": 7, "taken": 7, "own": 1}
+    assert by_others.model_dump(exclude={"backtest", "fleet"}) == by_table.model_dump(exclude={"backtest", "fleet"})
 
 
 def test_a_large_fleet_is_sampled_keeps_its_few_worn_lives_and_is_backtested_once():

@@ -25,8 +25,9 @@ class ItemCell:
         self.file, self.row, self.column = (filled or cells)[0]
         body = self.file.register.body
         self.header, self.place = body.match.heads[self.column].text, body.grid.place(self.row, self.column)
+        self.written = _text(self.file, self.row, self.column)
         is_key = self.column == self.file.register.key_column
-        self.text = self.item.name if is_key else "" if self.is_empty else _text(*filled[0])
+        self.text = self.item.name if is_key else "" if self.is_empty else self.written
         self.is_empty &= not is_key
         for file, row, column in () if is_key else filled[1:]:
             if not _agree(self.text, other := _text(file, row, column)):

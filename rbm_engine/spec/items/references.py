@@ -20,7 +20,7 @@ _TIME, _LEVEL = Meaning("duration"), Meaning("quantity")
 _LEVELS = {"max", "min", "initial", "gauge_error"}
 _DURATIONS = {
     *("age", "calendar_interval", "pf_interval", "max_inspection_interval", "lead_time", "delta"),
-    *("exposure", "horizon", "ages", "planned_duration", "repair_duration"),
+    *("exposure", "horizon", "ages", "planned_duration", "repair_duration", "test_duration", "test_interval"),
 }
 _TABLES = {*catalogue.SHAPES, "prior"}
 # A cell under one of these may be empty. A label then goes unremarked, and for the others the report has a note.
@@ -123,7 +123,10 @@ class Resolver:
         fallback, is_label = cell.reference.fallback, not _LABELS.isdisjoint(keys[-2:])
         if fallback is None and not is_label and _OPTIONAL.isdisjoint(keys):
             remedy = "fill it in, or give the value in `overrides`"
-            self.problems.add(cell.place, f"the cell is empty, and `{keys[-1]}` needs a value; {remedy}")
+            self.problems.add(
+                cell.place,
+                f"the cell {'has no value' if cell.written else 'is empty'}, and `{keys[-1]}` needs a value; {remedy}",
+            )
         elif not is_label:
             cell.note(CellNote("empty", cell.header))
         return fallback and self.value(fallback, keys)
