@@ -96,7 +96,9 @@ def probe(spec: str) -> None:
 
 
 def measured(spec: Path) -> list[float]:
-    return list(map(float, subprocess.check_output([sys.executable, __file__, spec]).split()))
+    """The quickest of three runs."""
+    runs = [list(map(float, subprocess.check_output([sys.executable, __file__, spec]).split())) for _ in range(3)]
+    return min(runs, key=lambda figures: figures[1])
 
 
 def main() -> None:
@@ -104,7 +106,7 @@ def main() -> None:
         folder = Path(scratch)
         specs = pumps(folder, 200, False), pumps(folder, 200, True)
         alone, sisters, tenfold = map(measured, (*specs, pumps(folder, 2000, True)))
-        commands = [run(BIN / "rbm", "assess", spec, "--json", "--jobs", 1).cpu_seconds for spec in specs]
+        commands = [run(BIN / "rbm", "assess", spec, "--json", "--jobs", 1, repeat=3).cpu_seconds for spec in specs]
         survey, large_survey = measured(points(folder, 500)), measured(points(folder, 5000))
     print("| Measured | Against | CPU seconds | Ratio |\n|---|---|---|---|")
     for what, against, one, other in (

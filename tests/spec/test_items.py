@@ -105,6 +105,10 @@ def test_a_cell_is_never_read_as_yaml():
     assert items(register=REGISTER.replace("First", name))["P-1"].spec.equipment.name == name
 
 
+def test_a_column_that_a_reference_took_is_not_listed_as_unread():
+    assert {table.unread_columns for table in items(POINTS)["line"].spec.tables} == {()}
+
+
 def test_010_and_10_are_two_nodes():
     nodes = items(POINTS)["line"].spec.nodes
     assert [(n.id, n.parameters[0].limit.min, n.parameters[0].phases[0].value[-1]) for n in nodes] == [
@@ -115,7 +119,7 @@ def test_010_and_10_are_two_nodes():
 
 def test_cells_are_read_in_their_columns_notation_and_unit():
     register = "Tag;Name;Hours, thousands;Limit (in/s);Since;Gamma, %\n"
-        "P-1;A;1,250;0,5;03/04/2020;99,5\nP-2;B;0,4;1;25/04/2020;\n"
+    register += "P-1;A;1,250;0,5;03/04/2020;99,5\nP-2;B;0,4;1;25/04/2020;\n"
     text = pumps("in_service: {column: Since}\nassumptions: {gamma: {column: Gamma}}", parameter="unit: mm/s")
     first, second = items(text, register=register).values()
     assert (first.spec.age, parameter(first).limit.max) == (1250, pytest.approx(12.7))
@@ -224,7 +228,7 @@ def test_another_items_dates_prove_the_order_of_day_and_month():
 
 def test_an_override_merges_like_a_profile_and_an_empty_cell_takes_the_profiles_value():
     profile = "assumptions: {gamma: {value: 98, rationale: Class 2}}\n"
-        "nodes: [{id: n, parameters: [{id: p, limit: {max: 9}}]}]"
+    profile += "nodes: [{id: n, parameters: [{id: p, limit: {max: 9}}]}]"
     top = """extends: profile.yaml
 assumptions: {gamma: {value: {column: Gamma}, rationale: From the register}}
 overrides: {p-1: {nodes: [{id: n, parameters: [{id: p, limit: {max: 7}, rationale: Weak base}]}]}}"""

@@ -92,7 +92,7 @@ class EquipmentDraft:
             document=TitleBlock(**{key: getattr(form.document, key, None) or None for key in DocumentForm.keys}),
             calendar_interval=form.calendar_interval,
             last_overhaul=float(self._overhaul.time[0]) if self._overhaul else None,
-            tables=(*self._tables.uses(), *self._item_tables()),
+            tables=tuple(self._table_uses()),
             redundancy=redundancy,
         )
 
@@ -102,12 +102,17 @@ class EquipmentDraft:
             check_log_scales(self._form.model_copy(update={"nodes": [draft.form]}), (node,), self._problems)
         return node
 
-    def _item_tables(self) -> Iterator[TableUse]:
+    def _table_uses(self) -> Iterator[TableUse]:
         entry = self._entry
+        of_nodes = list(filter(None, dict.fromkeys(node.item_list for node in entry.nodes)))
+        for use in self._tables.uses():
+            for listed in filter(None, (entry.item_list, *of_nodes)):
+                use = listed.without_referenced(use, self._files)
+            yield use
         if entry.item and entry.item_list:
             chosen = f"{entry.item.selector.header} = {entry.item.name}"
             yield from entry.item_list.uses([entry.item], self._files, filtered_to=chosen)
-        for listed in filter(None, dict.fromkeys(node.item_list for node in entry.nodes)):
+        for listed in of_nodes:
             items = [node.item for node in entry.nodes if node.item and node.item_list is listed]
             failed = tuple(item.name for item in items if item in self._problems.of_items)
             yield from listed.uses(items, self._files, items_not_assessed=failed)

@@ -25,6 +25,7 @@ class ItemCell:
         self.file, self.row, self.column = (filled or cells)[0]
         body = self.file.register.body
         self.header, self.place = body.match.heads[self.column].text, body.grid.place(self.row, self.column)
+        self.file.headers_used.add(self.header)
         self.written = _text(self.file, self.row, self.column)
         is_key = self.column == self.file.register.key_column
         self.text = self.item.name if is_key else "" if self.is_empty else self.written

@@ -36,6 +36,7 @@ class ItemFile:
     rows: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     known: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     outer_column: int | None = None
+    headers_used: set[str] = field(default_factory=set)
 
     def key_at(self, row: int) -> str:
         return self.register.body.cells(self.register.key_column)[row]
@@ -112,6 +113,13 @@ class ItemList:
             )
             item.faults.append(Problem(item.place, message))
         return item
+
+    def without_referenced(self, use: TableUse, files: Files) -> TableUse:
+        """Where the list is a table of readings too, the columns that references took are not unread."""
+        for file in self.files:
+            if use.unread_columns and (use.file, use.sheet) == (files.key(file.path), file.register.how.get("sheet")):
+                use = replace(use, unread_columns=tuple(h for h in use.unread_columns if h not in file.headers_used))
+        return use
 
     def uses(self, items: Collection[Item], files: Files, **more: Any) -> Iterator[TableUse]:
         """How each file was read for these items. `more` is said once, with the first."""

@@ -20,7 +20,7 @@ _TIME, _LEVEL = Meaning("duration"), Meaning("quantity")
 _LEVELS = {"max", "min", "initial", "gauge_error"}
 _DURATIONS = {
     *("age", "calendar_interval", "pf_interval", "max_inspection_interval", "lead_time", "delta"),
-    *("exposure", "horizon", "ages", "planned_duration", "repair_duration", "test_duration", "test_interval"),
+    *("exposure", "horizon", "ages", "planned_duration", "repair_duration", "test_duration"),
 }
 _TABLES = {*catalogue.SHAPES, "prior"}
 # A cell under one of these may be empty. A label then goes unremarked, and for the others the report has a note.
