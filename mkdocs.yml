@@ -25,9 +25,11 @@ nav:
       - which-method.md
       - glossary.md
   - Guides:
+      - guides/thickness-survey.md
       - guides/vibration-rounds.md
       - guides/failure-log.md
       - guides/regulator.md
+      - fleets.md
       - plan.md
       - review.md
   - Reference:

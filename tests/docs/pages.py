@@ -2,11 +2,13 @@
 
 A `yaml` or `csv` block is saved as the file that the paragraph above it names last, and a `diff` block edits that file.
 Each line of an `sh` block is run, and must exit with 0, or with the status in its comment `# exits 1`. A `text` block
-is the output of the `sh` block above it, where a line `...` stands for any lines.
+is the output of the `sh` block above it, where a line `...` stands for any lines. In a `diff`, `...`
+stands for the rest of a line.
 """
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 from tests.support import ROOT, rbm
@@ -52,6 +54,10 @@ def _run(line, shell):
         # These are what runs the tests, so only their existence is checked.
         assert f"\n{arguments[0]}:" in (ROOT / "Makefile").read_text(encoding="utf-8")
         return ""
+    if program == "cp":
+        for source in arguments[:-1]:
+            shutil.copy(ROOT / source.removeprefix("CLONE/"), arguments[-1])
+        return ""
     assert program == "rbm", line
     done, status = shell(*arguments), re.search(r"# exits (\d)", line)
     assert done.exit_code == (int(status[1]) if status else 0), f"{line}\n{done.output}"
@@ -65,6 +71,7 @@ def _file_named(paragraph):
 def _edit(file, diff):
     lines = diff.splitlines(keepends=True)
     old, new = ("".join(line[1:] for line in lines if line[0] != other) for other in "+-")
-    text = file.read_text(encoding="utf-8")
-    assert text.count(old) == 1, f"{file} must have these lines once:\n{old}"
-    file.write_text(text.replace(old, new), encoding="utf-8")
+    pattern = "^" + re.escape(old).replace(re.escape("..."), ".*")
+    text, count = re.subn(pattern, lambda _: new, file.read_text(encoding="utf-8"), flags=re.MULTILINE)
+    assert count == 1, f"{file} must have these lines once:\n{old}"
+    file.write_text(text, encoding="utf-8")

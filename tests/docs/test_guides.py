@@ -1,16 +1,13 @@
+import re
 import shutil
 
 import pytest
 
-from tests.docs.pages import DOCS, blocks, follow, shows
+from tests.docs.pages import DOCS, PAGES, blocks, follow, read, shows
 from tests.support import ROOT, rbm
 
-GUIDES = [
-    "../README.md",
-    "start-ru.md",
-    "start-uk.md",
-    *sorted(f"guides/{page.name}" for page in DOCS.glob("guides/*")),
-]
+STARTS = ["../README.md", "tutorial.md", "start-ru.md", "start-uk.md"]
+GUIDES = [*STARTS, *sorted(f"guides/{page.name}" for page in DOCS.glob("guides/*.md"))]
 
 
 @pytest.fixture(autouse=True)
@@ -32,6 +29,14 @@ def test_shown_output_must_match_whole_lines_in_order():
 def test_the_example_on_the_page_of_keys_is_valid(tmp_path):
     (tmp_path / "spec.yaml").write_text(blocks("spec.md")[0][1], encoding="utf-8")
     assert rbm("check", "spec.yaml").exit_code == 0
+
+
+def test_no_page_shows_a_command_or_a_flag_that_does_not_exist():
+    for page in PAGES:
+        for name, arguments in re.findall(r"^ *rbm (\w+)(.*)", read(page), re.MULTILINE):
+            usage = rbm(name, "--help")
+            assert usage.exit_code == 0, f"{page.name}: rbm {name}"
+            assert set(re.findall(r" (--[\w-]+)", arguments)) <= set(usage.output.split()), f"{page.name}: {arguments}"
 
 
 def test_the_example_in_python_writes_a_report(tmp_path):
