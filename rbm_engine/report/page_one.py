@@ -13,14 +13,16 @@ T = TypeVar("T", Finding, Recommendation)
 _CHARACTERS_PER_LINE, _CHARACTERS_PER_CELL_LINE = 80, 28
 _LINES_OF_ADVICE, _LINES_OF_FINDINGS, _LINES_OF_ALARM = 9, 7, 2
 _LINES_IN_ALL, _INCHES_PER_LINE = 23, 0.18
-_CHART_INCHES = 1.0, 2.4
+_LEAST_CHART_INCHES, _MOST_CHART_INCHES = 1.1, 2.4
 
 
 @dataclass(frozen=True)
 class PageOne:
+    """With very long names there is no room for the chart, which the node's own section has too."""
+
     advice: list[Recommendation]
     findings: list[Finding]
-    chart_height: float
+    chart_height: float | None
 
 
 def page_one(result: Result, figures: Mapping[str, Figure]) -> PageOne:
@@ -36,7 +38,8 @@ def page_one(result: Result, figures: Mapping[str, Figure]) -> PageOne:
     findings = _fitting(result.findings, _LINES_OF_FINDINGS - taken / 2)
     notes = (len(advice) < len(result.recommendations)) + (len(findings) < len(result.findings))
     free = _LINES_IN_ALL - taken - 1.2 * notes - sum(map(_lines, advice)) - sum(map(_lines, findings))
-    return PageOne(advice, findings, round(min(max(free * _INCHES_PER_LINE, _CHART_INCHES[0]), _CHART_INCHES[1]), 2))
+    height = round(min(free * _INCHES_PER_LINE, _MOST_CHART_INCHES), 2)
+    return PageOne(advice, findings, height if height >= _LEAST_CHART_INCHES else None)
 
 
 def _lines(item: Finding | Recommendation) -> float:
