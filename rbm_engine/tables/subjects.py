@@ -2,6 +2,7 @@
 
 import re
 
+from rbm_engine.errors import Place
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
 from rbm_engine.tables.cells.time_units import known_unit
@@ -97,6 +98,10 @@ def _check_one_point(body: Body) -> None:
     if labels and len(labels.present()) > 1:
         if not names_subject(labels.header, body.context):  # such a one is reported already
             body.faults.add(labels.place, about_different_things(labels, body.context))
+    elif "filtered_to" in body.notes:
+        first, second = body.grid.lines[body.keep][:2].tolist()
+        message = f"this key has a row on line {first} already; in a survey, keep one row for each point"
+        body.faults.add(Place(body.grid.file, second), message)
     else:
         message = "each row of a survey is a series of its own; add a column that names them, and choose one in `where`"
         body.faults.add(body.grid.place(body.header.row, 0), message)

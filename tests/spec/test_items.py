@@ -274,6 +274,11 @@ def test_a_bad_node_is_left_out_aloud_and_sets_no_time_axis():
         load(POINTS, {"survey.csv": survey})
 
 
+def test_a_point_with_two_rows_in_a_survey_fails_alone():
+    found = items(POINTS, survey=SURVEY + "010,4,8,7,5\n")
+    assert "survey.csv:4:1: CML '010': this key has a row on line 2" in fault(found["line/010"]) and found["line"].spec
+
+
 def test_points_within_pumps():
     readings = "Tag,Point,Hours,Value\nP-1,DE,0,1\nP-1,DE,9,2\nP-1,NDE,0,3\nP-1,NDE,9,4\nP-2,DE,0,5\nP-2,DE,9,6\n"
     text = pumps(node="for_each: {file: readings.csv, key: Point}", parameter="analogues: others")

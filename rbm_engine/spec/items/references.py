@@ -86,7 +86,7 @@ class Resolver:
         if keys[-1] == "limit":
             return self._limit(value, keys)
         found = self.mapping(value, keys)
-        return found if found.entries or not value.entries else None
+        return found if found.entries or not value.entries or keys[-1] in ("nodes", "parameters") else None
 
     def _text(self, mapping: Map, key: str) -> str | None:
         value = mapping.entries.get(key)
