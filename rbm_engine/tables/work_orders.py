@@ -4,7 +4,9 @@ import re
 
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
+from rbm_engine.tables.faults import as_yaml
 from rbm_engine.tables.table import Labels
+from rbm_engine.text.numbers import quoted
 
 _CANCELLED = re.compile(
     r"\bcancel|^void(?:ed)?$|\bотмен[её]н|\bотмена\b|аннулир|скасов|анульов|відмін[еа]", re.IGNORECASE
@@ -38,6 +40,7 @@ def apply_order_status(body: Body) -> None:
         if index in body.chosen:
             continue
         labels, header = body.all_labels(index), words.tokens(body.match.heads[index].name)
+        _refuse_ends_of_observation(body, index, labels)
         meaning = {name: _is_done(name, header) for name in labels.of(body.keep).present()}
         body.leave_out(labels.rows_with({name: done is False for name, done in meaning.items()}.get), "rows_not_done")
         is_status = not _STATUS.isdisjoint(header)
@@ -51,6 +54,20 @@ def apply_order_status(body: Body) -> None:
     if set(described) - set(body.match.used):
         columns = dict.fromkeys((*body.match.found.get("kind", ()), *described))
         body.notes["descriptions"] = _descriptions([body.all_labels(index).of(body.keep) for index in columns])
+
+
+def _refuse_ends_of_observation(body: Body, index: int, labels: Labels) -> None:
+    """A failure log may serve as the list of repairs, but its `start` and `end` rows would each renew the part."""
+    head = body.match.heads[index]
+    if index not in body.match.used and not any(map(head.is_one_of, catalogue.HEADERS["event"])):
+        return
+    events = words.OUTCOMES["event"]
+    if marks := [name for name in labels.of(body.keep).present() if events.get(words.key(name)) in ("start", "end")]:
+        body.faults.add(
+            body.first_place(labels.rows_with(marks.__contains__), index),
+            f"{quoted(marks[0])} may mark where observation starts or ends, which restores nothing; set "
+            f"`except: {{{as_yaml(head.text)}: [{', '.join(map(as_yaml, marks))}]}}`, or choose the work in `where`",
+        )
 
 
 def _is_done(cell: str, header: list[str]) -> bool | None:

@@ -21,6 +21,13 @@ def test_work_that_was_not_done_restores_nothing(header, done, undone):
     assert table.numbers("time").tolist() == [100] and table.how["rows_not_done"] == 1
 
 
+@pytest.mark.parametrize(("header", "mark"), [("Event", "end"), ("Type", "start"), ("Событие", "конец наблюдения")])
+def test_the_ends_of_a_failure_log_are_no_restorations(header, mark):
+    log = f"time;{header}\n100;failure\n900;{mark}\n"
+    assert f"`except: {{{header}: [{mark}]}}`" in refusal(log, "maintenance")
+    assert read(log, "maintenance", except_={header: [mark]}).numbers("time").tolist() == [100]
+
+
 def test_planned_work_is_work():
     assert len(read("time,Type,Crew,Order\n100,Planned,A,WO-1\n900,Unplanned,B,WO-2\n", "maintenance")) == 2
 

@@ -16,6 +16,7 @@ _REFUSALS = (
     "looks like a part of a date",
     "convert the readings, or state the parameter's `unit`",
     "may be one more survey",
+    "may mark where observation starts or ends",
     "more rows from here have the same fault",
 )
 _REFUSALS_OF_DATED_EVENTS = (
