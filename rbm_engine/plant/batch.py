@@ -60,9 +60,23 @@ def assess_many(
     language: str | None = None,
     executor: Executor | None = None,
 ) -> Iterator[Outcome["Result"]]:
-    """Assess specs and folders of specs, and yield an outcome for each spec or item, in order of path.
+    """Assess many specs, and yield an outcome for each spec or item, in order of path.
 
-    Without an `executor` the work is done in this thread. The executor is left open.
+    An outcome has a `path`, and a `result` or `problems`. A bad spec raises nothing.
+
+    Args:
+        paths: A spec or a folder of specs, or a list of them.
+        root: The folder that no path may leave. By default: the git work tree, else the folder given, else the spec's.
+        language: en, ru or uk. By default it is each spec's own.
+        executor: Does the work, and is left open. Without one, the work is done in this thread.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> from concurrent.futures import ThreadPoolExecutor
+        >>> with ThreadPoolExecutor() as executor:
+        ...     for outcome in rbm.assess_many(["specs/pump.yaml"], executor=executor):
+        ...         print(outcome.path.name, outcome.problems or outcome.result.equipment.name)
+        pump.yaml Make-up pump
     """
     from rbm_engine.assessment import assess
 

@@ -20,7 +20,18 @@ _NO_DATE = dt.date(1970, 1, 1)
 
 
 def write_plan(plan: Plan, path: str | Path, *, templates: str | Path | None = None) -> Path:
-    """Write the plan in the format that the path's ending names. An earlier file stays whole if this fails."""
+    """Write a plan, and return its path. An earlier file stays whole if this fails.
+
+    Args:
+        plan: What `make_plan` returned.
+        path: The file to write. Its ending chooses the format: pdf, html, json or xlsx.
+        templates: A folder of templates that replace the bundled ones of the same name.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> rbm.write_plan(rbm.make_plan("specs/pump.yaml"), "reports/plan.xlsx").is_file()
+        True
+    """
     return write_as(Path(path), templates, partial(render_plan, plan))
 
 

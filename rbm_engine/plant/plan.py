@@ -57,9 +57,21 @@ def make_plan(
     language: str | None = None,
     executor: Executor | None = None,
 ) -> Plan:
-    """Assess specs and folders of specs, and plan them. A spec that fails is an item of the plan, not an exception.
+    """Assess many specs, and plan their work. A spec that fails is an item of the plan, not an exception.
 
-    `as_of` defaults to the latest date among the specs, and `language` to the one that most of them have.
+    Args:
+        paths: A spec or a folder of specs, or a list of them.
+        outages: A table or a YAML list of the outages that repairs go into.
+        as_of: The plan's date. By default it is the latest among the specs.
+        root: The folder that no path may leave. By default: the git work tree, else the folder given, else the spec's.
+        language: en, ru or uk. By default it is the one that most of the specs have.
+        executor: Does the work, and is left open. Without one, the work is done in this thread.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> plan = rbm.make_plan("specs/pump.yaml", outages="specs/data/outages.csv")
+        >>> sorted(work.node for work in plan.work if work.kind == "repair")
+        ['bearing', 'coupling', 'seal']
     """
     windows = read_outages(Path(outages)) if outages else []
     tasks = tasks_of(files_in(paths, root))

@@ -13,12 +13,20 @@ from rbm_engine.text.numbers import quoted
 
 
 def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) -> Diff:
-    """Compare two versions, each a spec, a folder, or `REV:path`. Many specs or items are paired by equipment id.
+    """Compare two versions, and give each change its effect. Many specs or items are paired by equipment id.
 
-    `old` may also be an issued PDF or result. `root` is the folder that no path in a spec may leave.
+    Args:
+        old: A spec, a folder, `REV:path` in git, or an issued PDF or result.
+        new: A spec, a folder or `REV:path`.
+        root: The folder that no path may leave. By default: the git work tree, else the folder given, else the spec's.
 
-        for change in diff("HEAD:specs", "specs").changes:
-            print(change.path, change.effect, change.flag)
+    Example:
+        >>> import rbm_engine as rbm
+        >>> from pathlib import Path
+        >>> text = Path("specs/pump.yaml").read_text(encoding="utf-8")
+        >>> _ = Path("specs/raised.yaml").write_text(text.replace("max: 10", "max: 12"), encoding="utf-8")
+        >>> [(change.path, change.flag) for change in rbm.diff("specs/pump.yaml", "specs/raised.yaml").changes]
+        [('nodes.seal.parameters.leakage.limit.max', 'critical')]
     """
     folder = None if root is None else Path(root)
     if Path(new).suffix.lower() == ".pdf":

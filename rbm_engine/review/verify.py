@@ -55,12 +55,18 @@ def verify(
 ) -> Verification:
     """Check that a PDF's inputs, its stored result and its pages agree. Only a trusted signature says who wrote it.
 
-    `extract` names a folder to unpack the inputs into. Without it, nothing is written anywhere. `trust` names
-    certificate files: the report must then be signed, and each signer's certificate must lead to one of them.
-    `templates` is the folder of custom templates that the report was made with.
+    Args:
+        path: The report.
+        extract: A folder to unpack the inputs into. Without it, nothing is written anywhere.
+        trust: Certificate files. The report must then be signed, and each signer's must lead to one of them.
+        templates: The folder of custom templates that the report was made with.
 
-        found = verify("reports/pump.pdf")
-        print(found.outcome, *found.differences, *found.not_compared, sep="\\n")
+    Example:
+        >>> import rbm_engine as rbm
+        >>> report = rbm.write_report(rbm.assess(rbm.load_spec("specs/paper-experts.yaml")), "report.pdf")
+        >>> found = rbm.verify(report)
+        >>> found.outcome, len(found.differences)
+        ('verified', 0)
     """
     folder = None if templates is None else Path(templates)
     check_overrides(folder)

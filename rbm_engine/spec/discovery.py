@@ -32,8 +32,16 @@ class SpecFile:
 def load_spec(path: str | Path, root: str | Path | None = None) -> Spec:
     """Load a spec with its profiles and tables, or raise an InputError that lists every fault.
 
-    No path may leave `root`. That is by default the spec's git work tree, or else its own folder.
     A spec with `for_each` at its top makes many pieces of equipment, and needs `load_items`.
+
+    Args:
+        path: The YAML file.
+        root: The folder that no path may leave. By default it is the spec's git work tree, or else its own folder.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> rbm.assess(rbm.load_spec("specs/pump.yaml")).equipment.name
+        'Make-up pump'
     """
     return load_from(*_locate(Path(path), root))
 
@@ -43,8 +51,14 @@ def load_items(path: str | Path, root: str | Path | None = None) -> list[LoadedI
 
     An item with a fault has `problems` and no `spec`. A fault of the whole file raises an InputError.
 
-        for item in load_items("pumps.yaml"):
-            print(item.id, assess(item.spec).due_date if item.spec else item.problems)
+    Args:
+        path: The YAML file.
+        root: The folder that no path may leave. By default it is the spec's git work tree, or else its own folder.
+
+    Example:
+        >>> import rbm_engine as rbm
+        >>> [item.id for item in rbm.load_items("specs/cooling-pumps.yaml") if item.spec]
+        ['CW-1', 'CW-2', 'CW-3', 'CW-4', 'CW-5']
     """
     return load_items_from(*_locate(Path(path), root))
 

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from tests.docs.pages import DOCS, PAGES, blocks, follow, read, shows
+from tests.docs.pages import DOCS, PAGES, blocks, follow, shows
 from tests.support import ROOT, rbm
 
 STARTS = ["../README.md", "tutorial.md", "start-ru.md", "start-uk.md"]
@@ -33,7 +33,8 @@ def test_the_example_on_the_page_of_keys_is_valid(tmp_path):
 
 def test_no_page_shows_a_command_or_a_flag_that_does_not_exist():
     for page in PAGES:
-        for name, arguments in re.findall(r"^ *rbm (\w+)(.*)", read(page), re.MULTILINE):
+        script = "".join(text for language, text, _ in blocks(page) if language == "sh")
+        for name, arguments in re.findall(r"^ *rbm (\w+)(.*)", script, re.MULTILINE):
             usage = rbm(name, "--help")
             assert usage.exit_code == 0, f"{page.name}: rbm {name}"
             assert set(re.findall(r" (--[\w-]+)", arguments)) <= set(usage.output.split()), f"{page.name}: {arguments}"
