@@ -1,6 +1,5 @@
 """The `rbm` command. Each subcommand is a module of this package, loaded only when it runs."""
 
-import gc
 import io
 import os
 import signal
@@ -32,8 +31,6 @@ class _Commands(click.Group):
         # The arrays are small and the cores go to whole specs. One thread also keeps sums in one order.
         for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
             os.environ.setdefault(name, "1")
-        # Imports and page layout make millions of live objects, which the collector would search again and again.
-        gc.set_threshold(100_000, 5, 10)
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
