@@ -132,7 +132,7 @@ def _table(found: Backtest, words: Words, gamma: float) -> str:
     lines = ["  ".join([row[0].ljust(first), *map(str.rjust, row[1:], others)]) for row in rows]
     counts = {"units": found.units, "tested": found.tested, "predictions": found.predictions}
     about = words(
-        "report.fleet.protocol", **counts, gamma=gamma, cuts=", ".join(f"{100 * cut:g}" for cut in found.cuts)
+        "report.fleet.command_protocol", **counts, gamma=gamma, cuts=", ".join(f"{100 * cut:g}" for cut in found.cuts)
     )
     caution = ["", click.wrap_text(words("report.fleet.too_few"), 100)] if found.too_few else []
     return "\n".join([click.wrap_text(about, 100), "", *lines, *caution])

@@ -140,7 +140,8 @@ def summary(result: Result) -> str:
     """A few lines for the terminal."""
     words, figures = words_of(result), headline(result)
     title = " — ".join(clipped(text) for text in (result.equipment.id, result.equipment.name) if text)
-    lines = [f"{figures[key].label}: {figures[key].value}" for key in _IN_SUMMARY]
+    shown = [figures[key] for key in _IN_SUMMARY]
+    lines = [f"{one.label} {one.value}" if ":" in one.label else f"{one.label}: {one.value}" for one in shown]
     critical = [" ".join(finding.message.split()) for finding in result.findings if finding.severity == "critical"]
     lines += [f"{words.term('critical', 'severity')}: {message}" for message in critical[:_MOST_CRITICAL]]
     if len(critical) > _MOST_CRITICAL:

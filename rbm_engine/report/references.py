@@ -18,6 +18,7 @@ _SYMBOLS = {
         "normal",
     ),
     "trend": ("x", "rate", "wear", "quantile", "trend_life"),
+    "forecast": ("outlook", "horizon"),
     "failures": ("failures", "survival", "lower", "aic", "dm"),
     "bayes": ("factor", "bessel"),
     "experts": ("range", "sigma"),
@@ -32,6 +33,7 @@ def _topics(result: Result) -> set[str]:
     for node in result.nodes:
         present = {
             "trend": node.parameters,
+            "forecast": any(item.forecast and item.assumptions.planning != "dn" for item in node.parameters),
             "failures": node.statistical,
             "bayes": node.bayes,
             "experts": node.experts,

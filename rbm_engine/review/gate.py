@@ -41,7 +41,8 @@ def judge(
     later = {work for old, new in steps for work in later_times(blender.schedule(old), blender.schedule(new))}
     if effect is not None:
         later = later | {"maintenance"} if effect > 0 else later - {"maintenance"}
-    if _stretches_calendar(change, after):
+    # Where the meter follows the calendar, a later `as_of` uses up the time and leaves the date where it was.
+    if _stretches_calendar(change, after) and not (change.path == "as_of" and (effect or 0.0) < 0):
         later.update(later_dates(before, after))
     if later:
         return "critical" if is_edit else "warning", [work for work in _TIMES if work in later]

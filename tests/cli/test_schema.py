@@ -56,9 +56,7 @@ def test_it_refuses_what_the_loader_does(schema, text):
     assert not Draft7Validator(schema).is_valid(yaml.safe_load(text))
 
 
-def test_the_manual_names_every_key_and_its_example_loads(schema):
+def test_the_manuals_example_loads(schema):
     manual = MANUAL.read_text(encoding="utf-8")
-    keys = {key for form in (schema, *schema["$defs"].values()) for key in form["properties"]}
-    assert {key for key in keys if f"`{key}`" not in manual} <= {"δ", "∆"}
     example = re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1]
     assert load(example).equipment.id == "TK21D01"

@@ -115,6 +115,14 @@ def test_moving_as_of_does_not_count_as_a_change_of_dated_readings(between):
     assert (found.total, found.changes[0].effect) == (pytest.approx(-10), 0)
 
 
+def test_next_months_reading_is_not_laid_to_as_of(between):
+    rows = [("2025-01-01", 0), ("2025-07-01", 0.5), ("2025-12-31", 1)]
+    old, new = (one(parameter(listed)) | {"time_unit": "days"} for listed in (rows, [*rows, ("2026-02-01", 1.05)]))
+    found = between(old, new | {"as_of": "2026-02-01"})
+    assert found.equipment[0].new.due_date > found.equipment[0].old.due_date
+    assert [change.flag for change in found.changes if change.path == "as_of"] == [None]
+
+
 def test_many_changes_are_sampled_and_still_add_up(between):
     old, new = ([node(parameter([(0, 0), (100, 1 + i / step)]), id=f"n{i}") for i in range(1, 14)] for step in (9, 5))
     found = between({"nodes": old}, {"nodes": new})

@@ -134,7 +134,7 @@ report:
     would_be: "The calibrated life would be {life:time} from the last reading. It does not set the date."
     reach: "Too few sisters reached the limit, so this life runs only to a wear of {wear:percent}."
     backtest: How each method did on this fleet
-    protocol: "Of {units:exact} sisters, {tested:exact} reached the limit and could be tested. Each was cut at {cuts} % of its life and predicted from the others, {predictions:exact} times in all. A sound method keeps about {gamma:exact} % of its promises or more."
+    protocol: "Of {units:exact} sisters, {tested:exact} reached the limit and could be tested. Each was cut at 30, 50 and 70 % of its life and predicted from the others, {predictions:exact} times in all. A sound method keeps about {gamma:exact} % of its promises or more."
     sisters: What the sister units had left
     known_lives: "The life is known for {count:count.sister}, of which {crossed:exact} reached the limit. One that stopped near it is completed by its own forecast."
     sisters_life: "At this unit's margin, rate and age, they typically had {typical:time} left. Predicting each from the others errs by about {spread:percent}, which leaves {life:time} at γ = {gamma:exact} %."
@@ -146,6 +146,7 @@ report:
       scattered: They differ too much to improve on the unit's own forecast, and do not contradict it, so that forecast plans.
     compared: This bound is shown for comparison.
     too_few: "These are too few predictions to judge a method at this γ: those for one unit stand or fall together, and not even one unit is expected to fall short."
+    command_protocol: "Units: {units:exact}, of which {tested:exact} reached the limit and could be tested. Cuts: {cuts} % of each life. Predictions: {predictions:exact}. A sound method keeps about {gamma:exact} % of its promises or more."
   front:
     papers_date: "For comparison, the sources' DN rule gives {date:date}."
     papers_time: "For comparison, the sources' DN rule gives {time:time_left}."
@@ -200,3 +201,9 @@ glossary:
   departure:
     forecast: The sources plan by one straight line and an assumed ν. Here the date follows the recent readings, their measured scatter and any bend, and goes no further than the time watched supports.
     sister_bound: The life left is learnt from sister units in a like state, which none of the sources does. It holds if this unit wears as they did.
+  symbol:
+    outlook: "In a forecast: the scatter of one reading, the usable margin, and the relative growth of the rate per unit of time"
+    horizon: "In a forecast: the γ-life from the last reading, and the longest promise that the time watched supports"
+  short:
+    outlook: σ, d, g
+    horizon: T, H
