@@ -10,7 +10,7 @@ from rbm_engine.methods.sisters import Flags
 # An outlier lies this many local spreads and noise levels from its neighbours, and this share of the way to the limit.
 _SPREADS, _NOISE_LEVELS, _MATERIAL_SHARE = 4.0, 6.0, 0.05
 _SLIP_FACTOR = 5.0
-_STEP_SHARE, _LEAST_FOR_STEP = 0.25, 6
+_STEP_SHARE, _LEAST_FOR_STEP = 0.1, 6
 
 
 def median(values: Floats) -> float:

@@ -133,6 +133,11 @@ def test_scatter_that_reaches_the_limit_is_unsatisfactory():
     assert result.time_to_maintenance < 1
 
 
+def test_near_the_limit_only_an_eighth_of_the_time_watched_is_promised():
+    result = result_of([9.3 + 0.15 * (-1) ** month for month in range(41)], {"assumptions": {"gamma": 90}})
+    assert ("near_limit" in codes(result), result.time_to_maintenance) == (True, pytest.approx(5))
+
+
 def test_a_restoration_is_judged_by_earlier_ones():
     readings = [(0, 1), (10, 5), (19, 9), (20, 7), (25, 7.1)]
     result = assessed(node(parameter(readings), maintenance=[20]))

@@ -174,3 +174,17 @@ def test_two_readings_far_better_than_new_are_not_taken_for_a_repair():
 
 def test_a_first_reading_that_is_too_high_does_not_hide_the_wear():
     assert ahead([9, *(0.5 * np.arange(1, 12))]).wear == pytest.approx(5 / 9.5, abs=0.03)
+
+
+@pytest.mark.parametrize("growth", [1.4, 1.8])
+def test_a_fault_that_grows_exponentially_after_years_of_quiet_is_repaired_in_time(growth):
+    rise = 3 * (growth ** np.maximum(np.arange(45) - 39, 0) - 1) / (growth**5 - 1)
+    left = math.log(8 / 3 * (growth**5 - 1) + 1, growth) - 5
+    lives = np.array([ahead(2 + rise + noise(45, 0.08, seed)).repair_life for seed in range(30)])
+    assert np.mean(lives < left) >= 0.85
+    assert np.median(lives) > 0.4 * left
+
+
+def test_a_small_step_is_named_and_keeps_the_time_watched():
+    found = ahead(0.2 * np.arange(20) - 1.5 * (np.arange(20) >= 12))
+    assert (found.step.time, found.step.improves, found.watched) == (12, True, 19)

@@ -16,7 +16,9 @@ HORIZON = 0.5
 _PLAIN_WEAR = 0.2
 """Wear that needs no test: a few readings on a sharp bend pass for scatter."""
 _LONGEST_HORIZON = 1.5
-_NEAR_SCATTERS, _REPAIR_SCATTERS = 2.5, 4.0
+_NEAR_HORIZON = 0.125
+"""With the limit inside the scatter, any reading may be the one that reaches it."""
+_NEAR_SCATTERS, _REPAIR_SCATTERS = 3.0, 4.0
 _LEAST_FOR_SCATTER = 3
 
 
@@ -89,17 +91,16 @@ def forecast(
         first,
         wear=max(side.wear for side in sides),
         other_life=max(side.wear_life for side in sides),
-        horizon=max(side.horizon for side in sides),
+        horizon=(min if any(side.near_limit for side in sides) else max)(side.horizon for side in sides),
         measurable=any(side.measurable for side in sides),
         near_limit=any(side.near_limit for side in sides),
         suspect_last=all(side.suspect_last for side in sides),
     )
 
 
-def horizon(watched: float, gamma: float, *, wearing: bool) -> float:
+def horizon(watched: float, gamma: float, share_at_ninety: float) -> float:
     """A new fault can start at any time. Its risk is taken as constant, so the horizon goes as −ln γ."""
-    at_ninety = HORIZON * (2 if wearing else 1)
-    return watched * min(at_ninety * math.log(gamma) / math.log(0.9), _LONGEST_HORIZON)
+    return watched * min(share_at_ninety * math.log(gamma) / math.log(0.9), _LONGEST_HORIZON)
 
 
 def _toward(readings: Readings, gamma: float) -> Forecast:
@@ -114,6 +115,8 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
     margin = -outlook.level - (outlook.cycle.amplitude if outlook.cycle else 0.0)
     wearing = round(wear, 9) >= _PLAIN_WEAR or any(version.estimate.measurable for version in found)
     noisy = not clean and chosen.scatter.freedom >= _LEAST_FOR_SCATTER
+    near = noisy and _within_scatter(margin, -float(readings.level[first.used].max()), chosen.scatter.sigma)
+    share = _NEAR_HORIZON if near else 2 * HORIZON if found[0].estimate.proven_trend else HORIZON
     return Forecast(
         axis=readings.axis,
         outlook=outlook,
@@ -124,18 +127,23 @@ def _toward(readings: Readings, gamma: float) -> Forecast:
         window=chosen.window,
         watched=readings.watched,
         late_onset=readings.late_onset,
-        horizon=horizon(readings.watched, gamma, wearing=found[0].estimate.proven_trend),
+        horizon=horizon(readings.watched, gamma, share),
         wear_life=outlook.life(z),
         median_life=min(version.estimate.outlook.life(0.0) for version in found),
         measurable=wearing or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
         has_warning_sign=suspect or bool(readings.known.past_rate) or any(one.estimate.rising for one in found),
-        near_limit=noisy and margin < _NEAR_SCATTERS * chosen.scatter.sigma,
+        near_limit=near,
         suspect_last=suspect,
         left_out=int((~first.used).sum()),
         outliers=readings.outliers(suspect),
         step=readings.step,
         paths=_paths(readings, found),
     )
+
+
+def _within_scatter(margin: float, closest: float, sigma: float) -> bool:
+    """σ is uncertain itself, so a somewhat wider margin is near too if a reading has come within one σ of the limit."""
+    return margin < (_REPAIR_SCATTERS if closest < sigma else _NEAR_SCATTERS) * sigma
 
 
 def _level_read(readings: Readings, version: Version) -> float:

@@ -20,6 +20,7 @@ from rbm_engine.methods.trend import CLEAR_WEAR, Side, Trend, past_rate
 Scale = Literal["linear", "log"]
 
 _ENOUGH_FOR_SCATTER = 8
+_LARGE_STEP = 0.25
 _FEW_AFTER_STEP, _BETTER_THAN_NEW = 3, 1.15
 
 
@@ -107,13 +108,16 @@ def prepare(
     watched = max(float(time[-1] - time[0]), *(item.span for item in trend.interval_rates))
 
     step, opening, sound = None, now.opening, np.flatnonzero(~outlying)
-    if jumps := screening.steps(time[sound], level[sound], wear_range):
+    if found := screening.steps(time[sound], level[sound], wear_range):
+        # A small step is only named. The window copes with it, and a battery at rest makes many.
+        large = [jump for jump in found if abs(jump[1]) > _LARGE_STEP * wear_range]
+        jumps = large or found
         before, after = sound[jumps[-1][0] - 1 : jumps[-1][0] + 1]
         step = Step(float(time[after]), float(value[before]), float(value[after]), jumps[-1][1] < 0)
         # No repair makes a part much better than new, and a level that has also jumped up may do so again.
         if step.improves and len(time) - after <= _FEW_AFTER_STEP and level[after] < -_BETTER_THAN_NEW * wear_range:
             outlying[after:] = True
-        elif all(size < 0 for _, size in jumps):
+        elif large and all(size < 0 for _, size in large):
             earlier = sound[jumps[-2][0] if len(jumps) > 1 else 0 : jumps[-1][0]]
             past.append(Interval(float(time[earlier[0]]), time[earlier], level[earlier]))
             time, value, level, outlying = time[after:], value[after:], level[after:], outlying[after:]

@@ -9,8 +9,10 @@ from rbm_engine.arrays import Floats
 
 AGREEMENT, SLOWER_AGREEMENT = 2.0, 3.0
 """A shorter window contradicts a longer one if it is faster, or slower, by this many of its standard errors."""
-BEND_REACH = 8
-"""A bend is looked for over this many times the window's readings."""
+BEND_REACH, FRESH_BEND_REACH = 8, 2
+"""A bend is looked for over this many times the window's readings. A fresh rise would be lost among so many."""
+_FRESH_RATIO = 3.0
+"""A rise is fresh if it is this many times the slope of all the readings, by as many standard errors."""
 BEND_ERRORS = 1.5
 """The standard errors that are taken off a bend, so that noise does not pass for one."""
 
@@ -54,8 +56,17 @@ def recent_window(time: Floats, level: Floats, sigma: float) -> Window:
     last = len(agrees) - 1 if agrees.all() else max(int(agrees.argmin()) - 1, 0)
     readings, slope = last + 2, Slope(float(slopes[last]), float(errors[last]))
     centre = float(time[-1] + span * sum_time[last] / readings)
-    reach = BEND_REACH * readings
-    in_bend = float(slopes[min(reach, len(time)) - 2])
+
+    def bend(times: int, *, doubts_fit: bool) -> tuple[float, float]:
+        reach = min(times * readings, len(time))
+        mean_rate = float(slopes[reach - 2])
+        found = _acceleration(back[:reach], rise[:reach], sigma, doubts_fit) if slope.value >= mean_rate else 0.0
+        return found / span / span, mean_rate
+
+    bends = [bend(BEND_REACH, doubts_fit=True)]
+    if slope.value - _FRESH_RATIO * slope.error > _FRESH_RATIO * max(float(slopes[-1]), 0.0):
+        bends.append(bend(FRESH_BEND_REACH, doubts_fit=False))
+    acceleration, in_bend = max(bends, key=lambda found: found[0])
     return Window(
         readings=readings,
         centre=centre,
@@ -64,16 +75,16 @@ def recent_window(time: Floats, level: Floats, sigma: float) -> Window:
         slope=slope,
         whole=Slope(float(slopes[-1]), float(errors[-1])),
         rate_in_bend=in_bend,
-        acceleration=_acceleration(back[:reach], rise[:reach], sigma) / span / span if slope.value >= in_bend else 0.0,
+        acceleration=acceleration,
     )
 
 
-def _acceleration(time: Floats, level: Floats, sigma: float) -> float:
-    """Twice the quadratic term, less its doubt. A parabola that fits badly has a wider error than `sigma` gives."""
+def _acceleration(time: Floats, level: Floats, sigma: float, doubts_fit: bool) -> float:
+    """Twice the quadratic term, less its doubt. With `doubts_fit`, a parabola that fits badly has a wider error."""
     if (found := parabola(time, level)) is None:
         return 0.0
     bend, size, misfit = found
-    return max(0.0, 2 * (bend - BEND_ERRORS * max(sigma, misfit)) / size)
+    return max(0.0, 2 * (bend - BEND_ERRORS * max(sigma, misfit * doubts_fit)) / size)
 
 
 def parabola(time: Floats, level: Floats) -> tuple[float, float, float] | None:
