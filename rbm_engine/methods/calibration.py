@@ -17,7 +17,7 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods.paths import Path, side_of
 from rbm_engine.methods.prediction import LEAST_SPREAD, Prediction
 from rbm_engine.methods.sisters import Flags, Indices, Sisters, in_wear, match, thinned, worst_at_each_time
-from rbm_engine.methods.trend import CLEAR_WEAR
+from rbm_engine.methods.slopes import CLEAR_WEAR
 
 LEAST_SISTERS = 3
 _STAGES = 16

@@ -7,27 +7,11 @@ reading has the γ-life (limit − x_N)/a_plan · X_γ(ν/√(1 − w)).
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
-
-import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import dn_quantile
 from rbm_engine.methods.intervals import Interval, split
-
-_SHORT_SHARE = 0.25
-CLEAR_WEAR = 0.1
-"""Wear of this share of the way to the limit gives a rate that can be trusted, however short its interval."""
-_ROUNDING = 1e-12
-
-
-@dataclass(frozen=True)
-class IntervalRate:
-    """An interval's slope, the time that its readings span, and its share of the weighted rate."""
-
-    rate: float | None
-    span: float
-    weight: float = 0.0
+from rbm_engine.methods.slopes import IntervalRate, first_and_last, interval_rate, recent_rate, weighted
 
 
 @dataclass(frozen=True)
@@ -121,21 +105,6 @@ def trend(
     return min(with_lives, key=lambda side: _urgency(side, sides))
 
 
-def past_rate(closed: Sequence[Interval], initial: float | None, wear_range: float) -> float | None:
-    """The rate that earlier intervals lead one to expect, for values that rise with wear. None where they give none.
-
-    It is their weighted rate, or the latest one's where that is faster and clear.
-    """
-    if not closed:
-        return None
-    rates = _weighted([_slope(interval, 1, initial, "least_squares") for interval in closed])
-    if not any(item.weight for item in rates):
-        return None
-    mean = sum(item.weight * item.rate for item in rates if item.rate is not None)
-    latest = next(item for item in reversed(rates) if item.rate is not None)
-    return max(mean, latest.rate) if latest.rate and latest.rate * latest.span >= CLEAR_WEAR * wear_range else mean
-
-
 def _urgency(side: Trend, states: Sequence[Trend]) -> tuple[bool, bool, float, float]:
     own_wear = next(state.wear for state in states if state.sign == side.sign)
     life = math.inf if side.trend_life is None else side.trend_life
@@ -154,7 +123,7 @@ def _state(
     """The start, the present value, the wear and the rates, as seen from one limit."""
     now = intervals[-1]
     if len(now.time):
-        first, current = _ends(now, sign)
+        first, current = first_and_last(now, sign)
         known = now.opens_with_reading or initial is not None
         start = wear_start = first if now.opens_with_reading or initial is None else initial
         last_time = float(now.time[-1])
@@ -170,11 +139,11 @@ def _state(
 
     start_exceeded = sign * (limit - wear_start) <= 0
     wear = 1.0 if start_exceeded else (current - wear_start) / (limit - wear_start)
-    rates = _weighted([_slope(interval, sign, initial, method) for interval in intervals])
+    rates = weighted([interval_rate(interval, sign, initial, method) for interval in intervals])
     mean = planning = None
     if any(item.weight for item in rates):
         mean = planning = sum(item.weight * item.rate for item in rates if item.rate is not None)
-        if (recent := _recent_rate(rates, wear, limit - wear_start)) is not None:
+        if (recent := recent_rate(rates, wear, limit - wear_start)) is not None:
             planning = sign * max(sign * mean, sign * recent)
     return Trend(
         intervals=intervals,
@@ -193,21 +162,6 @@ def _state(
         exceeded=sign * (limit - current) <= 0,
         start_exceeded=start_exceeded,
     )
-
-
-def _recent_rate(rates: Sequence[IntervalRate], wear: float, margin: float) -> float | None:
-    """The current interval's rate, if that interval is long or has worn by CLEAR_WEAR.
-
-    Else the rate of the latest short interval that wore so much, looking back no further than the last long one.
-    Without this, quick cycles after one long run would all be short, and have no say.
-    """
-    *closed, own = rates
-    if own.rate is not None and (own.weight or round(wear, 9) >= CLEAR_WEAR):
-        return own.rate
-    for item in takewhile(lambda item: not item.weight, reversed(closed)):
-        if item.rate is not None and margin and item.rate * item.span / margin >= CLEAR_WEAR:
-            return item.rate
-    return None
 
 
 def _with_lives(
@@ -240,49 +194,9 @@ def _time_to(distance: float, rate: float) -> float:
     return min(max(0.0, distance / rate), 1e200)
 
 
-def _ends(interval: Interval, sign: int) -> tuple[float, float]:
-    """The first and the last value. Where readings share a time, take the pair that shows the most wear."""
-    time, value = interval.time, interval.value
-    if len(time) > 1 and time[0] < time[1] and time[-2] < time[-1]:
-        return float(value[0]), float(value[-1])
-    level = sign * value
-    return sign * float(level[time == time[0]].min()), sign * float(level[time == time[-1]].max())
-
-
 def _worst_restoration(intervals: Sequence[Interval], sign: int) -> tuple[float, Interval]:
     """The worst of the intervals' best values (eq. 8), and the interval that it comes from."""
     level, source = max(
         ((float((sign * item.value).min()), item) for item in intervals if len(item.time)), key=lambda pair: pair[0]
     )
     return sign * level, source
-
-
-def _slope(interval: Interval, sign: int, initial: float | None, method: str) -> IntervalRate:
-    if not len(interval.time):
-        return IntervalRate(None, 0.0)
-    time, value = interval.time, interval.value
-    first, last = _ends(interval, sign)
-    span = float(time[-1] - time[0])
-    if span == 0:
-        span = float(time[0]) - interval.opening
-        if initial is None or span <= 0:
-            return IntervalRate(None, 0.0)
-        first, change = initial, last - initial
-    elif method == "end_points":
-        change = last - first
-    else:
-        share = (time - time[0]) / span
-        share -= share.sum() / len(share)
-        change = float(np.dot(share, value - first) / np.dot(share, share))
-    # A flat series must not get a life of 10²⁰ hours from rounding error.
-    flat = abs(change) <= _ROUNDING * max(abs(first), abs(last))
-    return IntervalRate(0.0 if flat else max(-1e200, min(change / span, 1e200)), span)
-
-
-def _weighted(rates: Sequence[IntervalRate]) -> list[IntervalRate]:
-    """Give each interval twice the weight of the one before (eq. 9), passing over the short ones."""
-    least_span = _SHORT_SHARE * max(item.span for item in rates) * (1 - _ROUNDING)
-    counted = [i for i, item in enumerate(rates) if item.rate is not None and item.span >= least_span]
-    weights = {i: 0.5**age for age, i in enumerate(reversed(counted))}
-    total = sum(weights.values())
-    return [replace(item, weight=weights[i] / total) if i in weights else item for i, item in enumerate(rates)]

@@ -15,7 +15,8 @@ from rbm_engine.methods.forecast.scatter import rounding_error
 from rbm_engine.methods.intervals import Interval
 from rbm_engine.methods.paths import Path
 from rbm_engine.methods.sisters import Flags, worst_at_each_time
-from rbm_engine.methods.trend import CLEAR_WEAR, Side, Trend, past_rate
+from rbm_engine.methods.slopes import CLEAR_WEAR, past_rate
+from rbm_engine.methods.trend import Side, Trend
 
 Scale = Literal["linear", "log"]
 
