@@ -14,6 +14,7 @@ from rbm_engine.tables.headings import Heading
 from rbm_engine.tables.match import rank
 from rbm_engine.tables.register import header_at
 from rbm_engine.tables.survey_headers import date_in, is_derived
+from rbm_engine.text.dates import day_readings, split_clock
 from rbm_engine.text.numbers import both_readings
 
 Role = Literal[
@@ -44,9 +45,12 @@ _LEVELS: dict[Role, tuple[str, ...]] = {
     ),
     "initial": _stems("nominal, tnom, initial, baseline, original, номинал, исходн, начальн, номінал, початков"),
 }
-_IN_SERVICE = _stems("commission, install, service, ввод, установк, пуск, введен, встановл")
+_IN_SERVICE = _stems(
+    "commission, install, in service, date in service, put in service, service start, service since, start-up, ввод,"
+    "установк, пуск, введен, встановл"
+)
 WORK = _stems("maint, repair, overhaul, replac, workorder, ремонт, капремонт, замен, замін, обслуж, обслуг, тоир")
-_NOT_NOW = _stems("next, due, plan, print, export, следующ, план, наступн")
+_NOT_NOW = _stems("next, due, plan, target, sched, print, export, следующ, план, наступн")
 _COUNTERS = words.keys("no, n, nr, num, number, id, row, index, code, cost, пп, номер, код, стоимость, вартість")
 _PER_YEAR = re.compile(r"(?:/|\bper |\ba |\bв |\bна |\bза )\s*(?:year|yr|год|рік)\b", re.IGNORECASE)
 
@@ -81,6 +85,15 @@ class Column:
         """A rough reading, good only for telling which way the values run."""
         readings = (both_readings(cell)["," in cell] for cell in self.cells)
         return [number for number in readings if number is not None]
+
+    @cached_property
+    def last_day(self) -> float | None:
+        """In days since 1970-01-01. None unless the cells prove the order of day and month."""
+        dates = {cell[: split_clock(cell)[0]] for cell in set(self.cells)}
+        readings = [found for date in dates if (found := day_readings(date))]
+        forms = set.intersection(*map(set, readings)) if readings else set()
+        days = {max(found[form] for found in readings) for form in forms}
+        return days.pop() if len(days) == 1 else None
 
     def name_and_unit(self) -> tuple[str, str | None]:
         return name_and_unit(self.head)

@@ -47,7 +47,7 @@ def _of_failures(source: str, stem: str, today: dt.date) -> str:
         f"# Replace each {UNFILLED}, and look at each line with CHECK. `rbm check` lists what is left.",
         "spec_version: 1",
         line(f"equipment: {{id: {scalar(stem)}}}", "it names the report's files"),
-        line(f"as_of: {today}", "CHECK: the day of the assessment"),
+        line(f"as_of: {today}", "CHECK: the day on which the part had the `age` below"),
         line("time_unit: hours", "CHECK: the unit of the lives"),
         line(f"age: {UNFILLED}", "how long the part that is assessed has run"),
         "",

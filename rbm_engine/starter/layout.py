@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from rbm_engine.starter.columns import WORK, Column, Sheet, has_word
 from rbm_engine.tables import catalogue, words
@@ -35,9 +36,12 @@ class Readings:
     def is_survey(self) -> bool:
         return len(self.sheet.having("survey")) > 1
 
-    @property
+    @cached_property
     def date(self) -> Column | None:
-        return self.sheet.first("date")
+        """A date that never changes within an item, such as that of its making, is not when it was measured."""
+        dates, keys = self.sheet.having("date"), _key_candidates(self.sheet)
+        changing = (column for column in dates if not is_constant(column, keys[0] if keys else None))
+        return next(changing, self.sheet.first("date"))
 
     @property
     def values(self) -> list[Column]:

@@ -7,13 +7,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from rbm_engine.spec.schema.base import UNFILLED
-from rbm_engine.starter.columns import Column, Sheet
+from rbm_engine.starter.columns import Column, Sheet, has_word
 from rbm_engine.starter.layout import Layout, Readings
 from rbm_engine.starter.parameters import Parameter, parameters_of
+from rbm_engine.tables import words
 from rbm_engine.tables.cells.time_units import known_unit, language_of
+from rbm_engine.text.dates import iso
 from rbm_engine.text.numbers import quoted
 
 _COMMENT_COLUMN = 40
+# An order has several dates. Readings between its raising and its end are still those of the worn part.
+_FINISHED = tuple(words.keys("finish, actfinish, complet, end, done, оконч, выполн, заверш, закінч, викон"))
 
 
 def scalar(text: str) -> str:
@@ -79,14 +83,41 @@ class SpecText:
             yield f"equipment: {{id: {_cell(layout.key)}{name}}}"
         else:
             yield line(f"equipment: {{id: {scalar(self._stem)}}}", "it names the report's files")
-        dated = "the day of the assessment"
-        yield line(
-            f"as_of: {self._today}", f"CHECK: {'the day when the meters were read' if self._by_meter else dated}"
-        )
+        yield self._as_of()
         yield from self._time_axis()
+        yield from self._in_service()
         headers = " ".join(column.head.text for sheet in self._reading_sheets() for column in sheet.columns)
         language = language_of(headers) or ("ru" if re.search("[а-я]{3}", headers) else "en")
         yield line(f"language: {language}", "of the reports: en, ru or uk")
+
+    def _as_of(self) -> str:
+        """Today's date beside a meter that was read earlier would make every date too late by the difference."""
+        if not (self._by_meter or self._mixes_times):
+            return line(f"as_of: {self._today}", "CHECK: the day of the assessment")
+        dates = [readings.date for readings in self._layout.readings] + [self._work_time()]
+        days = [column.last_day for column in dates if column and column.role != "meter"]
+        if self._by_meter and all(dates[:-1]) and None not in days:
+            last = iso(max(day for day in days if day is not None))
+            return line(f"as_of: {last}", "CHECK: the day when the meters were read; this is the file's last date")
+        return line(f"as_of: {UNFILLED}", "the day when the meters were read; a later one makes every date too late")
+
+    def _in_service(self) -> Iterator[str]:
+        """A column of such dates that is not used is named, with the reason."""
+        starts, by_meter = self._layout.of_item("in_service"), self._by_meter or self._mixes_times
+        if not starts:
+            if not by_meter:
+                yield line("# in_service: 2015-01-01", "without it, the first reading is taken as the start")
+            return
+        start = next((column for column in starts if column.is_full), starts[0])
+        header = quoted(start.head.text)
+        if by_meter:
+            yield f"# The column {header} is not used: times are meter values, and the meter gives the age."
+        elif self._layout.as_nodes:
+            yield line("# in_service: 2015-01-01", f"CHECK: one date for all the points; see the column {header}")
+        elif start.is_full:
+            yield f"in_service: {_cell(start)}"
+        else:
+            yield line(f"# in_service: {_cell(start)}", "CHECK: fill its empty cells to use it")
 
     def _time_axis(self) -> Iterator[str]:
         usage = next((column for column in self._item_columns("usage") if column.is_full), None)
@@ -94,10 +125,6 @@ class SpecText:
         meters = [meter for sheet in sheets if (meter := sheet.first("meter"))]
         if not (self._by_meter or self._mixes_times):
             yield line(f"time_unit: {'years' if self._layout.readings[0].is_survey else 'days'}", "of the calendar")
-            if start := next((column for column in self._item_columns("in_service") if column.is_full), None):
-                yield f"in_service: {_cell(start)}"
-            else:
-                yield line("# in_service: 2015-01-01", "without it, the first reading is taken as the start")
             return
         stated = [word for meter in (*meters, self._age) if meter for word in meter.head.unit.words]
         unit = "hours" if "год" in stated and language_of(meters[0].head.text) == "uk" else None
@@ -164,6 +191,7 @@ class SpecText:
             return next(iter(self._layout.of_item("overhaul")), None)
         sheet = self._layout.work[0]
         dates, meters = sheet.having("date", "overhaul"), sheet.having("meter")
+        dates.sort(key=lambda column: not has_word(column.head.text, _FINISHED))
         return (meters + dates if self._by_meter else dates + meters)[0]
 
     def _maintenance(self, own: Readings | None) -> str:

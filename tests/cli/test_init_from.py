@@ -13,7 +13,7 @@ PUMPS = {(pump, "main") for pump in workbooks.PUMPS}
 
 
 def filled_in(spec):
-    text = spec.read_text(encoding="utf-8")
+    text = spec.read_text(encoding="utf-8").replace("as_of: FILL_IN", "as_of: 2026-06-30")
     spec.write_text(text.replace("max: FILL_IN", "max: 99").replace("min: FILL_IN", "min: 1"), encoding="utf-8")
     return spec
 
@@ -89,3 +89,26 @@ def test_a_spec_extends_each_profile(tmp_path, name):
     assert (rbm("check", spec).exit_code == 2) == (name == "transformer-gases")
     filled_in(path)
     assert "transcriptions" in load_spec(spec).nodes[0].parameters[0].rationale
+
+
+def draft(folder, **sheets):
+    return rbm("init", "--from", workbooks.save(folder / "plant.xlsx", sheets)).stdout
+
+
+def test_stale_meters_are_not_dated_today(tmp_path):
+    register = [["Pump", "Hours", "Дата ввода"], ["P-1", 950, "01.03.2023"], ["P-2", 990, "01.04.2023"]]
+    rows = [[pump, day, 100 * n, n] for pump in ("P-1", "P-2") for n, day in ((2, "10.06.2024"), (9, "03.02.2025"))]
+    readings = [["Pump", "Date", "Hours", "Vibration"], *rows]
+    dated = draft(tmp_path, Register=register, Readings=readings)
+    assert "as_of: 2025-02-03 " in dated and "'Дата ввода' is not used" in dated
+    assert "as_of: FILL_IN " in draft(tmp_path, Register=register, Readings=[[a, *b] for a, _, *b in readings])
+
+
+def test_readings_and_repairs_get_their_own_dates(tmp_path):
+    rows = [[f"P-{k}", f"200{k}-01-01", f"2024-0{n}-01", n] for k in (1, 2) for n in (1, 5)]
+    text = draft(
+        tmp_path,
+        Readings=[["Pump", "Manufactured", "Service date", "Iron"], *rows],
+        Repairs=[["Pump", "Reported", "Target date", "Actual finish"], ["P-1", *["2024-02-01"] * 3]],
+    )
+    assert "time: Service date" in text and "time: Actual finish" in text
