@@ -18,6 +18,7 @@ _UNREAD = {
     "equipment": "unread_column.equipment",
     "quality": "unread_column.quality",
     "status": "unread_column.status",
+    "unit": "unread_column.unit",
     "date_part": "unread_column.date_part",
 }
 _CELL_NOTES: dict[str, tuple[str, Severity]] = {
@@ -78,6 +79,8 @@ def _report_unmatched(context: Context) -> None:
         keys = context.words.some([f"“{key}”" for key in table.unmatched_keys])
         values = {"count": table.rows_unmatched, "line": str(table.first_unmatched_line), "keys": keys}
         context.find("unmatched_rows", file=_file_and_sheet(table), **values)
+    for file, names in dict.fromkeys((t.file, t.unmatched_names) for t in context.spec.tables if t.unmatched_names):
+        context.find("unmatched_rows.names", file=file, names=context.words.some([f"“{name}”" for name in names]))
 
 
 def _report_rows(context: Context, table: TableUse) -> None:

@@ -6,7 +6,7 @@ from rbm_engine.assessment.context import Context
 from rbm_engine.spec.model.node import Node
 
 _LOOKS = re.compile(
-    r"inspect|check|test|survey|measur|осмотр|огляд|провер|перевір|контрол|испыт|випроб|замер|замір|диагн|діагн"
+    r"\binsp\b|inspect|check|test|survey|measur|осмотр|огляд|провер|перевір|контрол|испыт|випроб|замер|замір|диагн|діагн"
     r"|sampl|analys|monitor|calibrat|lubricat|greas|walkdown|\bпроб[аиуы]?\b|анализ|аналіз|обход|обхід|обследов|обстеж|смазк|змащ"
 )
 _RESTORES = re.compile(r"overhaul|repair|replac|renew|restor|rebuil|ремонт|замен|замін|восстан|віднов")

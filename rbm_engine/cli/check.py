@@ -55,3 +55,8 @@ def _unmatched_rows(spec: Spec, path: Path) -> Iterator[str]:
             f"{path}: warning: {table.file}{sheet} has {rows} no item, from line {table.first_unmatched_line}: "
             f"{listing(table.unmatched_keys)}; mend the keys, or leave the rows out with `except`"
         )
+    for table in (table for table in spec.tables if table.unmatched_names):
+        yield (
+            f"{path}: warning: {table.file} has columns or sheets that are named after no item: "
+            f"{listing(table.unmatched_names)}; mend the names, or add the items"
+        )

@@ -191,10 +191,19 @@ NUMBERS = TIMES | {name for name, each in COLUMNS.items() if each.holds == "numb
 
 MEASURE_HEADERS = keys(
     "unit, units, uom, time unit, unit of measure, ед, ед изм, единица, единицы, единица измерения, размерность,"
-    "од, од вим, одиниця, одиниці, одиниця виміру, одиниця вимірювання"
+    "од, од вим, одиниця, одиниці, одиниця виміру, одиниця вимірювання, одиниці виміру, одиниці вимірювання,"
+    "units of measure, unit of measurement, measure unit, measure unit id, measurement unit, meas unit, eng unit,"
+    "eng units, engineering unit, engineering units, egu, units abbreviation, value unit, value units, result unit,"
+    "result units, reading unit, reading units, еи, единицы измерения, ед измерения, од виміру"
 )
 
 NOTE_HEADERS = keys("note, notes, comment, comments, remark, remarks, примечание, комментарий, примітка, коментар")
+# A tick under one of these disowns its row.
+CANCELLED_HEADERS = keys(
+    "cancelled, canceled, reversed, deleted, void, deletion flag, deletion mark, marked for deletion, отменен,"
+    "отменено, сторно, удален, пометка удаления, помечен на удаление, скасовано, видалено, позначка видалення,"
+    "позначка вилучення"
+)
 
 # Columns whose cells say what a row is about. Rows about different things must not run into one series.
 EQUIPMENT_WORDS = HEADERS["unit"][0] | keys(
@@ -202,7 +211,8 @@ EQUIPMENT_WORDS = HEADERS["unit"][0] | keys(
     "boiler, equip, eq, eqpt, asset tag, equipment tag, kks, functional location, func loc, floc, насос, двигатель,"
     "турбина, генератор, трансформатор, компрессор, машина, выключатель, оборудования, агрегата, насоса,"
     "трансформатора, машины, объекта, единица оборудования, техническое место, инвентарный номер, инв,"
-    "диспетчерское наименование, двигун, турбіна, вимикач, агрегату, об'єкта, технічне місце, інвентарний номер"
+    "диспетчерское наименование, двигун, турбіна, вимикач, агрегату, об'єкта, технічне місце, інвентарний номер,"
+    "functional loc, funct location, tplnr, equnr, объект ремонта, объект эксплуатации, техместо, об'єкт ремонту"
 )
 POINT_WORDS = keys(
     "parameter, param, tag, tagname, sensor, channel, signal, point, variable, node, cml, tml, measurement location,"

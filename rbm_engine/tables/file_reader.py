@@ -13,6 +13,7 @@ from rbm_engine.tables.delimited import Text
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.grid import Grid
 from rbm_engine.tables.header import Header, NoHeaderError, find_header, no_header
+from rbm_engine.tables.item_names import sheets_of_no_item
 from rbm_engine.tables.joining import finished, joined
 from rbm_engine.tables.options import checked
 from rbm_engine.tables.rows import chosen_rows, typed_table
@@ -49,9 +50,12 @@ def _read_one(data: bytes, file: str, options: Options, context: Context) -> Tab
         book = open_sheets(data, file, options, context)
         grid, header = context.once(search, lambda: _find_in_workbook(book.grids, options, context))
         try:
-            return typed_table(chosen_rows(grid, header, options, context))
+            table = typed_table(chosen_rows(grid, header, options, context))
         except InputError as error:
             raise error if len(book.names) == 1 else _on_sheet(error, grid) from None
+        if strangers := sheets_of_no_item(grid.how["sheet"], book.names, context):
+            table.how["unmatched_names"] = strangers
+        return table
     encodings = context.once(("encodings", file, options.encoding), lambda: encodings_of(data, options.encoding))
 
     def read(encoding: str) -> Table:

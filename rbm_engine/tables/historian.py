@@ -1,5 +1,7 @@
 """What a historian's export says beside each value: its quality, and whether the machine ran."""
 
+import re
+
 import numpy as np
 
 from rbm_engine.tables import catalogue, words
@@ -9,13 +11,15 @@ from rbm_engine.text.numbers import both_readings
 
 _MOST_STATES = 200
 _QUALITY = words.keys("quality, qual, q, qc, validity, качество, достоверность, якість, достовірність")
-_ABOUT_DATA = words.keys("data, signal, opc, tag, value, point, code, flag, is, данных, сигнала, код, даних, сигналу")
+_ABOUT_DATA = words.keys(
+    "data, signal, opc, tag, value, point, code, flag, is, percent, pct, данных, сигнала, код, даних, сигналу"
+)
 _YES_IS_GOOD = words.keys("good, valid, достоверно, достовірно") | _QUALITY - words.keys("q, qc")
 _YES_IS_BAD = words.keys("bad, invalid, недостоверно, недостовірно")
 _YES_IS_DOUBTED = words.keys("questionable, suspect, substituted")
 _RUNNING = words.keys(
     "running, run, online, on, service, speed, rpm, load, работе, работа, работает, обороты, нагрузка, роботі, робота,"
-    "працює, оберти, навантаження"
+    "працює, оберти, навантаження, mw, мвт, мощность, потужність"
 )
 _STATE = words.keys("status, state, статус, состояние, стан")
 _GOOD = words.keys("good, ok, normal, valid, хорошее, хорошо, норма, достоверно, добра, добре, достовірно")
@@ -24,6 +28,8 @@ _BAD = words.keys("bad, poor, error, fault, failed, плохое, плохо, о
 _UNCERTAIN = words.keys(
     "uncertain, questionable, suspect, stale, substituted, сомнительное, неопределенное, сумнівна, невизначена"
 )
+_DISOWNING = catalogue.CANCELLED_HEADERS | catalogue.HEADERS["excluded"][0]
+_CODE = re.compile(r"-?\d+(?:[.,]0+)?|0x[\da-f]+", re.IGNORECASE)
 _OPC_GOOD, _OPC_UNCERTAIN = 192, 64
 
 
@@ -33,12 +39,26 @@ def apply_quality_and_state(body: Body) -> None:
         head = body.match.heads[index]
         header = set(words.tokens(head.name))
         telling = header & (_YES_IS_GOOD | _QUALITY | _YES_IS_BAD | _YES_IS_DOUBTED | _RUNNING | _STATE)
-        if index in body.chosen or index == body.unit_column or (not telling and body.match.holds_numbers(index)):
+        if index in body.chosen or index == body.unit_column:
+            continue
+        if head.is_one_of(_DISOWNING):
+            _doubt_ticked_rows(body, index)
+            continue
+        if not telling and body.match.holds_numbers(index):
             continue
         if head.is_one_of(catalogue.NOTE_HEADERS) or not _is_about_these_readings(body, index):
             continue
         if labels := body.labels(index, _MOST_STATES):
             _apply(body, index, labels, header)
+
+
+def _doubt_ticked_rows(body: Body, index: int) -> None:
+    """A reading that someone struck out still counts if it is a new worst."""
+    labels = body.all_labels(index)
+    rows = labels.rows_with(lambda cell: words.is_tick(cell) or words.key(words.label_key(cell)) in words.YES)
+    if rows.any():
+        body.flags["doubted"] = rows | body.flags.get("doubted", np.False_)
+        body.consulted.add(index)
 
 
 def _is_about_these_readings(body: Body, index: int) -> bool:
@@ -70,9 +90,12 @@ def _apply(body: Body, index: int, labels: Labels, header: set[str]) -> None:
             rows = labels.rows_with({name: meant == flag for name, meant in meaning.items()}.get)
             body.flags[flag] = rows | body.flags.get(flag, np.False_)
     two_states = bool(header & _STATE) and all(map(words.is_yes_or_no, names))
-    if of_signal and len(names) > 1 and None in meaning.values():
+    # Historians disagree on what the numbers under `Status` mean.
+    coded = bool(header & _STATE) and header <= _STATE | _ABOUT_DATA and all(map(_CODE.fullmatch, names))
+    unclear = (of_signal or coded) and len(names) > 1 and None in meaning.values()
+    if unclear:
         body.doubt_column(index, "quality")
-    elif of_signal or two_states or {"fault", "doubted", "stopped"} & set(meaning.values()):
+    if two_states or (not unclear and (of_signal or {"fault", "doubted", "stopped"} & set(meaning.values()))):
         body.consulted.add(index)
 
 
@@ -99,4 +122,7 @@ def _state(cell: str, header: set[str]) -> str | None:
         return "stopped"
     if word in _BAD or first in _UNCERTAIN:
         return "doubted"
-    return "fault" if word in words.HISTORIAN_FAULTS and header & _STATE else None
+    if not header & _STATE:
+        return None
+    # OPC UA names each cause, as in `BadSensorFailure`.
+    return "fault" if word in words.HISTORIAN_FAULTS else "doubted" if first == "bad" else None

@@ -11,7 +11,7 @@ from rbm_engine.tables.cells.value_units import relation
 from rbm_engine.tables.cells.values import lower_early_bounds
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.headings import heading
-from rbm_engine.tables.mixed_series import find_mixing, series_numbers
+from rbm_engine.tables.mixed_series import find_mixing, series_numbers, unsettled_labels
 from rbm_engine.tables.subjects import about_different_things, names_subject
 from rbm_engine.tables.table import Context, Flags, Labels, Table
 from rbm_engine.text.numbers import quoted
@@ -133,5 +133,5 @@ def finished(table: Table, context: Context) -> Table:
             table.how["doubtful_columns"] = doubtful | table.how.get("doubtful_columns", {})
         if "below_detection" in table.flags:
             lower_early_bounds(table, series_numbers(table))
-    table.unread = ()
+    table.unread = unsettled_labels(table) if context.kind == "readings" else ()
     return table

@@ -44,6 +44,8 @@ def rank(head: Heading, name: str, kind: str, time_unit: str) -> int:
     if name == "time" and head.whole == words.key(time_unit):
         return 1 if head.whole in _DATE_PARTS else 2
     if name == "time" and not head.stem and head.unit.words:
+        if known_unit(head.unit.words[0]) == "revolutions" and known_unit(time_unit) != "revolutions":
+            return 1  # beside a date, `Обороты` is a speed
         if head.whole not in _DATE_PARTS:
             return 2
         return int(known_unit(head.unit.words[0]) == time_unit and head.whole != words.key("год"))

@@ -16,6 +16,12 @@ from rbm_engine.text.dates import parse_clock
 from rbm_engine.text.numbers import quoted
 
 # A date with one of these words is not when the row's reading was taken or its work was done.
+# A laboratory dates each step, and only the first says when the machine was in that state.
+_SAMPLING = words.keys("sample, sampled, sampling, collected, collection, taken, drawn, отбора, відбору")
+_AFTER_SAMPLING = words.keys(
+    "received, receipt, reported, report, analysed, analyzed, analysis, tested, test, поступления, получения, анализа,"
+    "испытания, выдачи, протокола, надходження, отримання, аналізу, випробування, видачі, протоколу"
+)
 _OTHER_DATES = words.keys(
     "next, due, planned, plan, scheduled, target, basic, previous, install, installed, installation, created, entered,"
     "export, print, report, expiry, calibration, manufacture, следующего, следующей, плановая, план, установки, ввода,"
@@ -122,10 +128,17 @@ def _take_time(match: Match, context: Context) -> None:
         match.found["time"], match.clock = [match.clock], None
 
 
+def _is_sampling(header: str) -> bool:
+    found = words.tokens(header)
+    return not _SAMPLING.isdisjoint(found) and _AFTER_SAMPLING.isdisjoint(found)
+
+
 def _containing_date(match: Match, context: Context) -> list[int]:
     """The columns with a header such as `Sample Date`, else such as `Completed`, else such as `Year`."""
     heads = {index: match.heads[index] for index in match.free()}
     heads = {index: head for index, head in heads.items() if _OTHER_DATES.isdisjoint(words.tokens(head.text))}
+    if any(catalogue.is_date_header(head.text) and _is_sampling(head.text) for head in heads.values()):
+        heads = {index: head for index, head in heads.items() if _AFTER_SAMPLING.isdisjoint(words.tokens(head.text))}
     return (
         [
             index

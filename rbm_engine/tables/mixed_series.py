@@ -18,8 +18,8 @@ _SHARE_OF_LEVEL, _SHARE_OF_RANGE = 0.02, 0.1
 # Who measured, with what, which repeat it was, and what was concluded: none of these is another series.
 _HARMLESS_HEADERS = catalogue.NOTE_HEADERS | words.keys(
     "by, crew, team, shift, operator, inspector, technician, analyst, engineer, user, contractor, lab, laboratory,"
-    "instrument, gauge, trial, repeat, replicate, attempt, alarm, alert, zone, severity, condition, grade, verdict,"
-    "quality, бригада, смена, исполнитель, оператор, фио, лаборатория, прибор, повтор, зона, оценка, заключение,"
+    "instrument, gauge, trial, repeat, replicate, attempt, alarm, alert, severity, condition, grade, verdict,"
+    "quality, бригада, смена, исполнитель, оператор, фио, лаборатория, прибор, повтор, оценка, заключение,"
     "качество, зміна, виконавець, піб, лабораторія, прилад, оцінка, висновок, якість"
 )
 _HARMLESS_CELLS = words.keys(
@@ -27,6 +27,8 @@ _HARMLESS_CELLS = words.keys(
     "before repair, after repair, норма, тревога, предупреждение, до, после, до ремонта, после ремонта, тривога,"
     "попередження, після, до ремонту, після ремонту"
 )
+_ZONE = words.keys("zone, зона")
+_VIBRATION_ZONES = words.keys("a, b, c, d, a/b, b/c, c/d")
 _CONDITIONS = words.keys("temp, temperature, ambient, humidity, load, температура, нагрузка, навантаження")
 
 
@@ -53,13 +55,18 @@ def find_mixing(table: Table) -> tuple[Labels | None, list[Labels]]:
     time, value, alike = table.numbers("time")[rows], table.numbers("value")[rows], []
     # A name is a better thing to filter by than a number that merely goes with it, such as a nominal thickness.
     for labels in sorted(suspects, key=lambda each: all(name[0].isdigit() for name in each.present())):
-        label = _label_numbers(labels)[rows]
+        label = label_numbers(labels)[rows]
         named = label >= 0
         verdict = _judge(series[named], label[named], time[named], value[named], _is_measured(labels))
         if verdict == "different":
             return labels, []
         alike += [labels] if verdict == "alike" else []
     return None, alike
+
+
+def unsettled_labels(table: Table) -> list[Labels]:
+    """The unread columns that may yet name series which follow one another. Only the repairs can settle that."""
+    return [each for each in table.unread if not each.chosen and _may_name_series(each) and not _is_measured(each)]
 
 
 def _may_name_series(labels: Labels) -> bool:
@@ -70,15 +77,17 @@ def _may_name_series(labels: Labels) -> bool:
 
 
 def _is_measured(labels: Labels) -> bool:
-    """Another quantity rises and falls with the readings without being their name."""
+    """Another quantity, or a vibration zone, rises and falls with the readings without being their name."""
     head, names = heading(labels.header), labels.present()
+    if not _ZONE.isdisjoint(words.tokens(head.text)) and _VIBRATION_ZONES.issuperset(map(words.key, names)):
+        return True
     if not all(re.fullmatch(r"[<>+−-]?[\d\s.,eE-]+", name) or words.is_no_reading(name) for name in names):
         return False
     is_quantity = any(map(measures, head.notes)) or not _CONDITIONS.isdisjoint(words.tokens(head.name))
     return is_quantity or any(re.search(r"[.,]\d*[1-9]", name) for name in names)
 
 
-def _label_numbers(labels: Labels) -> Indices:
+def label_numbers(labels: Labels) -> Indices:
     """−1 for an empty cell. A name that is written once, at the top of its rows, applies to all of them."""
     numbers: dict[str, int] = {"": -1}
     label = np.array([numbers.setdefault(words.label_key(name), len(numbers)) for name in labels.names])[labels.codes]
@@ -97,7 +106,7 @@ def _pairs(first: np.ndarray, second: np.ndarray) -> Indices:
 def _judge(series: Indices, label: Indices, time: Floats, value: Floats, measured: bool) -> str | None:
     """`different` or `alike` for labels that run side by side in time, else None.
 
-    Labels that follow one another, such as campaigns or order numbers, cannot be told from one series with repairs.
+    Labels that follow one another, such as campaigns or order numbers, are judged once the repairs are known.
     """
     if value.size < 4 or np.ptp(value) == 0:
         return None

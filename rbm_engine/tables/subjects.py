@@ -27,7 +27,8 @@ def names_subject(name: str, context: Context) -> bool:
 def about_different_things(labels: Labels, context: Context) -> str:
     """The message for a column that mixes several machines or points, with each line of YAML that would mend it."""
     header, names = as_yaml(labels.header), labels.present()
-    own = next((name for name in names if words.label_key(name) == words.label_key(context.equipment or "")), names[0])
+    wanted = {words.label_key(name) for name in (context.equipment, *context.names) if name}
+    own = next((name for name in names if words.label_key(name) in wanted), names[0])
     as_phases = f", or `columns: {{phase: {header}}}` to assess each" if context.kind == "readings" else ""
     return (
         f"the column {quoted(labels.header)} holds {listing(names)}, so the rows are about different things; "

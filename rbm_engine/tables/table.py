@@ -51,6 +51,14 @@ class Options:
     def failure_codes(self) -> list[str]:
         return [self.failure_code] if isinstance(self.failure_code, str) else list(self.failure_code or ())
 
+    @property
+    def row_choice(self) -> str:
+        """The keys that decide which rows count, as text that ignores their order. Empty if there are none."""
+        keys = {"where": self.where, "except": self.except_, "columns": self.columns}
+        chosen = [f"{key} {header}: {value}" for key, entries in keys.items() for header, value in entries.items()]
+        chosen += [f"ignore {header}" for header in self.ignore] + ([f"key {self.key}"] if self.key else [])
+        return "; ".join(sorted(chosen))
+
 
 def chosen_headers(choice: str | Sequence[str] | None) -> list[str]:
     """The headers of one entry of `columns`. The word `none` says that there is no such column."""

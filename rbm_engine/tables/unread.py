@@ -6,7 +6,9 @@ from itertools import pairwise
 
 from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.body import Body
-from rbm_engine.tables.cells.value_units import measures
+from rbm_engine.tables.cells.value_units import measures, relation
+from rbm_engine.tables.item_names import columns_of_no_item
+from rbm_engine.tables.other_machines import may_name_machines, mentions_other_machines
 from rbm_engine.tables.table import Labels
 
 _MOST_SERIES = 5000
@@ -16,10 +18,6 @@ _NO_COUNT = words.keys(
     "speed, unit, machine, plant, site, line, item, row, index, mode, model, type, заводской, инвентарный, код, год,"
     "стоимость, температура, нагрузка, блок, агрегат, рік, вартість, навантаження, пп"
 )
-_NO_EQUIPMENT = words.keys(
-    "order, wo, crew, team, shift, contractor, by, center, centre, priority, duration, cost, qty, quantity, count,"
-    "year, week, rev, type, code, заказ, наряд, бригада, смена, тип, код, замовлення, зміна"
-)
 
 
 def note_unread(body: Body) -> list[Labels]:
@@ -28,6 +26,11 @@ def note_unread(body: Body) -> list[Labels]:
     unread = [index for index in match.free() if index not in body.consulted]
     if listed := sorted({*unread, *match.ignored} - body.consulted):
         body.notes["unread_columns"] = tuple(match.heads[index].text for index in listed)
+    for index in (*match.free(), *match.found.get("kind", ())) if kind == "maintenance" else ():
+        if index not in body.chosen and mentions_other_machines(body, index):
+            body.doubt_column(index, "equipment")
+    if strangers := columns_of_no_item(body):
+        body.notes["unmatched_names"] = strangers
     for index in unread:
         if reason := _why_doubtful(body, index):
             body.doubt_column(index, reason)
@@ -56,14 +59,14 @@ def _why_doubtful(body: Body, index: int) -> str | None:
     header = set(words.tokens(head.name))
     if "time" in match.found and header and header <= words.keys("month, day, месяц, день, місяць"):
         return "date_part" if catalogue.is_year_header(match.heads[match.found["time"][0]].name) else None
-    if kind not in ("records", "events", "groups", "maintenance"):
+    if "value" in match.found and _may_state_unit(body, index):
+        return "unit"
+    if kind == "maintenance":
+        return "equipment" if may_name_machines(body, index) else None
+    if kind not in ("records", "events", "groups"):
         return None
     labels = body.all_labels(index).of(body.keep)
     names = labels.present()
-    if kind == "maintenance":
-        like_ids = all(re.fullmatch(r"[^\W\d]*[-_ ]?\d[\w-]*", name) for name in names) and not match.holds_dates(index)
-        is_other = header & _NO_EQUIPMENT or head.notes or head.unit.words
-        return "equipment" if 1 < len(names) < len(labels.codes) and like_ids and not is_other else None
     if kind == "groups":
         lacking = not {"assigned_life", "units"} <= match.found.keys()
         return "group" if lacking and match.holds_numbers(index) and not _is_numbering(labels) else None
@@ -75,6 +78,15 @@ def _why_doubtful(body: Body, index: int) -> str | None:
     if not {"count", "inspected"} & {*match.found, *body.options.columns} and _may_be_counts(body, index, labels):
         return "count"
     return None
+
+
+def _may_state_unit(body: Body, index: int) -> bool:
+    """Whether the cells are units of the parameter's dimension, but not all its own."""
+    unit, cells = body.context.value_unit, set(body.match.sample(index))
+    if not unit or body.unit_column is not None or any(len(cell) < 2 and cell != "%" for cell in cells):
+        return False
+    kinds = {relation(cell, unit).kind for cell in cells} if not body.match.holds_numbers(index) else set()
+    return "converted" in kinds and kinds <= {"same", "converted"}
 
 
 def _may_be_counts(body: Body, index: int, labels: Labels) -> bool:

@@ -115,6 +115,7 @@ HISTORIAN_FAULTS = keys(
     "нет связи, обрыв, обрыв связи, недостоверно, недост, нет сигнала, ошибка связи, отказ датчика,"
     "немає зв'язку, обрив, недостовірно, немає сигналу, помилка зв'язку, відмова датчика"
 )
+_PI_ERROR = re.compile(r"\[-\d{3,6}\] +[A-Za-z]")  # such as `[-11059] No Good Data For Calculation`
 STOPPED = keys(
     "standby, stopped, stop, off, idle, shutdown, not running, offline, down, outage, reserve, tripped, out of service,"
     "резерв, в резерве, останов, остановлен, остановлена, стоп, стоит, простой, отключен, отключена, откл, выключен,"
@@ -129,7 +130,9 @@ TOTALS = re.compile(
 
 
 def is_historian_word(text: str) -> bool:
-    return len(text) < 40 and (key(text) in HISTORIAN_FAULTS or key(text) in STOPPED)
+    if len(text) >= 60:
+        return False
+    return key(text) in HISTORIAN_FAULTS or key(text) in STOPPED or bool(_PI_ERROR.match(text))
 
 
 def is_no_reading(text: str) -> bool:
@@ -138,6 +141,10 @@ def is_no_reading(text: str) -> bool:
 
 def is_yes_or_no(text: str) -> bool:
     return key(label_key(text)) in YES | NO
+
+
+def is_tick(text: str) -> bool:
+    return fold(text) in ("x", "v", "+", "✓", "✔")
 
 
 def is_dash(text: str) -> bool:

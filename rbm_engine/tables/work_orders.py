@@ -12,24 +12,30 @@ _CANCELLED = re.compile(
     r"\bcancel|^void(?:ed)?$|\bотмен[её]н|\bотмена\b|аннулир|скасов|анульов|відмін[еа]", re.IGNORECASE
 )
 _CANCELLED_CODES = words.keys(
-    "can, canc, cncl, dlfl, dlt, ncmp, rejected, deleted, withdrawn, отклонен, удален, відхилено"
+    "can, canc, cncl, dlfl, dlt, ncmp, rejected, deleted, withdrawn, отклонен, удален, відхилено,"
+    "duplicate, дубликат, дублікат, мтку"
 )
 _NOT_DONE = words.keys(
     "open, new, created, crtd, rel, released, planned, scheduled, approved, appr, wappr, wmatl, wsch, inprg,"
     "in progress, pending, waiting, on hold, deferred, postponed, draft, requested, not done, not completed,"
     "not started, incomplete, открыт, создан, план, запланирован, запланировано, в работе, выполняется, отложен,"
     "отложено, перенесен, не выполнен, не выполнено, не выполнена, відкрито, створено, заплановано, в роботі,"
-    "у роботі, виконується, відкладено, перенесено, не виконано"
+    "у роботі, виконується, відкладено, перенесено, не виконано, откр, дебл"
 )
 _DONE = words.keys(
     "done, complete, completed, comp, closed, close, clsd, teco, cnf, finished, confirmed, executed, performed,"
     "выполнен, выполнено, выполнена, закрыт, закрыто, закрыта, завершен, завершено, завершена, проведен, виконано,"
-    "виконаний, закрито, закритий, завершений"
+    "виконаний, закрито, закритий, завершений, проведено, тзкр, пдтв, закр"
+)
+_ENDED = tuple(words.keys("complet, finish, actfinish, closed, выполнен, окончан, завершен, виконан, закінчен"))
+_NEGATIONS = words.keys("not, no, не, без")
+_PUT_OFF = re.compile(
+    r"postpon|deferred|not (?:done|performed|required)|отложен|перенес[её]н|не выполн|відклад|не викон"
 )
 _STATUS = words.keys("status, state, stat, статус, состояние, стан")
 _DESCRIPTION = catalogue.NOTE_HEADERS | words.keys(
-    "description, desc, text, task, activity, action, job, work, summary, type, описание, содержание, работ, работы,"
-    "работа, текст, опис, зміст, робіт, роботи, робота"
+    "description, desc, text, task, activity, action, job, work, summary, type, worktype, ktext, описание,"
+    "содержание, работ, работы, работа, текст, опис, зміст, робіт, роботи, робота"
 )
 
 
@@ -44,7 +50,7 @@ def apply_order_status(body: Body) -> None:
         meaning = {name: _is_done(name, header) for name in labels.of(body.keep).present()}
         body.leave_out(labels.rows_with({name: done is False for name, done in meaning.items()}.get), "rows_not_done")
         is_status = not _STATUS.isdisjoint(header)
-        if is_status and None in meaning.values() and len(meaning) > 1:
+        if _leaves_doubt(labels.of(body.keep), meaning, header) or _lacks_some_ends(body, index, header):
             body.doubt_column(index, "status")
         elif is_status or any(done is not None for done in meaning.values()):
             body.consulted.add(index)
@@ -54,6 +60,21 @@ def apply_order_status(body: Body) -> None:
     if set(described) - set(body.match.used):
         columns = dict.fromkeys((*body.match.found.get("kind", ()), *described))
         body.notes["descriptions"] = _descriptions([body.all_labels(index).of(body.keep) for index in columns])
+
+
+def _leaves_doubt(kept: Labels, meaning: dict[str, bool | None], header: list[str]) -> bool:
+    """Whether an order that counts as done may not be: its status is unknown or empty, or its text says so."""
+    is_status, name = not _STATUS.isdisjoint(header), "".join(header)
+    if is_status or name in _DONE:
+        unknown = is_status and None in meaning.values() and len(meaning) > 1
+        return unknown or (True in meaning.values() and bool(kept.rows_with(lambda cell: not cell).any()))
+    return not _DESCRIPTION.isdisjoint(header) and any(_PUT_OFF.search(text.lower()) for text in kept.present())
+
+
+def _lacks_some_ends(body: Body, index: int, header: list[str]) -> bool:
+    """An order with no date under `Completed date` may still be open."""
+    is_end = any(word.startswith(_ENDED) for word in header) and body.match.holds_dates(index)
+    return is_end and bool((body.keep & ~body.filled(index)).any())
 
 
 def _refuse_ends_of_observation(body: Body, index: int, labels: Labels) -> None:
@@ -75,17 +96,20 @@ def _is_done(cell: str, header: list[str]) -> bool | None:
     word, parts, name = words.key(words.label_key(cell)), set(words.tokens(cell)), "".join(header)
     if _CANCELLED.search(cell):
         return False
-    if words.is_yes_or_no(cell) or word == "x":
-        if name in _DONE:
-            return word not in words.NO
-        if name.removeprefix("is") in words.keys("cancelled, canceled, deleted, отменен, отменено, скасовано"):
-            return word in words.NO
+    if words.is_yes_or_no(cell) or words.is_tick(cell) or words.is_dash(cell):
+        is_no = word in words.NO or words.is_dash(cell)
+        if name.removeprefix("is") in _DONE:
+            return not is_no
+        if name.removeprefix("is") in catalogue.CANCELLED_HEADERS:
+            return is_no
     if word in _NOT_DONE and word.startswith(("not", words.key("не"))):
         return False
     if _STATUS.isdisjoint(header):
         return None
     if word in _NOT_DONE or parts & _CANCELLED_CODES:
         return False
+    if parts & _DONE and parts & _NEGATIONS:
+        return None  # `Closed, not done` or `Closed, not invoiced`
     return True if parts & _DONE else False if parts & _NOT_DONE else None
 
 

@@ -99,3 +99,9 @@ def test_a_verdict_or_another_quantity_follows_the_readings_harmlessly():
 def test_points_that_read_alike_are_only_named():
     found = read(table("Ort", "ABABAB", [5.0, 5.01, 4.51, 4.5, 4.0, 4.01], [0, 0, 1, 1, 2, 2]))
     assert found.how["doubtful_columns"] == {"Ort": "series"}
+
+
+def test_a_zone_is_a_place_unless_it_grades_vibration():
+    values, times = [5, 8, 4.6, 7.9, 4.2, 7.8], [0, 0, 1, 1, 2, 2]
+    assert "'Зона'" in refusal(table("Зона", ["верх", "низ"] * 3, values, times))
+    assert len(read(table("Zone", "BC" * 4, [3.0, 5.0, 3.1, 5.1, 3.0, 5.2, 3.2, 5.0]))) == 8

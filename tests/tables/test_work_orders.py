@@ -50,3 +50,46 @@ def test_a_column_that_may_disown_some_work_is_named(header, cells, reason):
     text = f"time,{header}\n" + "".join(f"{row},{cell}\n" for row, cell in enumerate(cells))
     assert read(text, "maintenance").how["doubtful_columns"] == {header: reason}
     assert "doubtful_columns" not in read(text, "maintenance", ignore=[header]).how
+
+
+@pytest.mark.parametrize(
+    ("header", "done", "undone"),
+    [
+        ("Пометка удаления", "Нет", "Да"),
+        ("Deletion flag", "", "X"),
+        ("Выполнено", "+", "-"),
+        ("Status", "Closed", "Closed - duplicate"),
+        ("Сист. статус", "ТЗКР ПДТВ", "ОТКР"),
+    ],
+)
+def test_marks_that_disown_an_order(header, done, undone):
+    assert read(f"time;{header}\n100;{done}\n900;{undone}\n", "maintenance").numbers("time").tolist() == [100]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "reason"),
+    [
+        ("Status", ("Closed", ""), "status"),
+        ("Дата выполнения", ("05.01.2026", ""), "status"),
+        ("Done", ("x", ""), "status"),
+        ("Status", ("Closed", "Closed, not performed"), "status"),
+        ("Description", ("Overhaul", "Replacement postponed"), "status"),
+        ("Где", ("ПЭН-1", "ПЭН-2"), "equipment"),
+        ("Obj", ("Pump 1", "Fan 2"), "equipment"),
+        ("Description", ("Overhaul P-1", "Overhaul P2"), "equipment"),
+        ("Work", ("Overhaul P-1", "Overhaul P-12"), "equipment"),
+        ("Description", ("Overhaul P-1 and P-2", "Overhaul"), None),
+        ("Акт", ("А-1", "А-2"), None),
+        ("Ref", ("WO-1", "WO-2"), None),
+        ("Ref", ("M40017", "M40233"), None),
+        ("Spent", ("10.5", "12.25"), None),
+    ],
+)
+def test_doubt_over_orders_that_each_have_their_own_text(header, cells, reason):
+    table = read(f"Date;{header}\n2026-01-01;{cells[0]}\n2026-06-01;{cells[1]}\n", "maintenance", equipment="P-1")
+    assert len(table) == 2 and table.how.get("doubtful_columns", {}).get(header) == reason
+
+
+@pytest.mark.parametrize("header", ["Functional Loc.", "TPLNR", "Объект ремонта"])
+def test_the_headers_of_sap_and_1c_name_machines(header):
+    assert "different things" in refusal(f"time;{header}\n100;A-1\n900;A-2\n", "maintenance")

@@ -16,6 +16,7 @@ from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
 from rbm_engine.spec.sources.table_reader import TableReader
 from rbm_engine.spec.yaml.tree import Cell
 from rbm_engine.tables.cells.value_units import relation
+from rbm_engine.tables.successive_series import doubt_successive_series
 from rbm_engine.text.numbers import quoted
 
 
@@ -64,12 +65,13 @@ class ParameterDraft:
     def _running(self, readings: Moments, maintenance: Moments | None) -> Moments:
         """The readings without those of a stopped machine."""
         table, restorations = readings.table, np.sort(maintenance.time) if maintenance else np.zeros(0)
-        idle = idle_rows(
-            table, aligned(readings, maintenance), restorations, self._tables.timeline.stops, self._expected
-        )
+        time = aligned(readings, maintenance)
+        idle = idle_rows(table, time, restorations, self._tables.timeline.stops, self._expected)
+        table = table.without(idle)
+        if table.unread and len(table):
+            doubt_successive_series(table, time[~idle], restorations, self._expected.badness(table.numbers("value")))
         if not idle.any():
             return readings
-        table = table.without(idle)
         return replace(
             readings, table=table, written=table.numbers("time"), dated=table.is_date("time"), time=readings.time[~idle]
         )

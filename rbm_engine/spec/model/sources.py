@@ -30,7 +30,10 @@ class TableUse:
     unread columns could change the answer. `stated_units` are the file's, where the parameter declares none.
 
     Under a `for_each`, `filtered_to` names the item, and `rows_filtered` counts the other items' rows too. Of those,
-    `rows_unmatched` belong to no item. The table of a `for_each` itself is `items`, and has no `node`.
+    `rows_unmatched` belong to no item, and `unmatched_names` are columns or sheets named after none.
+    The table of a `for_each` itself is `items`, and has no `node`.
+
+    `row_choice` is the keys beside `file` that choose rows, as text, so that two versions can be compared.
     """
 
     file: str
@@ -68,8 +71,10 @@ class TableUse:
     rows_unmatched: int = 0
     first_unmatched_line: int | None = None
     unmatched_keys: tuple[str, ...] = ()
+    unmatched_names: tuple[str, ...] = ()
     cell_notes: tuple[CellNote, ...] = ()
     items_not_assessed: tuple[str, ...] = ()
+    row_choice: str = ""
 
 
 @dataclass(frozen=True)

@@ -70,6 +70,8 @@ class TableReader:
         if not len(table) and kind != "maintenance" and "filtered_to" in table.how:
             self.without_rows.append(f"{self.files.store.label(paths[0])} has no {kind} for it")
         for path, how in zip(paths, table.hows, strict=True):
+            # Not a copy: later steps add to `how`, such as the rows of a stopped machine.
+            how["row_choice"] = "" if isinstance(source, List) else source.options().row_choice
             self._read.append((path, name or kind, node, parameter.id if parameter else None, how))
         if len(table) and table.has("installed"):
             return lives_between_dates(table, self.timeline, self.problems)

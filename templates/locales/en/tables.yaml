@@ -10,6 +10,7 @@ findings:
   bounded_readings:
     below: "below the detection limit in {file}: {count:count.reading}. Each counts as that limit, or as half of it before the first measured value. With no limit given, “not detected” counts as 0."
     above: "above the instrument's range in {file}: {count:count.reading}. Each counts as the end of the range."
+  unmatched_rows.names: "Columns or sheets of {file} that are named after no item are not used: {names}. If a name is mistyped, an item lacks those rows, and its date may be too late."
   orders_not_done: "work orders in {file} that were cancelled or are not done yet restore nothing, and are left out: {count}."
   unit_converted: "the readings in {file} were converted from {stated} to {unit}."
   unit_unmatched:
@@ -23,6 +24,7 @@ findings:
     equipment: "the column “{header}” of {file} is not read, and may name other machines or parts, whose repairs would make the date too late. Choose this one with “where”, or set “ignore: [{key}]”."
     quality: "the column “{header}” of {file} has marks of quality that are not understood, so those readings count. Keep the good ones with “where”, or set “ignore: [{key}]”."
     status: "the column “{header}” of {file} has statuses that are not understood, so that work counts as done. Keep the finished work with “where”, or set “ignore: [{key}]”."
+    unit: "the column “{header}” of {file} is not read, and may give the readings in another unit. They are taken as written. If it does, head it “UOM” to have them converted; if not, set “ignore: [{key}]”."
     date_part: "the column “{header}” of {file} is not read, so each row counts from the start of its year. Give whole dates, or set “ignore: [{key}]”."
 report:
   columns:
