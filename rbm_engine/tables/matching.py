@@ -205,4 +205,6 @@ def why_missing(match: Match, name: str, chosen: str | None, context: Context) -
         "event": ", or set `every_row: failure` if all the rows are failures",
         "value": ", where a list reads several series",
     }
+    if name == "status" and any(match.heads[index].is_one_of(catalogue.HEADERS["failures"][0]) for index in numbers):
+        otherwise[name] = ", or, if the rows are counts of failures with their exposures, give the table as `groups`"
     return f"no column is headed {wanted}; name it, as in `columns: {{{name}: {header}}}`{otherwise.get(name, '')}"

@@ -54,3 +54,13 @@ def test_the_filter_that_is_suggested_chooses_this_parameter():
 def test_revolutions_beside_a_date_are_a_speed():
     table = read("Дата;Обороты;Значение\n01.03.2025;2980;6\n02.03.2025;0;1\n")
     assert table.numbers("time")[0] == day("2025-03-01") and table.flagged("stopped").tolist() == [False, True]
+
+
+def test_an_unknown_status_is_refused_once_for_all_its_rows():
+    message = refusal("time,status\n1,Swap\n2,Swap\n3,Leak\n4,Swap\n", "records")
+    assert message.count("is not a known status") == 2 and "t.csv:2:" in message and "t.csv:4:" in message
+
+
+def test_counts_with_exposures_are_not_advised_to_be_lives():
+    message = refusal("failures,time\n4,900\n2,150\n7,640\n", "records")
+    assert "`groups`" in message and "every_row" not in message

@@ -117,7 +117,12 @@ def _refuse_unknown(column: Column, meaning: Meanings, options: Options, inline:
         return f"{quoted(cell)} is not a known {name}; write {choices}{hint}"
 
     if refused := set(unknown):
-        faults.add_rows([row for row, cell in enumerate(column.cells) if cell in refused], column.place, why)
+        # One remedy mends a word in all its rows of a file. An empty cell is filled in row by row.
+        rows = [row for row, cell in enumerate(column.cells) if cell in refused]
+        first = {column.cells[row]: row for row in reversed(rows)}
+        by_row = {cell for cell in refused if inline or words.is_nothing(cell)}
+        rows = [row for row in rows if column.cells[row] in by_row or first[column.cells[row]] == row]
+        faults.add_rows(rows, column.place, why)
 
 
 def read_reasons(column: Column, faults: Faults) -> Sequence[str | None]:
