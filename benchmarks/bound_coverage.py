@@ -1,9 +1,9 @@
 """How often the planning life lies below the true γ-life, and how much of it it uses, on seeded synthetic lives.
 
-    python benchmarks/bound_coverage.py [--replicates N] [--gamma G] [--q Q] [--true-nu NU] [--laws dn weibull]
+    python benchmarks/bound_coverage.py [--replicates N] [--gamma G] [--q Q] [--true-nu NU] [--declare-nu] [--laws dn]
 
 Each cell is the coverage in percent, then the median of planning life over true γ-life. The laws are fitted and
-chosen as in an assessment, at the default ν. The check against the product-limit curve is left out.
+chosen as in an assessment. The check against the product-limit curve is left out.
 """
 
 import argparse
@@ -58,10 +58,14 @@ def ratios(law, sample, failures, options):
     """Planning life over true γ-life: a row for each replicate, with the true law declared and with `auto`."""
     random = np.random.default_rng([FITTED_LAWS.index(law), failures, list(SAMPLES).index(sample)])
     truth = true_law(law, options.true_nu)
+    nu = options.true_nu if options.declare_nu else ASSUMED_NU
     mean, found = truth.mean(), []
     for times in truth.rvs((options.replicates, failures * options.units_per_failure), random_state=random):
         lives = SAMPLES[sample](times, failures, mean, random).merged()
-        fits = {name: FittedLaw(name, lives, options.gamma, options.q, ASSUMED_NU) for name in FITTED_LAWS}
+        fits = {
+            name: FittedLaw(name, lives, options.gamma, options.q, nu, nu_declared=options.declare_nu)
+            for name in ((law,) if options.no_auto else FITTED_LAWS)
+        }
         choices = (law,) if options.no_auto else (law, "auto")
         found.append([serving_law(fits, name, lambda fit: fit.planning_life)[0].planning_life for name in choices])
     return np.array(found) / truth.isf(options.gamma)
@@ -77,6 +81,7 @@ def main():
     parser.add_argument("--samples", nargs="+", choices=SAMPLES, default=list(SAMPLES))
     parser.add_argument("--failures", nargs="+", type=int, default=[3, 5, 10, 50])
     parser.add_argument("--units-per-failure", type=int, default=5, help="in a suspended sample")
+    parser.add_argument("--declare-nu", action="store_true", help="plan at the true ν, and not at the default")
     parser.add_argument("--no-auto", action="store_true")
     options = parser.parse_args()
     error = 100 * math.sqrt(options.q * (1 - options.q) / options.replicates)

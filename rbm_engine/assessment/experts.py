@@ -34,7 +34,7 @@ def ask_experts(context: Context, node: Node, assumed: Assumptions, passed_age: 
         life = max(law.gamma_life(assumed.gamma), 0.0)
     if not life:
         context.find("experts_too_uncertain.no_life", t1=found.t1, t2=found.t2)
-    elif found.too_uncertain or law.name == "lognormal":
+    elif found.too_uncertain or law.name in ("lognormal", "lognormal_tail"):
         context.find("experts_too_uncertain.other_law", t1=found.t1, t2=found.t2, law=law.name)
     if found.disagree:
         context.find("experts_disagree", latest=max(t1), earliest=min(t2))

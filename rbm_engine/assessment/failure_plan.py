@@ -7,9 +7,10 @@ from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures import FailureEvidence
 from rbm_engine.assessment.own_plan import OwnPlan, make_plan
 from rbm_engine.assessment.risk import Risk
-from rbm_engine.assessment.serving import Serving
+from rbm_engine.assessment.serving import REACH, Serving
 from rbm_engine.laws.catalogue import FAMILIES
 from rbm_engine.methods.bayes import chance_of_failures
+from rbm_engine.methods.fitted_law import steadying_nu
 from rbm_engine.result.failures import Statistical, Sufficiency
 from rbm_engine.result.node import Plan
 from rbm_engine.spec.model.failures import Groups
@@ -60,7 +61,11 @@ def plan_by_failures(context: Context, serving: Serving, *, wear_declared: bool)
         return None
     if capped := life - elapsed > serving.reach:
         life = elapsed + serving.reach
-        context.find("beyond_data.capped", longest=fit.longest_life, time=serving.reach)
+    time, longest = life - elapsed, fit.longest_life
+    if longest and age > longest and time > 0 and (capped or age + time > REACH * longest):
+        context.find("beyond_data.outlived", age=age, longest=longest, time=time)
+    elif capped:
+        context.find("beyond_data.capped", longest=longest, time=serving.reach)
     median = law.life_left(0.5, age) if law else math.inf
     plan = make_plan(
         "statistical",
@@ -111,7 +116,9 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: OwnPlan | None
     elif fit.planning_law == "exponential":
         context.find("constant_rate.age_counts", "info")
     if serving and (fit.planning_life or 0.0) > (serving.gamma_life_lower or 0.0):
-        context.find("low_coverage", failures=failures, nu=assumed.nu, bound=serving.gamma_life_lower, q=assumed.q)
+        declared = context.declares("nu")
+        key, nu = "low_coverage" if declared else "low_coverage.default", steadying_nu(assumed.nu, declared=declared)
+        context.find(key, failures=failures, nu=nu, bound=serving.gamma_life_lower, q=assumed.q)
 
 
 def _report_choice(context: Context, fit: Statistical) -> None:

@@ -130,7 +130,8 @@ def serve_records(
     from rbm_engine.methods.curve_check import curve_bound
 
     gamma, q = assumed.gamma, assumed.q
-    fit = analyse(lives, "auto" if assumed.law == "nonparametric" else assumed.law, gamma, q, assumed.nu, age)
+    law = "auto" if assumed.law == "nonparametric" else assumed.law
+    fit = analyse(lives, law, gamma, q, assumed.nu, age, nu_declared=context.declares("nu"))
     serving = Serving(
         Statistical.model_validate(fit), fit.serving, age, gamma, fit.planning_life, fit.residual_life_lower
     ).changed(longest_life=lives.longest)

@@ -4,9 +4,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import log_ndtr, ndtr, ndtri
 
 from rbm_engine.arrays import Floats
-from rbm_engine.laws.base import Law, log1mexp
+from rbm_engine.laws.base import LOG_SQRT_2PI, Law, log1mexp
+from rbm_engine.laws.normal import Probit
 from rbm_engine.laws.search import find_crossing
 
 
@@ -40,6 +42,36 @@ class Mixture(Law):
 
     def _logpdf(self, t: Floats) -> Floats:
         return self._log_sum([law.logpdf(t) for law in self.laws])
+
+
+@dataclass(frozen=True)
+class LognormalTail(Probit):
+    """F(t) = Φ((t − μ)/σ) down to the `joint` t₀, and Φ((t₀ − μ)/σ + ln(t/t₀)/s) below it, so no life is negative."""
+
+    name = "lognormal_tail"
+    mu: float
+    sigma: float
+    joint: float
+    s: float
+
+    @property
+    def _joint_score(self) -> float:
+        return (self.joint - self.mu) / self.sigma
+
+    def _mean(self) -> float:
+        z, s = self._joint_score, self.s
+        above = self.mu * ndtr(-z) + self.sigma * math.exp(-z * z / 2 - LOG_SQRT_2PI)
+        return float(above + self.joint * math.exp(s * s / 2 - s * z + log_ndtr(z - s)))
+
+    def _gamma_life(self, gamma: float) -> float:
+        past_joint = -float(ndtri(gamma)) - self._joint_score
+        return self.joint + self.sigma * past_joint if past_joint > 0 else self.joint * math.exp(self.s * past_joint)
+
+    def _z(self, t: Floats) -> Floats:
+        return np.where(t < self.joint, self._joint_score + np.log(t / self.joint) / self.s, (t - self.mu) / self.sigma)
+
+    def _log_slope(self, t: Floats) -> Floats:
+        return -np.log(np.where(t < self.joint, self.s * t, self.sigma))
 
 
 @dataclass(frozen=True, eq=False)

@@ -40,12 +40,21 @@ def misfits(law: Law, lives: Lifetimes, age: float, time: float, gamma: float, q
         return False
     by_law = -math.expm1(law.logsf(age + time) - law.logsf(age))
     fewest, counted, most = _failed_share(lives.after(age, doubtful=False), time, gamma)
-    # The count itself may break the promise, provided that it rests on more than a few failures.
-    if by_law < fewest or (counted > 1 - gamma and fewest > (1 - gamma) / 2):
+    if by_law < fewest:
         return curve_bound(lives, age, time, gamma, q) < time
+    # The count itself may break the promise, provided that it rests on more than a few failures.
+    if counted > 1 - gamma and fewest > (1 - gamma) / 2:
+        later = lives.after(age, doubtful=True)
+        return curve_bound(lives, age, time, gamma, q) < time and not _band_ends_before_failures(later, gamma, q)
     if age > 0 and lives.has_intervals:
         most = _failed_share(lives.after(age, doubtful=True), time, gamma)[2]
     return by_law > _GLOOMY_FACTOR * most and curve_bound(lives, age, time, gamma, q) > time
+
+
+def _band_ends_before_failures(lives: Lifetimes, gamma: float, q: float) -> bool:
+    """Such a band shows only how few young parts were watched under late entry, which is nothing against a law."""
+    first_failure = lives.time_from[lives.time_to < np.inf].min(initial=np.inf)
+    return bool(lives.entry.any() and 0 < product_limit(lives, gamma, q).gamma_life_lower < first_failure)
 
 
 def _failed_share(lives: Lifetimes, time: float, gamma: float) -> tuple[float, float, float]:

@@ -14,10 +14,12 @@ import numpy as np
 from scipy import special
 
 from rbm_engine.laws import Law, Lognormal, Normal
-from rbm_engine.laws.derived import Mixture
+from rbm_engine.laws.derived import LognormalTail, Mixture
 
 # A normal law that puts more than this share of lives below zero is no law of life, whatever γ is.
 _MOST_BELOW_ZERO = 0.025
+# Below this many σ a normal γ-life is about to collapse to 0. Given the rule above, that takes a γ over 95 %.
+_TAIL_JOINT = 0.25
 
 
 @dataclass(frozen=True)
@@ -51,20 +53,32 @@ def panel(
 
 
 def planning_law(t1: Sequence[float], t2: Sequence[float], weight: Sequence[float], found: Panel, gamma: float) -> Law:
-    """The panel's law or, where the experts disagree, the mixture of their own laws. Δ scales every range alike."""
+    """The panel's law or, where the experts disagree, the mixture of their own laws. Δ scales every range alike.
+
+    γ only decides whether the laws need their lognormal tails. Those change no life above the joint, so a higher γ
+    never gives a longer life.
+    """
     share = found.sigma / ((found.t2 - found.t1) / 2)
-    if not found.disagree:
-        return _law_of_range(found.t1, found.t2, share, gamma)
-    laws = tuple(_law_of_range(low, high, share, gamma) for low, high in zip(t1, t2, strict=True))
-    return Mixture(laws, tuple(one / sum(weight) for one in weight))
+    ranges = list(zip(t1, t2, strict=True)) if found.disagree else [(found.t1, found.t2)]
+
+    def together(laws: list[Law]) -> Law:
+        return Mixture(tuple(laws), tuple(one / sum(weight) for one in weight)) if found.disagree else laws[0]
+
+    laws = [_law_of_range(low, high, share) for low, high in ranges]
+    plain = together([Normal(law.mu, law.sigma) if isinstance(law, LognormalTail) else law for law in laws])
+    joint = max((law.joint for law in laws if isinstance(law, LognormalTail)), default=-math.inf)
+    return plain if plain.gamma_life(gamma) >= joint else together(laws)
 
 
-def _law_of_range(low: float, high: float, share: float, gamma: float) -> Law:
+def _law_of_range(low: float, high: float, share: float) -> Law:
     """The normal law whose σ is `share` of the half-range; where that collapses, the same in the logarithm of time."""
     normal = Normal((low + high) / 2, share * (high - low) / 2)
-    if low <= 0 or normal.cdf(0.0) < min(1 - gamma, _MOST_BELOW_ZERO):
+    if low <= 0:
         return normal
-    return Lognormal((math.log(low) + math.log(high)) / 2, share * (math.log(high) - math.log(low)) / 2)
+    log_sigma = share * (math.log(high) - math.log(low)) / 2
+    if normal.cdf(0.0) < _MOST_BELOW_ZERO:
+        return LognormalTail(normal.mu, normal.sigma, _TAIL_JOINT * normal.sigma, log_sigma)
+    return Lognormal((math.log(low) + math.log(high)) / 2, log_sigma)
 
 
 @cache

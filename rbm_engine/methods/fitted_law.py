@@ -9,13 +9,26 @@ from rbm_engine.laws.catalogue import family_of
 from rbm_engine.laws.fitting import maximise
 from rbm_engine.laws.posterior import Posterior
 
+# Nobody vouches for a default ν, so the bound allows for more scatter: 0.75 becomes 1, that of a constant rate.
+_DEFAULT_NU_MARGIN = 4 / 3
+# From this many failures on, records that show less scatter than a default ν are believed.
+_FAILURES_TO_OUTWEIGH_DEFAULT = 8
+
+
+def steadying_nu(nu: float, *, declared: bool) -> float:
+    """The ν that steadies a fitted shape."""
+    return nu if declared else nu * _DEFAULT_NU_MARGIN
+
 
 class FittedLaw:
     """`lives` are merged records. `peak` and `fit` are None, and `aic` is infinite, where they give no estimate."""
 
-    def __init__(self, name: str, lives: Lifetimes, gamma: float, q: float, nu: float) -> None:
+    def __init__(
+        self, name: str, lives: Lifetimes, gamma: float, q: float, nu: float, *, nu_declared: bool = True
+    ) -> None:
         self.name, self.family = name, family_of(name)
         self._lives, self._gamma, self._q, self._nu = lives, gamma, q, nu
+        self._nu_declared = nu_declared
         self.peak = maximise(name, lives, nu) if lives.failures else None
         self.fit = self.peak.as_fit(name) if self.peak else None
         self.aic = self.fit.aic if self.fit else math.inf
@@ -49,7 +62,14 @@ class FittedLaw:
     def _posterior(self) -> Posterior | None:
         if self.peak is None or self.exact_bound:
             return None
-        return Posterior(self.family, self._lives, self.peak, self._nu)
+        # One failure fits no shape, so there ν is the shape, as in the estimate.
+        nu = steadying_nu(self._nu, declared=self._nu_declared) if self._lives.failures > 1 else self._nu
+        return Posterior(self.family, self._lives, self.peak, nu)
+
+    @cached_property
+    def _posterior_without_nu(self) -> Posterior:
+        assert self.peak is not None
+        return Posterior(self.family, self._lives, self.peak, self._nu, steady=False)
 
     @cached_property
     def planning_life(self) -> float:
@@ -67,7 +87,8 @@ class FittedLaw:
         if age <= 0 or self.family.shape_name is None:
             return life
         if self._posterior:
-            return self._from_posterior(self._posterior, age)
+            # A failure rate that falls is not trusted to go on falling past the longest life that was watched.
+            return min(self._from_posterior(self._posterior, at) for at in {age, min(age, self._lives.longest)})
         if not 0 < life < math.inf:
             return life
         return self.family.law_with_life(self._gamma, life, self._nu).life_left(self._gamma, age)
@@ -77,10 +98,17 @@ class FittedLaw:
 
         The wide law of a cautious ν is too hopeful past the typical failure, so there the records alone decide.
         """
-        assert self.peak is not None and self.fit is not None
+        assert self.fit is not None
         gamma, q = self._gamma, self._q
-        life = min(posterior.life_left_lower(gamma, q, age), self.fit.law.life_left(gamma, age))
-        if posterior.steadied and life > (to_typical := posterior.typical_failure - age):
-            unaided = Posterior(self.family, self._lives, self.peak, self._nu, steady=False)
-            return min(life, max(to_typical, unaided.life_left_lower(gamma, q, age)))
-        return life
+        life = posterior.life_left_lower(gamma, q, age)
+        if posterior.steadied:
+            to_typical = posterior.typical_failure - age
+            outweighed = not (self._nu_declared or self.shape_fixed) and (
+                self._lives.failures >= _FAILURES_TO_OUTWEIGH_DEFAULT
+            )
+            if outweighed or life > to_typical:
+                unaided = self._posterior_without_nu.life_left_lower(gamma, q, age)
+                life = min(life, max(to_typical, unaided))
+                if outweighed:
+                    life = max(life, unaided if age else min(unaided, self.gamma_life_lower))
+        return min(life, self.fit.law.life_left(gamma, age))

@@ -50,13 +50,15 @@ class Statistics:
     wear_out: str
 
 
-def analyse(lives: Lifetimes, law: str, gamma: float, q: float, nu: float, age: float = 0.0) -> Statistics:
+def analyse(
+    lives: Lifetimes, law: str, gamma: float, q: float, nu: float, age: float = 0.0, *, nu_declared: bool = True
+) -> Statistics:
     """Fit every law, and report `law`. `auto` reports the lowest AIC or, with no estimate, the earliest bound."""
     if law != "auto" and law not in FITTED_LAWS:
         raise ValueError(f"unknown law {law!r}; use auto or one of {', '.join(FITTED_LAWS)}")
     # In canonical order, reordering the records cannot move even the last digit.
     lives = lives.merged()
-    fits = {name: FittedLaw(name, lives, gamma, q, nu) for name in FITTED_LAWS}
+    fits = {name: FittedLaw(name, lives, gamma, q, nu, nu_declared=nu_declared) for name in FITTED_LAWS}
     best = best_fit(fits)
     chosen = fits.get(law, best)
     if (shown := shows_wear_out(fits)) is None:

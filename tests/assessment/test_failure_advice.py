@@ -183,7 +183,8 @@ def test_two_close_lives_do_not_prove_a_narrow_law():
 
 
 def test_a_plan_that_leans_on_nu_says_so():
-    found, result = only_node(records(ideal(stats.weibull_min(1.35, scale=1000), 10)), law="weibull")
+    failures = records(ideal(stats.weibull_min(1.35, scale=1000), 10))
+    found, result = only_node(failures, law="weibull", assumptions={"nu": 0.75})
     assert found.statistical.planning_life > found.statistical.gamma_life_lower
     assert "low_coverage" in codes(result)
 

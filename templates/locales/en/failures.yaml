@@ -60,6 +60,7 @@ findings:
     totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
     age_counts: the exponential law shows no wear-out, but wear-out is assumed, so the life counts from the last restoration.
   low_coverage: "with so few failures ({failures:exact}) the planning life leans on ν = {nu:exact}; the records alone bound the γ-life at {bound:time}. If lives scatter more than that, the date holds less often than {q:percent}."
+  low_coverage.default: "no ν is declared, and with so few failures ({failures:exact}) the planning life leans on a cautious ν = {nu:number}; the records alone bound the γ-life at {bound:time}. If lives scatter more than that, the date holds less often than {q:percent}. Declare nu if you know it."
   exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
   experts_too_uncertain:
     other_law: "the experts' range, {t1:time} to {t2:time}, is too wide for a normal law, so the {law:term.law} law serves in its place."
@@ -70,6 +71,7 @@ findings:
   groups_differ: "the groups fail at different rates (p = {p:number}), so the pooled life is too long for the worst of them."
   ageing: "failures grow more frequent with age (shape {shape:number}, p = {p:number}), so the rate is taken at the unit's age. A repair after a failure does not lower it."
   beyond_data:
+    outlived: "its age, {age:time}, is beyond the longest life in the records, {longest:time}. They say nothing of parts so old, and the {time:time} ahead hold only if the same law goes on. Inspect its condition, and add records of old parts."
     late: "the {method:term.estimate} stays above γ up to the last observation, {reach:time}, so it gives no γ-life."
     unwatched: "the {method:term.estimate} gives no γ-life. No unit was under observation for some time from the age of {age:time}."
     capped: "no life was watched beyond {longest:time}, so the records promise only {time:time} more. Assess again by then."
@@ -174,6 +176,7 @@ report:
     checks: The panel checks the mean life, and no repair falls after its T₂.
     mean: Weighted mean
     lognormal: lognormal, as the normal law reaches below zero
+    lognormal_tail: normal, but lognormal below σ/4, where the normal law runs to zero
     mixture: the mixture of the experts' own laws, as they disagree
   failures:
     title: Failure statistics
@@ -251,6 +254,7 @@ terms:
     nonparametric: nonparametric
     power_law: power
     mixture: mixed
+    lognormal_tail: lognormal-tailed normal
     product_limit: product-limit
   estimate:
     product_limit: product-limit estimate
