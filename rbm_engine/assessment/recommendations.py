@@ -32,6 +32,11 @@ def recommend(own: NodeResult, result: Result, words: Words) -> Recommendation:
     )
 
 
+def advises_repair(node: NodeResult, usage_per_year: float | None) -> bool:
+    """Whether the node's own grade and dates call for a repair to be prepared now."""
+    return _action(node, usage_per_year) in _REPAIRS
+
+
 def _action(node: NodeResult, usage_per_year: float | None) -> str:
     """The grade's action, unless the repair date asks for more or supports less."""
     repair = node.time_to_repair

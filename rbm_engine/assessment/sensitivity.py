@@ -20,6 +20,8 @@ from rbm_engine.spec.model.parameter import Parameter
 
 NU_STEP = 0.2
 LIMIT_STEP = 0.1
+# Times this close, as a share of the time or the age, differ only by rounding.
+_SAME = 1e-6
 
 
 def sensitivity(
@@ -46,7 +48,8 @@ def sensitivity(
     factors = [replace(factor, moves=study.moves(factor), by_repair=by_repair) for factor in factors]
     # The default ν serves only some methods. Where it moves nothing, it was not used.
     used = [factor for factor in factors if factor.moves or factor.key != "nu" or study.declares("nu")]
-    return sorted(used, key=lambda factor: -factor.swing)
+    # Equal swings keep their order, whatever their last digits.
+    return sorted(used, key=lambda factor: -float(f"{factor.swing:.6g}"))
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,11 @@ class _Study:
         """Only the changed nodes are assessed again. `spec` holds the equipment's own assumptions, if they change."""
         nodes = self._unchanged | {node.id: assess_node(self._context(), node) for node in changed}
         times = equipment_schedule(spec or self.spec, nodes.values())
+        times = replace(
+            times,
+            time_to_maintenance=self._unless_same(times.time_to_maintenance, self.result.time_to_maintenance),
+            time_to_repair=self._unless_same(times.time_to_repair, self.result.time_to_repair),
+        )
         dates = times.result_fields(self.spec)
         return Trial(
             change,
@@ -81,6 +89,12 @@ class _Study:
             dates["repair_date"],
             _shift(times.time_to_repair, self.result.time_to_repair),
         )
+
+    def _unless_same(self, time: float | None, before: float | None) -> float | None:
+        """`before`, where the two differ by rounding alone. The result may have been computed on another machine."""
+        if time is None or before is None:
+            return time
+        return before if abs(time - before) <= _SAME * max(abs(before), self.spec.age) else time
 
     def moves(self, factor: Factor) -> bool:
         before = self.result.time_to_maintenance, self.result.time_to_repair
