@@ -8,7 +8,7 @@ import pytest
 from rbm_engine import Result, __version__, verify, write_report
 from rbm_engine.review import recompute
 from rbm_engine.review.earlier import EARLIER_RELEASES
-from rbm_engine.review.earlier.misread_0_1_0 import was_misread
+from rbm_engine.review.earlier.misread_0_1_0 import has_reading_between_jobs, was_misread
 from rbm_engine.review.earlier.release import Correction
 from tests.review.forging import reissued
 from tests.support import ROOT, assessed, node, parameter, rbm
@@ -145,3 +145,20 @@ def test_a_node_counts_as_misread_only_where_its_table_shows_it(last, misread):
     rows = [*((100 * step, 6 + step / 10) for step in range(10)), (1000, last), (1100, last)]
     result = assessed(node(parameter(rows, limit={"max": 7.1})), node(parameter(), id="other"), age=1100)
     assert [was_misread(one, result) for one in result.nodes] == [misread, False]
+
+
+@pytest.mark.parametrize(
+    ("jobs", "reading", "moved"),
+    [
+        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-01", True),
+        (["2025-06-01 16:00", "2025-06-01"], "2025-06-01 12:00", True),
+        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-01 12:00", False),
+        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-02", False),
+        (["2025-06-01 16:00", "2025-06-02 08:00"], "2025-06-01", False),
+    ],
+)
+def test_a_reading_on_a_day_with_two_jobs_is_a_correction(jobs, reading, moved):
+    part = node(parameter([("2025-01-01", 1), (reading, 1.2), ("2025-12-01", 5)]), maintenance=jobs)
+    result = assessed(part, in_service="2025-01-01")
+    in_force = [one.applies for one in EARLIER_RELEASES["0.1.0"].corrections if one.applies(result.nodes[0], result)]
+    assert (has_reading_between_jobs in in_force) == moved

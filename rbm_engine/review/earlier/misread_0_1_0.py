@@ -1,5 +1,7 @@
 """The tables that rbm 0.1.0 misread, and that are now read differently or refused."""
 
+from collections import Counter
+
 import numpy as np
 
 from rbm_engine.result import NodeResult, Result
@@ -37,6 +39,22 @@ def was_misread(node: NodeResult, result: Result) -> bool:
     spec = result.spec
     tables = (table for table in result.tables if table.node == node.id or not result.age_given)
     return spec is not None and any(_is_read_differently(table, spec) for table in tables)
+
+
+def has_reading_between_jobs(node: NodeResult, result: Result) -> bool:
+    """A reading on a day with work at two times went with the job that was listed first, and now with the earlier."""
+    if result.spec is None:
+        return False
+    written = next(one for one in result.spec.nodes if one.id == node.id)
+    for parameter in written.parameters:
+        work = written.maintenance if parameter.maintenance is None else parameter.maintenance
+        moments = {job.day for restoration in work for job in restoration.jobs if job.day is not None}
+        # The first job of a day with two decided the matter only for an untimed reading, or if it was untimed itself.
+        days = [day for day, jobs in Counter(moment // 1 for moment in moments).items() if jobs > 1]
+        for dates in (phase.day for phase in parameter.phases if phase.day is not None):
+            if any(day in dates or (day in moments and day in np.floor(dates)) for day in days):
+                return True
+    return False
 
 
 def _is_read_differently(table: TableRead, spec: Spec) -> bool:

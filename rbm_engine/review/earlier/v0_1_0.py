@@ -3,7 +3,7 @@
 from typing import Any
 
 from rbm_engine.result import NodeResult, ParameterResult, Result
-from rbm_engine.review.earlier.misread_0_1_0 import is_new_refusal, was_misread
+from rbm_engine.review.earlier.misread_0_1_0 import has_reading_between_jobs, is_new_refusal, was_misread
 from rbm_engine.review.earlier.page_0_1_0 import page_one
 from rbm_engine.review.earlier.release import Correction, Release
 from rbm_engine.review.earlier.rules_0_1_0 import contradictions
@@ -63,15 +63,22 @@ _TIME = (
 )
 _PARAMETER_TIME = ("parameters.time_to_maintenance", "parameters.phases.time_to_maintenance", "weak_parameter")
 _ROOT_LIVES = tuple(f"statistical.{name}" for name in ("mean_life", "gamma_life", "gamma_life_lower", "planning_life"))
+_FROM_DATA = (
+    *(name for name in NodeResult.model_fields if name not in ("id", "name", "rationale", "assumptions")),
+    *("/tables", "/age", "/gamma_life", "/trend_life", "/wear", "/fiducial", "/calendar", *_GRADE, *_TIME),
+)
 
 _CORRECTIONS = (
     Correction(
         "A table is now read differently: stops, cancelled work, units, years, counts or failure codes were misread.",
         was_misread,
-        (
-            *(name for name in NodeResult.model_fields if name not in ("id", "name", "rationale", "assumptions")),
-            *("/tables", "/age", "/gamma_life", "/trend_life", "/wear", "/fiducial", "/calendar", *_GRADE, *_TIME),
-        ),
+        _FROM_DATA,
+        tuple(_FINDINGS.split()),
+    ),
+    Correction(
+        "A reading on a day with two jobs now goes with the earlier job, whatever the order of the rows.",
+        has_reading_between_jobs,
+        _FROM_DATA,
         tuple(_FINDINGS.split()),
     ),
     Correction(
