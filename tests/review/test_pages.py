@@ -7,6 +7,7 @@ import pytest
 from pypdf.annotations import FreeText
 
 from rbm_engine import RbmError, assess, load_spec, verify, write_report
+from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.review import pages
 from rbm_engine.review.page_text import compare_text
 from tests.review.forging import with_pages
@@ -111,3 +112,14 @@ def test_without_pango_the_main_figures_are_compared_and_the_rest_is_named(repor
     monkeypatch.setattr(pages, "load_weasyprint", missing)
     found = verify(report)
     assert found.differences == () and "Pango" in found.not_compared[0]
+
+
+def test_a_result_whose_last_digits_come_from_another_machine_shows_no_false_shift(tmp_path):
+    here = assess(load_spec(written(tmp_path / "a.yaml", node(parameter([(100 * n, n / 10) for n in range(11)])))))
+    times = {name: getattr(here, name) * (1 + 1e-13) for name in ("time_to_maintenance", "time_to_repair")}
+    there = here.model_copy(update=times)
+    assert [(one.key, one.moves) for one in sensitivity(here.spec, there)] == [
+        (one.key, one.moves) for one in sensitivity(here.spec, here)
+    ]
+    shifts = [trial.shift for one in sensitivity(here.spec, there) for trial in one.trials]
+    assert 0 in shifts and all(shift == 0 or abs(shift) > 1e-6 for shift in shifts)
