@@ -1,6 +1,7 @@
 """An issued PDF or result as the old side of a comparison."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from rbm_engine.review.gate import later_dates, later_times
 from rbm_engine.review.issued import IssuedReport, read_result
 from rbm_engine.review.model import ChangeEffect, EquipmentDiff, State
 from rbm_engine.review.pdf_reader import DamagedError
+from rbm_engine.review.sisters import Fleets
 from rbm_engine.spec import Spec
 from rbm_engine.spec.building.retime import Level
 from rbm_engine.spec.model.assumptions import Setting
@@ -26,11 +28,15 @@ from rbm_engine.version import __version__
 
 @dataclass(frozen=True)
 class Baseline:
-    """`spec` is None for a result, which holds no inputs, and for inputs that no longer load."""
+    """`spec` is None for a result, which holds no inputs, and for inputs that no longer load.
+
+    `items` are all the pieces of equipment that the attached spec describes.
+    """
 
     result: Result
     spec: Spec | None = None
     made_by: str | None = None
+    items: Sequence[Spec] = ()
 
 
 def is_issued(argument: str) -> bool:
@@ -51,16 +57,16 @@ def load_baseline(path: Path) -> Baseline:
     except DamagedError as error:
         raise InputError.at(Place(str(path)), f"{error}; compare with the file as it was issued") from None
     try:
-        return Baseline(report.result, report.spec(), report.manifest.rbm)
+        return Baseline(report.result, report.spec(), report.manifest.rbm, report.all_specs())
     except InputError:
         return Baseline(report.result, None, report.manifest.rbm)
 
 
-def compare_with(baseline: Baseline, new: Spec) -> tuple[list[ChangeEffect], EquipmentDiff | None]:
+def compare_with(baseline: Baseline, new: Spec, fleets: Fleets) -> tuple[list[ChangeEffect], EquipmentDiff | None]:
     """The changes from the report's spec to the new one, after a row for whatever that spec does not reproduce."""
     stored = baseline.result
     old = baseline.spec or _as_recorded(new, stored)
-    changes, summary = compare(old, new)
+    changes, summary = compare(old, new, fleets)
     issued = State.model_validate(stored)
     before, after = (summary.old, summary.new) if summary else (state_of(old),) * 2
     assert before and after

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.node import AssessedNode, assess_node
+from rbm_engine.assessment.recommendations import advises_repair
 from rbm_engine.assessment.schedule import Schedule, earliest
 from rbm_engine.assessment.whole import equipment_schedule
 from rbm_engine.language import Words
@@ -29,6 +30,11 @@ class Blender:
     def schedules(self, chosen: Chosen) -> dict[str, Schedule]:
         """Each node's times."""
         return {id: earliest(node for node, _ in found) for id, found in self._blend(chosen)[1].items()}
+
+    def repairs_advised(self, chosen: Chosen) -> dict[str, bool]:
+        """For each node, whether its repair is to be prepared now."""
+        spec, nodes = self._blend(chosen)
+        return {id: advises_repair(node, spec.usage_per_year) for id, found in nodes.items() for node, _ in found}
 
     def _blend(self, chosen: Chosen) -> tuple[Spec, dict[str, list[AssessedNode]]]:
         """A node is assessed once for each set of changes that touch it."""

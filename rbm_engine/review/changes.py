@@ -9,10 +9,11 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
 from typing import Any, Literal, get_type_hints
 
+from rbm_engine.review.routine import chooses_other_rows, only_ran_on, totals_grew
 from rbm_engine.review.rows import Rows, as_data, identical, is_table, moment, rows_of
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
-from rbm_engine.spec.model.failures import Totals
+from rbm_engine.spec.model.failures import Demands, Totals
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Parameter
 
@@ -185,16 +186,9 @@ def _table(
     olds: list[Any], news: list[Any], where: tuple[str, ...], field: str, rationale: str | None
 ) -> Iterator[Change]:
     values = old, new = _value_at(olds[-1], field), _value_at(news[-1], field)
-    if isinstance(old, Totals) or isinstance(new, Totals):
-        # Totals do not show which records are new. Service that more than doubles is no routine update.
-        grew = (
-            isinstance(old, Totals)
-            and isinstance(new, Totals)
-            and new.count >= old.count
-            and new.exposure <= 2 * old.exposure
-            and new == replace(old, count=new.count, exposure=new.exposure)
-        )
-        shown = (as_data(side) if isinstance(side, Totals) else _summary(rows_of(side)) for side in values)
+    if isinstance(old, Totals | Demands) or isinstance(new, Totals | Demands):
+        shown = (as_data(side) if isinstance(side, Totals | Demands) else _summary(rows_of(side)) for side in values)
+        grew = totals_grew(old, new)
         yield Change(where, field, "record" if grew else "edit", next(shown), next(shown), new, rationale)
         return
     if field == "maintenance":
@@ -205,9 +199,13 @@ def _table(
     before, after = rows_of(old), rows_of(new)
     removed, added = before - after, after - before
     if removed or added:
-        kind: Kind = _KINDS.get(field, "record" if field in _RECORDS and not removed else "edit")
-        if field == "analogues" and olds[-1].fleet and news[-1].fleet:
-            kind = "record"  # they are the other items' readings, and an edit of those is judged there
+        if field == "analogues" and news[-1].fleet:
+            # Rows of a fleet also move as its items age, so `edited_fleets` looks for edits in the items themselves.
+            routine = olds[-1].fleet is not None
+        else:
+            kept = not removed or only_ran_on(old, new, removed, added, olds[0], news[0])
+            routine = field in _RECORDS and kept and not chooses_other_rows(olds[0], news[0], where, field)
+        kind = _KINDS.get(field, "record" if routine else "edit")
         shown_rows = _summary(before, removed=removed), _summary(after, added=added)
         yield Change(where, field, kind, *shown_rows, values[1], rationale)
     elif values[0] is None or values[1] is None:

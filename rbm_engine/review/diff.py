@@ -6,6 +6,7 @@ from pathlib import Path
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.review.effects import compare, state_of
 from rbm_engine.review.model import ChangeEffect, Diff, EquipmentDiff
+from rbm_engine.review.sisters import edited_fleets
 from rbm_engine.review.versions import Version, load_version
 from rbm_engine.spec import Spec
 from rbm_engine.spec.discovery import no_spec
@@ -39,8 +40,9 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
         versions = _load_both(str(old), str(new), folder)
         pairs = _pairs(*versions)
         failed = [item for version in versions for item in version.items if item.problems]
+        edited = edited_fleets(pairs)
         compared = [
-            compare(before, after) if before and after else _one_sided(before, after) for before, after in pairs
+            compare(before, after, edited) if before and after else _one_sided(before, after) for before, after in pairs
         ]
     if not compared and not failed:
         raise no_spec([old, new])
@@ -74,7 +76,8 @@ def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffe
         raise InputError.at(
             Place(new), f"no spec here has the report's equipment id, {quoted(id)}; name the one that has"
         )
-    return compare_with(baseline, spec)
+    specs = {one.equipment.id: one for one in version.specs}
+    return compare_with(baseline, spec, edited_fleets((one, specs.get(one.equipment.id)) for one in baseline.items))
 
 
 def _load_both(old: str, new: str, root: Path | None) -> list[Version]:

@@ -9,6 +9,7 @@ from rbm_engine.review.changes import Change, changes_between
 from rbm_engine.review.gate import judge, later_dates, later_times
 from rbm_engine.review.model import ChangeEffect, EquipmentDiff, State
 from rbm_engine.review.shapley import EXACT_UP_TO, shapley
+from rbm_engine.review.sisters import Fleets, edited_fleets, with_edited_sisters
 from rbm_engine.spec import Spec
 from rbm_engine.spec.building.meter import ROUNDING
 from rbm_engine.text.units import PER_YEAR
@@ -18,9 +19,13 @@ def state_of(spec: Spec) -> State:
     return State.model_validate(outline(spec))
 
 
-def compare(old: Spec, new: Spec) -> tuple[list[ChangeEffect], EquipmentDiff | None]:
-    """The changes with their effects, and the outcome before and after. None where nothing has changed."""
-    found = changes_between(old, new)
+def compare(old: Spec, new: Spec, edited: Fleets | None = None) -> tuple[list[ChangeEffect], EquipmentDiff | None]:
+    """The changes with their effects, and the outcome before and after. None where nothing has changed.
+
+    `edited` are the `edited_fleets` among all the items of their specs. By default these two are the only ones.
+    """
+    edited = edited_fleets([(old, new)]) if edited is None else edited
+    found = with_edited_sisters(changes_between(old, new), old, edited)
     if not found and old.sources.files == new.sources.files:
         return [], None
     before, after = state_of(old), state_of(new)

@@ -1,7 +1,7 @@
 """Which changes postpone maintenance, a repair or an inspection, and how gravely."""
 
 from rbm_engine.assessment.schedule import Schedule
-from rbm_engine.review.blend import Blender
+from rbm_engine.review.blend import Blender, Chosen
 from rbm_engine.review.changes import Change
 from rbm_engine.review.model import Flag, State, Work
 from rbm_engine.spec.building.meter import ROUNDING
@@ -34,7 +34,8 @@ def judge(
 ) -> tuple[Flag | None, list[Work]]:
     """The change's flag, and what it postpones.
 
-    Critical: an edit postpones one of the equipment's times. Warning: new records do, or an edit moves only a node's.
+    Critical: an edit postpones one of the equipment's times, or the advice to repair. Warning: new records postpone
+    such a time, or an edit moves only a node's.
     """
     is_edit = change.kind in ("edit", "declaration") or (change.field == "declared_age" and change.new < change.old)
     steps = blender.steps(frozenset([change]))
@@ -49,7 +50,15 @@ def judge(
     if is_edit and (effect or 0.0) >= 0:
         for old, new in (map(blender.schedules, step) for step in steps):
             later.update(work for id in old for work in later_times(old[id], new.get(id, Schedule())))
+    if is_edit and not later and any(_withdraws_advice(blender, *step) for step in steps):
+        return "critical", ["repair"]
     return "warning" if later else None, [work for work in _TIMES if work in later]
+
+
+def _withdraws_advice(blender: Blender, old: Chosen, new: Chosen) -> bool:
+    """A shorter `lead_time` or laxer `grades` move no time, and still put off the advice to prepare a repair."""
+    before, after = blender.repairs_advised(old), blender.repairs_advised(new)
+    return blender.schedules(old) == blender.schedules(new) and any(before[id] and not after.get(id) for id in before)
 
 
 def _stretches_calendar(change: Change, after: State) -> bool:

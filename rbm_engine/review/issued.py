@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 
 from pydantic import ValidationError
@@ -14,7 +15,7 @@ from rbm_engine.report.bundle import MANIFEST, RESULT, Manifest
 from rbm_engine.result import Result
 from rbm_engine.review.earlier import EARLIER_RELEASES
 from rbm_engine.review.pdf_reader import DamagedError, ReportFile
-from rbm_engine.spec import MemoryStore, Spec, load_items_from
+from rbm_engine.spec import LoadedItem, MemoryStore, Spec, load_items_from
 from rbm_engine.text.numbers import quoted
 from rbm_engine.version import __version__
 
@@ -32,9 +33,17 @@ class IssuedReport:
         self.inputs = {name: attached[held] for name, held in self.manifest.files.items() if held in attached}
         self.release = EARLIER_RELEASES.get(self.manifest.rbm)
 
+    @cached_property
+    def _items(self) -> Sequence[LoadedItem]:
+        return load_items_from(MemoryStore(self.inputs), self.manifest.spec)
+
+    def all_specs(self) -> list[Spec]:
+        """Each piece of equipment that the attached spec describes, under today's defaults."""
+        return [item.spec for item in self._items if item.spec]
+
     def spec(self, *, own_defaults: bool = True) -> Spec:
         """The attached spec, under the defaults of the release that made the report, or else under today's."""
-        items, id = load_items_from(MemoryStore(self.inputs), self.manifest.spec), self.result.equipment.id
+        items, id = self._items, self.result.equipment.id
         spec = next((item.spec for item in items if item.spec and (item.key is None or item.id == id)), None)
         if spec is None:
             own = [problem for item in items if item.id == id for problem in item.problems]
