@@ -45,7 +45,8 @@ class Attachment:
 
 
 def result_json(result: Result) -> bytes:
-    return f"{result.model_dump_json(indent=1)}\n".encode()
+    """The report prints this text's hash, so it must not depend on whether pydantic writes 1e+38 or 1e38."""
+    return re.sub(r"e\+(?=\d+,?\n)", "e", f"{result.model_dump_json(indent=1)}\n").encode()
 
 
 @cache

@@ -6,10 +6,11 @@ import pytest
 import scipy
 
 from rbm_engine import assess, load_spec, verify, write_report
+from rbm_engine.report.bundle import result_json
 from rbm_engine.review import pdf_reader
 from rbm_engine.review.figures import differences
 from tests.review.forging import with_attachment
-from tests.support import node, parameter, rbm, written
+from tests.support import assessed, node, parameter, rbm, written
 
 
 @pytest.fixture(scope="module")
@@ -118,3 +119,8 @@ def test_a_missing_file_is_bad_input(tmp_path):
 def test_a_name_that_no_font_can_draw_does_not_fail_the_report(tmp_path):
     result = assess(load_spec(written(tmp_path / "a.yaml", node(parameter(), name="Pump \U00013000 泵 مضخة"))))
     assert verify(write_report(result, tmp_path / "a.pdf")).differences == ()
+
+
+def test_a_huge_figure_is_written_alike_by_every_pydantic_and_text_is_left_alone():
+    result = assessed().model_copy(update={"gamma_life": 2.5e38, "rationale": "1e+38"})
+    assert b'"gamma_life": 2.5e38,' in result_json(result) and b'"rationale": "1e+38"' in result_json(result)
