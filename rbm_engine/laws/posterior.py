@@ -18,7 +18,8 @@ from rbm_engine.laws.likelihood import Likelihood
 from rbm_engine.laws.search import find_crossing
 
 # The prior is (1 + (x/width)²)^−strength, where x = ln(spread/(centre × the spread from ν)). It is just strong
-# enough to leave Weibull's bound above 0.4 of the γ-life with ten failures: see benchmarks/bound_coverage.py.
+# enough to leave Weibull's bound above 0.4 of the γ-life with ten failures and a declared ν of 0.75:
+# see benchmarks/bound_coverage.py.
 _PRIOR_CENTRE, _PRIOR_WIDTH, _PRIOR_STRENGTH = 0.92, 0.1, 0.62
 # Beyond this many failures the strength falls with their square.
 _FEW_FAILURES = 10
