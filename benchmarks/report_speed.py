@@ -3,25 +3,18 @@
 Needs the project's git history, from which it unpacks that release. Takes about five minutes.
 """
 
-import io
-import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
 import pypdf
 from many_nodes import points_spec
 from processes import Run, run
-
-ROOT = Path(__file__).resolve().parents[1]
-RELEASE = "d07dc67"
+from release import ROOT, rbm_of, unpacked_release
 
 
 def assess(tree: Path, specs: list[Path], out: Path, jobs: int) -> Run:
-    """`python -P` keeps the working folder's rbm_engine from being found before that of `tree`."""
-    python = ("env", f"PYTHONPATH={tree}", sys.executable, "-P", "-m", "rbm_engine")
-    return run(*python, "assess", *specs, "--out", out, "--jobs", jobs)
+    return run(*rbm_of(tree), "assess", *specs, "--out", out, "--jobs", jobs)
 
 
 def pages(folder: Path) -> int:
@@ -44,10 +37,7 @@ def compare(title: str, ours: tuple[Path, list[Path]], other: tuple[Path, list[P
 
 
 def main(folder: Path, repeats: int) -> None:
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(release := folder / "release", filter="data")
-    subprocess.run([sys.executable, "-m", "compileall", "-q", release / "rbm_engine", ROOT / "rbm_engine"], check=True)
+    release = unpacked_release(folder / "release")
     names = sorted(path.name for path in (release / "specs").glob("*.yaml"))
     now, then = ((tree, [tree / "specs" / name for name in names]) for tree in (ROOT, release))
     (points := folder / "points.yaml").write_text(points_spec(500))

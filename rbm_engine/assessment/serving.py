@@ -19,6 +19,7 @@ from rbm_engine.spec.model.node import Node
 
 # No date lies beyond this many times the longest life that was watched.
 REACH = 2.0
+_USUAL_GAMMAS = (0.8, 0.9, 0.95)
 
 
 @dataclass(frozen=True)
@@ -131,10 +132,14 @@ def serve_records(
 
     gamma, q = assumed.gamma, assumed.q
     law = "auto" if assumed.law == "nonparametric" else assumed.law
-    fit = analyse(lives, law, gamma, q, assumed.nu, age, nu_declared=context.declares("nu"))
-    serving = Serving(
-        Statistical.model_validate(fit), fit.serving, age, gamma, fit.planning_life, fit.residual_life_lower
-    ).changed(longest_life=lives.longest)
+
+    def by_law(gamma: float) -> Serving:
+        fit = analyse(lives, law, gamma, q, assumed.nu, age, nu_declared=context.declares("nu"))
+        stored = Statistical.model_validate(fit)
+        serving = Serving(stored, fit.serving, age, gamma, fit.planning_life, fit.residual_life_lower)
+        return serving.changed(longest_life=lives.longest)
+
+    serving = by_law(gamma)
     if assumed.law == "nonparametric":
         curve, statistical = planning_curve(context, node, found, serving.fit)
         if curve is None:
@@ -142,7 +147,23 @@ def serve_records(
         life = curve.gamma_life_lower or 0.0
         left = max(life - age, curve_bound(lives, age, 0.0, gamma, q)) if age else life
         return _by_curve(replace(serving, fit=statistical), curve, life, left)
-    return _checked_by_curve(serving, lives, q)
+    serving = _checked_by_curve(serving, lives, q)
+    # A law can pass the check at this γ's date and fail it at a lower γ's. The higher γ must not get the later date.
+    for lower in (level for level in _USUAL_GAMMAS if level < gamma - 1e-9):
+        life, left = serving.life or 0.0, serving.life_left or 0.0
+        if curve_bound(lives, 0.0, life, lower, q) < life or (age and curve_bound(lives, age, left, lower, q) < left):
+            serving = _no_later_than(serving, _checked_by_curve(by_law(lower), lives, q))
+    return serving
+
+
+def _no_later_than(serving: Serving, looser: Serving) -> Serving:
+    if looser.curve is None or serving.life is None or serving.life_left is None:
+        return serving
+    life, left = min(serving.life, looser.life or 0.0), min(serving.life_left, looser.life_left or 0.0)
+    if (life, left) == (serving.life, serving.life_left):
+        return serving
+    serving = replace(serving, worn=serving.worn or looser.worn)
+    return _by_curve(serving.changed(planning_law="product_limit", planning_reason="misfit"), looser.curve, life, left)
 
 
 def _checked_by_curve(serving: Serving, lives: Lifetimes, q: float) -> Serving:
