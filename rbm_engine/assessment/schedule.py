@@ -1,7 +1,7 @@
 """When to look and when to repair: the times that a parameter, a node and the equipment all have."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from rbm_engine.assessment.context import Context
@@ -24,7 +24,7 @@ class Schedule:
     def result_fields(self, spec: Spec) -> dict[str, Any]:
         """These times, their dates and `due_for`, under the names that a result gives them."""
         due = self.time_to_maintenance
-        return asdict(self) | {
+        return vars(self) | {
             "due_for": None if due is None else "repair" if due == self.time_to_repair else "inspection",
             "due_date": date_after(spec.as_of, due, spec.usage_per_year),
             "repair_date": date_after(spec.as_of, self.time_to_repair, spec.usage_per_year),

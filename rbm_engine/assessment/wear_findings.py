@@ -80,13 +80,14 @@ def _report_alert(context: Context, phase: Phase, parameter: Parameter) -> None:
 
 def _report_diagnosis(context: Context, phase: Phase, assumed: Assumptions) -> None:
     age, time, ahead = context.spec.age, phase.series.time, phase.forecast
-    diagnosis, by_forecast = diagnose(phase.trend, time, assumed.nu, age), assumed.planning in BY_FORECAST
-    if diagnosis.bend_p is not None and not by_forecast:
-        context.find("accelerating.straight_line")
-    elif diagnosis.bend_p is not None and ahead and ahead.measurable and ahead.outlook.growth:
-        context.find("accelerating.followed")
-    # A forecast measures the scatter for itself.
-    if diagnosis.implied_nu is not None and not by_forecast:
+    by_forecast = assumed.planning in BY_FORECAST
+    # A forecast measures the scatter for itself, and only a bend that it follows is worth a warning.
+    follows_bend = bool(ahead and ahead.measurable and ahead.outlook.growth)
+    nu = None if by_forecast else assumed.nu
+    diagnosis = diagnose(phase.trend, time, nu, age, bend=follows_bend or not by_forecast)
+    if diagnosis.bend_p is not None:
+        context.find("accelerating.followed" if by_forecast else "accelerating.straight_line")
+    if diagnosis.implied_nu is not None:
         context.find("scatter_exceeds_nu", implied=diagnosis.implied_nu, nu=assumed.nu)
     if diagnosis.stale_gap is not None:
         context.find("stale_reading", since=age - float(time[-1]), gap=diagnosis.stale_gap)

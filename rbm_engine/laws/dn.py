@@ -6,6 +6,7 @@ M(x) = Φ(−x)/φ(x) turns this into F = φ(a) (M(−a) + M(b)) and R = φ(a) (
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import erfcx, ndtri
@@ -51,6 +52,7 @@ def dn_log_tails(a: Floats, gap: Floats) -> tuple[Floats, Floats]:
     return np.where(early, direct, other), np.where(early, other, direct)
 
 
+@lru_cache(maxsize=64)
 def dn_quantile(gamma: float, nu: float) -> float:
     """X_γ(ν), the γ-life of DN(1, ν): F(X; 1, ν) = 1 − γ."""
     if not (0 < gamma < 1 and 0 < nu < math.inf):

@@ -24,16 +24,16 @@ class Diagnosis:
     stale_gap: float | None
 
 
-def diagnose(trend: Trend, time: Floats, nu: float, age: float) -> Diagnosis:
-    """`time` holds the times of the whole series."""
+def diagnose(trend: Trend, time: Floats, nu: float | None, age: float, *, bend: bool = True) -> Diagnosis:
+    """`time` holds the times of the whole series. Without `nu` or `bend`, that test is left out."""
     now = trend.intervals[-1]
     at, value = _merge_ties(now.time, now.value)
     testable = len(at) >= _LEAST_READINGS
     gaps = time[1:] - time[:-1]
     gap = median(gaps[gaps > 0]) if time[-1] > time[0] else None
     return Diagnosis(
-        bend_p=_bend(at, trend.sign * (value - value[0])) if testable else None,
-        implied_nu=_excess_scatter(at, value, trend, nu) if testable else None,
+        bend_p=_bend(at, trend.sign * (value - value[0])) if testable and bend else None,
+        implied_nu=_excess_scatter(at, value, trend, nu) if testable and nu else None,
         stale_gap=gap if gap is not None and age - time[-1] > 2 * gap * (1 + 1e-9) else None,
     )
 

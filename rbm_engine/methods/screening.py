@@ -10,6 +10,7 @@ from rbm_engine.methods.sisters import Flags
 # An outlier lies this many local spreads and noise levels from its neighbours, and this share of the way to the limit.
 _SPREADS, _NOISE_LEVELS, _MATERIAL_SHARE = 4.0, 6.0, 0.05
 _SLIP_FACTOR = 5.0
+_STRAIGHT_SHARE, _LEAST_FOR_STRAIGHT = 0.025, 8
 _STEP_SHARE, _LEAST_FOR_STEP = 0.1, 6
 
 
@@ -17,6 +18,14 @@ def median(values: Floats) -> float:
     # Several times faster than np.median on short series, which a plant run has thousands of.
     ordered = np.sort(values)
     return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
+
+
+def is_straight(time: Floats, level: Floats, distance: float) -> bool:
+    """Whether many readings keep so close to one line, against this distance, that no screening can find anything."""
+    if len(time) < _LEAST_FOR_STRAIGHT or not time[-1] - time[-2] < (time[-1] - time[0]) / 4:
+        return False
+    apart = level - (level[-1] - level[0]) / (time[-1] - time[0]) * (time - time[0])
+    return bool(apart.max() - apart.min() < _STRAIGHT_SHARE * distance)
 
 
 def outliers(time: Floats, value: Floats, limit: float, *, slips: bool = False) -> Flags:

@@ -147,6 +147,8 @@ def in_wear(distance: Floats, span: float) -> Floats:
 
 
 def worst_at_each_time(time: Floats, level: Floats) -> Path:
+    if (time[1:] > time[:-1]).all():
+        return time, level
     opens = np.flatnonzero(np.diff(time, prepend=-np.inf))
     return time[opens], np.maximum.reduceat(level, opens)
 

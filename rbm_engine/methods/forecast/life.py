@@ -105,7 +105,7 @@ def horizon(watched: float, gamma: float, share_at_ninety: float) -> float:
 
 def _toward(readings: Readings, gamma: float) -> Forecast:
     z = float(ndtri(gamma))
-    found, suspect = versions(readings.time, readings.level, readings.outlying, readings.known)
+    found, suspect = versions(readings)
     first = min(found, key=lambda version: version.estimate.outlook.life(z))
     chosen, outlook = first.estimate, first.estimate.outlook
     # Readings that never step back show no noise, so the last one is the level, as in the papers.

@@ -71,6 +71,7 @@ class Readings:
     meter: Floats
     value: Floats
     outlying: Flags
+    straight: bool
     age: float
     start: float
     watched: float
@@ -99,7 +100,12 @@ def prepare(
         None if initial is None else axis.level(initial),
     )
     wear_range = -min(start, *(float(part.value[0]) for part in past), screening.median(level))
-    first_measured, outlying = float(time[0]), screening.outliers(time, level, 0.0)
+    # A straight series has nothing to screen, which saves a tenth of the time on a large plant.
+    straight = screening.is_straight(time, level, -screening.median(level))
+    first_measured, outlying = (
+        float(time[0]),
+        np.zeros(len(time), bool) if straight else screening.outliers(time, level, 0.0),
+    )
     if outlying[0] and not outlying.all():
         start = min(start, float(level[~outlying][0]))
     rounding = rounding_error(level, wear_range)
@@ -109,7 +115,7 @@ def prepare(
     watched = max(float(time[-1] - time[0]), *(item.span for item in trend.interval_rates))
 
     step, opening, sound = None, now.opening, np.flatnonzero(~outlying)
-    if found := screening.steps(time[sound], level[sound], wear_range):
+    if not straight and (found := screening.steps(time[sound], level[sound], wear_range)):
         # A small step is only named. The window copes with it, and a battery at rest makes many.
         large = [jump for jump in found if abs(jump[1]) > _LARGE_STEP * wear_range]
         jumps = large or found
@@ -126,7 +132,7 @@ def prepare(
 
     age, since = float(time[-1]) - opening, time - time[-1]
     ahead = late_onset(past[-1], age, wear_range) if past else None
-    cycle = yearly_cycle(since[~outlying], level[~outlying], year)
+    cycle = None if straight else yearly_cycle(since[~outlying], level[~outlying], year)
     if cycle and not step:
         # The start value was read at some point of the swing too.
         start = min(start - cycle.at(float(since[0])), -1e-9 * wear_range)
@@ -146,6 +152,7 @@ def prepare(
         meter=time,
         value=value,
         outlying=outlying,
+        straight=straight,
         age=age,
         start=start,
         watched=watched if ahead is None else min(watched, ahead),

@@ -8,6 +8,7 @@ from scipy.special import stdtrit
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.estimate import MOST_POINTS, Background, Estimate, estimate
+from rbm_engine.methods.forecast.readings import Readings
 from rbm_engine.methods.forecast.scatter import Scatter
 from rbm_engine.methods.sisters import Flags
 
@@ -26,11 +27,14 @@ class Version:
     used: Flags
 
 
-def versions(time: Floats, level: Floats, outlying: Flags, known: Background) -> tuple[list[Version], bool]:
-    """The versions, and whether the last reading is suspect. `time` ends at 0.
+def versions(readings: Readings) -> tuple[list[Version], bool]:
+    """The versions, and whether the last reading is suspect.
 
     A last reading is doubtful where the others do not foretell it, and suspect where no wear could explain it.
     """
+    time, level, outlying, known = readings.time, readings.level, readings.outlying, readings.known
+    if readings.straight:
+        return [Version(estimate(time, level, known), ~outlying)], False
     sound, every = ~outlying, np.ones(len(time), bool)
     sound[-1] = True
     before = sound.copy()
