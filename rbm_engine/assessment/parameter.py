@@ -106,7 +106,7 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         return ParameterResult.model_validate(declared), survival.unknown
 
     spec = context.spec
-    plans = [replace(each, factor=factor) for each in trends.plans]
+    plans = [each.scaled(factor, assumed.planning) for each in trends.plans]
     plan = min(plans, key=soonest)
     trend, evidence = plan.phase.trend, plan.evidence
     report_method(context, plan, assumed)

@@ -6,7 +6,7 @@ from rbm_engine.assessment import survival
 from rbm_engine.assessment.phases import Phase
 from rbm_engine.assessment.rollup import least
 from rbm_engine.assessment.schedule import Schedule, schedule
-from rbm_engine.methods.planning import Evidence, Planned
+from rbm_engine.methods.planning import Evidence, Planned, plan
 from rbm_engine.spec.model.assumptions import Assumptions
 
 
@@ -19,6 +19,14 @@ class PhasePlan:
     planned: Planned
     since_reading: float
     factor: float = 1.0
+
+    def scaled(self, factor: float, method: str) -> "PhasePlan":
+        """The plan with every life multiplied by `factor`. The horizon is no life, and stays where it was."""
+        own = self.evidence.forecast
+        if own is None or factor in (0, 1):
+            return replace(self, factor=factor)
+        evidence = replace(self.evidence, forecast=replace(own, horizon=own.horizon / factor))
+        return replace(self, planned=plan(method, evidence), factor=factor)
 
     @property
     def elapsed(self) -> float:

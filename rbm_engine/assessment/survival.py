@@ -47,7 +47,7 @@ def no_new_fault(nodes: Iterable[NodeResult], time: float) -> float:
     """
     return min(
         (
-            (item.assumptions.gamma / 100) ** min(time / (item.forecast.horizon * item.life_factor), 1.0)
+            (item.assumptions.gamma / 100) ** min(time / item.forecast.horizon, 1.0)
             for node in nodes
             for item in node.parameters
             if item.forecast and item.forecast.horizon and item.assumptions.planning != "dn" and item.planned_by in _OWN

@@ -138,6 +138,14 @@ def test_near_the_limit_only_an_eighth_of_the_time_watched_is_promised():
     assert ("near_limit" in codes(result), result.time_to_maintenance) == (True, pytest.approx(5))
 
 
+def test_a_failure_shortens_the_repair_life_and_leaves_the_horizon():
+    plain, updated = result_of(STEADY), result_of(STEADY, on_node={"failures": {"count": 1, "exposure": 12}})
+    factor = updated.nodes[0].bayes.factor
+    assert factor < 1
+    assert updated.time_to_repair == pytest.approx(factor * plain.time_to_repair)
+    assert updated.time_to_maintenance == pytest.approx(plain.time_to_maintenance)
+
+
 def test_a_restoration_is_judged_by_earlier_ones():
     readings = [(0, 1), (10, 5), (19, 9), (20, 7), (25, 7.1)]
     result = assessed(node(parameter(readings), maintenance=[20]))
