@@ -20,8 +20,6 @@ nodes:
         readings: data/pump-vibration.csv
   - id: seal
     name: Shaft seal
-    assumptions:
-      nu: {value: 0.5, rationale: Abrasive wear of the seal faces}
     maintenance: [{time: 32000, kind: replacement}]
     failures: {count: 1, exposure: 20000}
     parameters:

@@ -49,6 +49,8 @@ def headline(result: Result) -> dict[str, Figure]:
         "survival_to_due": words.chance(result.survival_to_due if result.time_to_maintenance else None),
     }
     figures = {key: Figure(key, words(f"headline.{key}"), value) for key, value in values.items()}
+    if result.wear != weak.wear:
+        figures["wear"] = Figure("wear", words("headline.greatest_wear"), values["wear"])
     return figures | {figure.key: figure for figure in (*_next_step(result, words), *_repair(result, words))}
 
 

@@ -25,9 +25,9 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
         >>> import rbm_engine as rbm
         >>> from pathlib import Path
         >>> text = Path("specs/pump.yaml").read_text(encoding="utf-8")
-        >>> _ = Path("specs/raised.yaml").write_text(text.replace("max: 10", "max: 12"), encoding="utf-8")
+        >>> _ = Path("specs/raised.yaml").write_text(text.replace("max: 7.1", "max: 9"), encoding="utf-8")
         >>> [(change.path, change.flag) for change in rbm.diff("specs/pump.yaml", "specs/raised.yaml").changes]
-        [('nodes.seal.parameters.leakage.limit.max', 'critical')]
+        [('nodes.bearing.parameters.vibration.limit.max', 'critical')]
     """
     folder = None if root is None else Path(root)
     if Path(new).suffix.lower() == ".pdf":

@@ -30,3 +30,4 @@ headline:
   time_to_repair: "Time to repair, γ = {gamma:exact} %"
   expected_life: Median life left
   more_critical: "More critical findings: {count:exact}"
+  greatest_wear: Greatest wear of any node

@@ -30,3 +30,4 @@ headline:
   time_to_repair: "Наработка до ремонта, γ = {gamma:exact} %"
   expected_life: Медианный остаточный ресурс
   more_critical: "Ещё критических замечаний: {count:exact}"
+  greatest_wear: Наибольший износ среди узлов

@@ -30,3 +30,4 @@ headline:
   time_to_repair: "Напрацювання до ремонту, γ = {gamma:exact} %"
   expected_life: Медіанний залишковий ресурс
   more_critical: "Ще критичних зауважень: {count:exact}"
+  greatest_wear: Найбільший знос серед вузлів
