@@ -1,7 +1,6 @@
 """Work on a Dask cluster. Specs are loaded here and sent whole, so the workers need no access to this disk."""
 
 import asyncio
-import logging
 import pickle
 import time
 import warnings
@@ -12,6 +11,7 @@ from importlib import import_module
 from typing import Any, TypeVar
 
 from rbm_engine.errors import Place, Problem, RbmError
+from rbm_engine.logs import silenced
 from rbm_engine.plant.batch import Outcome, RemoteExecutor, run_loaded, started_ahead
 from rbm_engine.spec import Spec
 from rbm_engine.version import __version__
@@ -33,11 +33,8 @@ def connect(address: str) -> Iterator["Cluster"]:
     if not address.strip():
         # Dask would start a cluster of its own, or take an address from its settings.
         raise RbmError("--scheduler is empty; give the scheduler's address, such as tcp://HOST:8786")
-    log = logging.getLogger("distributed")
-    level = log.level
     # Dask logs a traceback for each fault that it also raises.
-    log.setLevel(logging.CRITICAL)
-    try:
+    with silenced("distributed"):
         try:
             asyncio.run(asyncio.wait_for(_greet(dask, address), CONNECT_SECONDS))
             client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False, direct_to_workers=False)
@@ -49,8 +46,6 @@ def connect(address: str) -> Iterator["Cluster"]:
         finally:
             with suppress(TimeoutError):
                 client.close(timeout=CONNECT_SECONDS)
-    finally:
-        log.setLevel(level)
 
 
 async def _greet(dask: Any, address: str) -> None:

@@ -1,7 +1,6 @@
 """Read a PDF that nobody vouches for: in memory, under size limits, and running nothing from it."""
 
 import io
-import logging
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -14,6 +13,7 @@ from pypdf.generic import NameObject
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import MB, TABLE_BYTES
+from rbm_engine.logs import silenced
 from rbm_engine.spec.sources.spec_files import ALL_BYTES
 
 PDF_BYTES = 350 * MB
@@ -34,16 +34,16 @@ class DamagedError(Exception):
 @contextmanager
 def _guarded(stream_limit: int) -> Iterator[None]:
     """pypdf meets damage with errors of many types, and with lines in the log."""
-    log = logging.getLogger("pypdf")
-    level = log.level
-    log.setLevel(logging.CRITICAL)
     limits = (
         "maximum_declared_stream_length",
         "zlib_maximum_output_length",
         "array_based_stream_maximum_output_length",
     )
     try:
-        with pypdf.apply_configuration(None, jbig2dec_binary=None, **dict.fromkeys(limits, stream_limit)):
+        with (
+            silenced("pypdf"),
+            pypdf.apply_configuration(None, jbig2dec_binary=None, **dict.fromkeys(limits, stream_limit)),
+        ):
             yield
     except DamagedError:
         raise
@@ -51,8 +51,6 @@ def _guarded(stream_limit: int) -> Iterator[None]:
         raise DamagedError(f"a part of the PDF is over the size limit ({error})") from None
     except Exception as error:
         raise DamagedError(f"the PDF is damaged or cut short ({error})") from None
-    finally:
-        log.setLevel(level)
 
 
 def _read(path: Path) -> bytes:

@@ -1,16 +1,15 @@
 """Check a report's PAdES signatures with pyHanko, offline."""
 
 import io
-import logging
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from rbm_engine.errors import InputError, Place, RbmError
+from rbm_engine.logs import silenced
 from rbm_engine.review.pdf_reader import ReportFile
 
 INSTALL = "pip install 'rbm-engine[sign]'"
@@ -48,7 +47,8 @@ def check_signatures(file: ReportFile, trust: Sequence[Path]) -> list[Signature]
         return []
     if not trust and not file.is_signed():
         return []
-    with _silenced():
+    # pyHanko logs a traceback for each certificate that it cannot trust, and warns of its own imports.
+    with silenced("pyhanko", "pyhanko_certvalidator"), warnings.catch_warnings(action="ignore"):
         from pyhanko.pdf_utils.reader import PdfFileReader
 
         roots = [certificate for path in trust for certificate in _certificates(path)]
@@ -89,17 +89,3 @@ def _certificates(path: Path) -> list[Any]:
     if not found:
         raise InputError.at(Place(str(path)), "this is not a certificate that can be read; give one in PEM or DER")
     return found
-
-
-@contextmanager
-def _silenced() -> Iterator[None]:
-    """pyHanko logs a traceback for each certificate that it cannot trust, and warns of its own imports."""
-    levels = {log: log.level for log in map(logging.getLogger, ("pyhanko", "pyhanko_certvalidator"))}
-    for log in levels:
-        log.setLevel(logging.CRITICAL)
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    finally:
-        for log, level in levels.items():
-            log.setLevel(level)
