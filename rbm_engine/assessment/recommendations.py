@@ -1,7 +1,7 @@
 """What to do about each node, to which parameter, and by when."""
 
 from rbm_engine.assessment.context import label
-from rbm_engine.assessment.rollup import GRADES
+from rbm_engine.assessment.rollup import BAD_GRADES, GRADES
 from rbm_engine.assessment.schedule import lead_time
 from rbm_engine.language import Words
 from rbm_engine.result import NodeResult, ParameterResult, Recommendation, Result
@@ -63,7 +63,7 @@ def _what_to_do(node: NodeResult, action: str, words: Words) -> str:
         key=lambda item: (item.wear, item.id == node.weak_parameter),
         default=None,
     )
-    key, graded_bad = action, node.grade in GRADES[3:]
+    key, graded_bad = action, node.grade in BAD_GRADES
     if action == "plan_repair" and (node.time_to_repair or 0.0) <= 0:
         key = "repair_overdue"
     elif action == "plan_repair" and not graded_bad:

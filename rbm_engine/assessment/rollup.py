@@ -9,7 +9,7 @@ from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.base import FiducialLives, Grade
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
-_BAD_GRADES = GRADES[3:]
+BAD_GRADES = GRADES[3:]
 
 
 class Timed(Protocol):
@@ -58,13 +58,13 @@ def _or_never(time: float | None) -> float:
 def grade_of(wear: float, thresholds: Sequence[float], *, lower_bound: bool) -> Grade | None:
     """Wear on a threshold takes the worse grade. A lower bound on wear can condemn a part, but not clear it."""
     grade = GRADES[bisect_right(thresholds, round(wear, 9))]
-    return None if lower_bound and grade not in _BAD_GRADES else grade
+    return None if lower_bound and grade not in BAD_GRADES else grade
 
 
 def worst_grade(grades: Sequence[Grade | None]) -> Grade | None:
     """A part whose grade is unknown may be the worst, so the whole cannot be called good beside it."""
     worst = max((grade for grade in grades if grade), key=GRADES.index, default=None)
-    return None if None in grades and worst not in _BAD_GRADES else worst
+    return None if None in grades and worst not in BAD_GRADES else worst
 
 
 def fiducial_lives(parts: Iterable[HasFiducialLives | None]) -> FiducialLives | None:

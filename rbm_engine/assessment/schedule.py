@@ -35,17 +35,19 @@ class Schedule:
 def schedule(
     due: float | None, repair: float | None, expected: float | None, assumed: Assumptions, *, since_look: float = 0.0
 ) -> Schedule:
-    """Add the next inspection: at the due time, or sooner if half the way to a repair or an assumed interval is.
+    """Add the next inspection. Its intervals count from the last reading or check, which was `since_look` ago."""
+    half_pf = None if assumed.pf_interval is None else assumed.pf_interval / 2
+    longest = least([half_pf, assumed.max_inspection_interval])
+    return Schedule(due, repair, next_inspection(due, repair, longest, since_look), expected)
 
-    The intervals count from the last reading or check, which was `since_look` ago.
-    """
-    intervals = [
-        None if repair is None else (repair + since_look) / 2,
-        None if assumed.pf_interval is None else assumed.pf_interval / 2,
-        assumed.max_inspection_interval,
-    ]
-    look = least([due, *(interval - since_look for interval in intervals if interval is not None)])
-    return Schedule(due, repair, None if look is None else max(look, 0.0), expected)
+
+def next_inspection(
+    due: float | None, repair: float | None, longest: float | None = None, since_look: float = 0.0
+) -> float | None:
+    """At the due time, or sooner if half the way to a repair or the `longest` interval is. Never in the past."""
+    interval = least([None if repair is None else (repair + since_look) / 2, longest])
+    look = least([due, None if interval is None else interval - since_look])
+    return None if look is None else max(look, 0.0)
 
 
 def earliest(parts: Iterable[Schedule | ParameterResult | NodeResult]) -> Schedule:

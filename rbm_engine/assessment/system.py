@@ -6,8 +6,9 @@ import numpy as np
 
 from rbm_engine.assessment.context import Context, label
 from rbm_engine.assessment.due import date_after
+from rbm_engine.assessment.schedule import next_inspection
 from rbm_engine.assessment.structure import Structure
-from rbm_engine.assessment.whole import Whole, has_failed, look_for
+from rbm_engine.assessment.whole import Whole
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.system import Block, System
 
@@ -17,7 +18,7 @@ _CHART_POINTS = 61
 def survival_to_due(context: Context, whole: Whole) -> float | None:
     """Warns where nodes that each hold their γ run more than twice that risk together."""
     time = whole.schedule.time_to_maintenance
-    if time is None or time < 0 or any(map(has_failed, whole.nodes.values())):
+    if time is None or time < 0 or whole.has_failed_node:
         return None
     if whole.by_chance:
         if time == 0 and (at_once := whole.structure.survival(whole.planning_chances(0.0))) < whole.gamma:
@@ -42,8 +43,7 @@ def describe_system(context: Context, whole: Whole) -> System | None:
     if not (spec.redundancy or whole.by_chance):
         return None
     due = times.time_to_maintenance
-    failed = any(map(has_failed, whole.nodes.values()))
-    ahead = due is not None and due >= 0 and not failed
+    ahead = due is not None and due >= 0 and not whole.has_failed_node
     structure, chances = whole.chances(due or 0.0) if ahead else (whole.structure, {})
     system = System(
         gamma_for="equipment" if whole.by_chance else "node",
@@ -60,7 +60,7 @@ def describe_system(context: Context, whole: Whole) -> System | None:
         points = [(at, chance) for at in time if (chance := whole.survival(at)) is not None]
         more["time"], more["survival"] = zip(*points, strict=True)
     if whole.by_chance:
-        look = look_for(due, times.time_to_repair)
+        look = next_inspection(due, times.time_to_repair)
         more |= {
             "due_nodes": _setting(whole, due, wear_only=False),
             "repair_nodes": _setting(whole, times.time_to_repair, wear_only=True),

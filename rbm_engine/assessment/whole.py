@@ -11,7 +11,7 @@ from functools import cached_property
 from rbm_engine.assessment import survival
 from rbm_engine.assessment.node import AssessedNode
 from rbm_engine.assessment.rollup import least
-from rbm_engine.assessment.schedule import Schedule, earliest
+from rbm_engine.assessment.schedule import Schedule, earliest, next_inspection
 from rbm_engine.assessment.structure import Structure
 from rbm_engine.laws.search import find_crossing
 from rbm_engine.result import NodeResult
@@ -32,7 +32,7 @@ def equipment_schedule(spec: Spec, assessed: Iterable[AssessedNode]) -> Schedule
     return Whole(spec, assessed).schedule
 
 
-def has_failed(node: NodeResult) -> bool:
+def _has_failed(node: NodeResult) -> bool:
     """A check was failed, or a parameter is at its limit."""
     return (
         (node.checks is not None and node.checks.failed_at is not None)
@@ -51,12 +51,13 @@ class Whole:
         self._groups = spec.redundancy
         self.gamma = in_force(spec.equipment.safety_related, spec.settings).gamma
         self.by_chance = gamma_is_for_equipment(spec)
+        self.has_failed_node = any(map(_has_failed, self.nodes.values()))
 
     @cached_property
     def schedule(self) -> Schedule:
         """A node that has failed is due now, and so is the equipment, whatever stands in for it."""
         own = earliest(self.nodes.values())
-        if not self.by_chance or any(map(has_failed, self.nodes.values())):
+        if not self.by_chance or self.has_failed_node:
             return own
         due, repair = self._due, self._repair
         if due is None:
@@ -66,7 +67,7 @@ class Whole:
         if repair is not None and (repair < due or math.isclose(repair, due, rel_tol=100 * _ROUNDING)):
             repair = due
         median = self._falls_to(0.5, self._estimated_wear, None) if repair is not None and repair > 0 else None
-        look = least([own.time_to_inspection, look_for(due, repair)])
+        look = least([own.time_to_inspection, next_inspection(due, repair)])
         return Schedule(due, repair, look, median and max(median, repair or 0.0))
 
     @cached_property
@@ -109,7 +110,7 @@ class Whole:
         return Structure(self._groups, list(self.nodes), set(counted))
 
     def _state(self, node: NodeResult) -> State:
-        if has_failed(node):
+        if _has_failed(node):
             return "failed"
         if node.time_to_maintenance is None:
             return "counted" if node.only_on_demand else "unknown"
@@ -172,8 +173,3 @@ class Whole:
             return None
         # Where the chance drops in a step, the search may end just past it.
         return time if chance(time) >= level - _ROUNDING else time * (1 - _ROUNDING)
-
-
-def look_for(due: float, repair: float | None) -> float:
-    """The inspection that the equipment's own times ask for: when it is due, or half-way to its repair."""
-    return max(due if repair is None else min(due, repair / 2), 0.0)

@@ -99,9 +99,10 @@ def prepare(
         axis.level(side.wear_start),
         None if initial is None else axis.level(initial),
     )
-    wear_range = -min(start, *(float(part.value[0]) for part in past), screening.median(level))
+    middle = screening.median(level)
+    wear_range = -min(start, *(float(part.value[0]) for part in past), middle)
     # A straight series has nothing to screen, which saves a tenth of the time on a large plant.
-    straight = screening.is_straight(time, level, -screening.median(level))
+    straight = screening.is_straight(time, level, -middle)
     first_measured, outlying = (
         float(time[0]),
         np.zeros(len(time), bool) if straight else screening.outliers(time, level, 0.0),
