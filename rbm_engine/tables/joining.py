@@ -30,11 +30,8 @@ def joined(tables: Sequence[Table], files: Sequence[str], context: Context) -> T
     def place(row: int, name: str) -> Place:
         return places[part[row]](row - int(starts[part[row]]), name) if 0 <= row < part.size else places[0](-1, name)
 
-    def dated(table: Table, name: str) -> Flags:
-        return np.zeros(len(table), np.bool_) if (flags := table.is_date(name)) is None else flags
-
     numeric = [name for name in names if name in catalogue.NUMBERS]
-    dates = {name: np.concatenate([dated(table, name) for table in tables]) for name in numeric}
+    dates = {name: np.concatenate([table.dated(name) for table in tables]) for name in numeric}
     texts = {name: [text for table in tables for text in table.texts(name)] for name in names if name not in numeric}
     whole = Table(
         part.size,

@@ -167,6 +167,10 @@ class Table:
         """Which cells are dates, or None if none is."""
         return self._dates.get(name)
 
+    def dated(self, name: str) -> Flags:
+        """`is_date`, with a flag for each row even if none is a date."""
+        return self._dates[name] if name in self._dates else np.zeros(self._rows, np.bool_)
+
     def flagged(self, name: str) -> Flags:
         return self.flags[name] if name in self.flags else np.zeros(self._rows, np.bool_)
 

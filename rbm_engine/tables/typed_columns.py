@@ -56,7 +56,7 @@ class TypedColumns:
         cells = self.columns[name].cells
         for row in np.flatnonzero(empty).tolist():
             if cells[row]:
-                blank = words.is_nothing(cells[row]) and not cells[row].startswith("#")
+                blank = words.is_left_empty(cells[row])
                 empty[row] = name in ("time_to", "removed") or (
                     blank and (name in catalogue.TIMES or name in ("phase", "unit"))
                 )

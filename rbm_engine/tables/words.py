@@ -151,6 +151,11 @@ def is_dash(text: str) -> bool:
     return not text.strip("-–—−‒ ")
 
 
+def is_left_empty(text: str) -> bool:
+    """`is_nothing`, except for an error such as `#N/A`: that is a lookup which failed."""
+    return is_nothing(text) and not text.startswith("#")
+
+
 def is_nothing(text: str) -> bool:
     """Whether a cell is empty, a dash, or words such as n/a."""
     return is_dash(text) or (len(text) < 30 and key(text) in _NOTHING)

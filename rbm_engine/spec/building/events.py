@@ -33,8 +33,7 @@ class EventLog:
         self._event = np.array(table.texts("event"), dtype=object)
         self._count = read_counts(table, "count", 0, problems)
         self._time = table.numbers("time") + 0.0
-        dated = table.is_date("time")
-        self._dated = np.zeros(len(table), np.bool_) if dated is None else dated
+        self._dated = table.dated("time")
 
     def as_flow(self) -> Events | None:
         message = (

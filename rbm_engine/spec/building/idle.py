@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rbm_engine.arrays import Floats
+from rbm_engine.spec.building.meter import end_of_day
 from rbm_engine.spec.building.quantities import Quantity
 from rbm_engine.spec.model.parameter import Limit
 from rbm_engine.tables import Table
@@ -95,7 +96,7 @@ def _in_downtime(table: Table, downtime: Sequence[tuple[float, float]]) -> Flags
         return np.zeros(len(table), np.bool_)
     starts, ends = np.array(downtime).T
     latest = np.searchsorted(starts, day, "right") - 1
-    inside: Flags = dated & (latest >= 0) & (day < ends[latest] // 1 + 1)
+    inside: Flags = dated & (latest >= 0) & (day < end_of_day(ends[latest]))
     return inside
 
 

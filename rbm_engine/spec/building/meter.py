@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.model.equipment import Clock
+
+Days = TypeVar("Days", float, Floats)
 
 YEAR = 365.25
 # Times that differ by less than this share are the same time, written or converted in two ways.
@@ -61,12 +64,17 @@ class Meter:
         return time
 
 
+def end_of_day(day: Days) -> Days:
+    """The midnight that ends this day. A date with no time of day counts whole."""
+    return day // 1 + 1
+
+
 def meter_for(clock: Clock, usage_per_year: float | None, age: float | None, columns: Sequence[Times]) -> Meter:
     """The meter of a spec. With no `age` it counts from `in_service` or the first date, or ends at the last time."""
     days = [column.written[column.dated] for column in columns if column.dated is not None and column.dated.any()]
     # A reading taken during the day of as_of moves that moment on, so that readings keep their spacing.
-    end_of_day = clock.as_of // 1 + 1
-    now = max([clock.as_of, *(float(one[one < end_of_day].max(initial=clock.as_of)) for one in days)])
+    midnight = end_of_day(clock.as_of)
+    now = max([clock.as_of, *(float(one[one < midnight].max(initial=clock.as_of)) for one in days)])
     meter = Meter(age or 0.0, now, None, usage_per_year, clock.downtime)
     if age is not None:
         return meter

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rbm_engine.spec.building.meter import YEAR, meter_for
+from rbm_engine.spec.building.meter import YEAR, end_of_day, meter_for
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.problems import Problems
 from rbm_engine.tables import Table
@@ -16,10 +16,7 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
         problems.count += 1  # already reported
         return None
     installed, removed = table.numbers("installed"), table.numbers("removed")
-    no_dates, in_place = np.zeros(len(table), np.bool_), np.isnan(removed)
-    dated, removal_dated = (
-        no_dates if (flags := table.is_date(name)) is None else flags for name in ("installed", "removed")
-    )
+    in_place, dated, removal_dated = np.isnan(removed), table.dated("installed"), table.dated("removed")
     if dated.any() and timeline.usage is None:
         timeline.refuse_date(table.place(int(dated.argmax()), "installed"))
         return None
@@ -35,12 +32,12 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
         ),
         (
             "installed",
-            dated & (installed >= form.as_of // 1 + 1),
+            dated & (installed >= end_of_day(form.as_of)),
             f"this date is after as_of, {iso(form.as_of)}; mend it or move as_of",
         ),
         (
             "removed",
-            removal_dated & (removed >= form.as_of // 1 + 1),
+            removal_dated & (removed >= end_of_day(form.as_of)),
             f"this date is after as_of, {iso(form.as_of)}; leave it empty until the part is removed",
         ),
     )

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
-from rbm_engine.spec.building.meter import ROUNDING, YEAR, Meter, Times, meter_for
+from rbm_engine.spec.building.meter import ROUNDING, YEAR, Meter, Times, end_of_day, meter_for
 from rbm_engine.spec.model.equipment import Clock
 from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
@@ -126,7 +126,7 @@ class Timeline:
         if (as_of := self.form.as_of) is None:
             return False
         days = table.numbers("time")
-        late = dated & (days >= as_of // 1 + 1)
+        late = dated & (days >= end_of_day(as_of))
         self._problems.rows(
             table,
             "time",

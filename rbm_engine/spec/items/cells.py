@@ -20,7 +20,7 @@ class ItemCell:
     def __init__(self, reference: Reference, items: Sequence[Item]) -> None:
         self.reference = reference
         self.item, cells = _cells_under(reference, items)
-        filled = [cell for cell in cells if not _is_empty(_text(*cell))]
+        filled = [cell for cell in cells if not words.is_left_empty(_text(*cell))]
         self.is_empty = not filled
         self.file, self.row, self.column = (filled or cells)[0]
         body = self.file.register.body
@@ -98,10 +98,6 @@ def _no_column(header: str, place: Place, files: Sequence[ItemFile]) -> InputErr
 
 def _text(file: ItemFile, row: int, column: int) -> str:
     return file.register.body.cells(column)[row]
-
-
-def _is_empty(text: str) -> bool:
-    return words.is_nothing(text) and not text.startswith("#")  # `#N/A` is a lookup that failed
 
 
 def _agree(one: str, other: str) -> bool:

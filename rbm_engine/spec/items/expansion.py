@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from rbm_engine.errors import InputError
 from rbm_engine.spec.items.item_list import Item, ItemList, read_for_each
-from rbm_engine.spec.items.overrides import read_overrides, template_for
+from rbm_engine.spec.items.overrides import read_overrides, template_for, without_item_keys
 from rbm_engine.spec.items.references import Resolver, has_for_each, references_in
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.equipment import SpecForm
@@ -78,7 +78,7 @@ class Expansion:
         else:
             read_overrides(top.entries.get("overrides"), [], problems)
             entry.nodes = [_plain_node(*pair, problems) for pair in zip(templates, nodes, strict=True)]
-        entries = {key: value for key, value in top.entries.items() if key not in ("for_each", "overrides")}
+        entries = without_item_keys(top).entries
         if isinstance(listed := entries.get("nodes"), List):
             if not listed.items:
                 problems.add(listed.place, "`nodes` is empty; add a node with its data")
@@ -136,8 +136,7 @@ def _nodes_of(top: Map) -> list[Map]:
 
 def _plain_node(template: Map, node: Map, problems: Problems) -> NodeEntry:
     read_overrides(node.entries.get("overrides"), [], problems)
-    entries = {key: value for key, value in node.entries.items() if key not in ("for_each", "overrides")}
-    return NodeEntry(NodeForm.read(replace(node, entries=entries), problems), id_of(template))
+    return NodeEntry(NodeForm.read(without_item_keys(node), problems), id_of(template))
 
 
 def _node_form(template: Map, item: Item, outer: Resolver) -> NodeForm | None:

@@ -53,10 +53,15 @@ def _no_such_item(name: str, lists: Collection[ItemList]) -> str:
     return f"which is not in the column {quoted(next(iter(lists)).header)}; {remedy}"
 
 
+def without_item_keys(level: Map) -> Map:
+    """A spec or a node without `for_each` and `overrides`, which are read before its form is."""
+    entries = {key: value for key, value in level.entries.items() if key not in ("for_each", "overrides")}
+    return replace(level, entries=entries)
+
+
 def template_for(item: Item, template: Map, *overrides: dict[str, Map]) -> Map:
     """The template without its `for_each`, and with the item's exceptions."""
-    entries = {key: value for key, value in template.entries.items() if key not in ("for_each", "overrides")}
-    template = replace(template, entries=entries)
+    template = without_item_keys(template)
     for exception in filter(None, (each.get(item.selector.key) for each in overrides)):
         template = laid_over(template, exception)
     return template
