@@ -39,7 +39,7 @@ report:
     commit: "Git commit: {commit}."
     uncommitted: The inputs have uncommitted changes.
     no_commit: The inputs are in no git commit.
-    verify: The PDF carries these files as attachments. The command “rbm verify REPORT.pdf” recomputes the result from them and compares it with page one. That proves consistency; it does not prove who wrote the report or that the data are true.
+    verify: The PDF carries these files as attachments. The command “rbm verify REPORT.pdf” recomputes the result from them and compares it with the text of every page. That proves consistency; it does not prove who wrote the report or that the data are true.
     not_attached: This report was made from a stored result. It does not carry the inputs, so it cannot be verified.
     tables: How the tables were read
   table:
