@@ -15,6 +15,7 @@ test: $(VENV)/.installed-test pango test-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto
 
 # The manual as a site. A broken link or a page that is missing from mkdocs.yml fails it.

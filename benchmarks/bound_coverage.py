@@ -14,8 +14,8 @@ from scipy import stats
 
 from rbm_engine.laws import FITTED_LAWS, Lifetimes
 from rbm_engine.laws.weibull import weibull_shape
-from rbm_engine.methods.fitted_law import FittedLaw
-from rbm_engine.methods.law_choice import serving_law
+from rbm_engine.methods.failures.fitted_law import FittedLaw
+from rbm_engine.methods.failures.law_choice import serving_law
 
 ASSUMED_NU = 0.75
 INSPECTIONS_PER_MEAN_LIFE = 4

@@ -78,7 +78,7 @@ def _written(folder: Path, spec: str, tables: dict[str, list[str]]) -> Path:
 def probe(spec: str) -> None:
     """Print the CPU seconds of loading and of assessing, after start-up, and how often the costly steps ran."""
     from rbm_engine import assess, load_items
-    from rbm_engine.assessment import fleet_backtest
+    from rbm_engine.assessment.wear import fleet_backtest
     from rbm_engine.spec import DiskStore
 
     assess(load_items(Path(__file__).parents[1] / "specs/pump.yaml")[0].spec)

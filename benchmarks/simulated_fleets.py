@@ -11,10 +11,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rbm_engine.methods.backtest import CUTS, LEAST_READINGS, crossing_time
-from rbm_engine.methods.calibration import calibrated_life
-from rbm_engine.methods.fiducial import fiducial_bound
-from rbm_engine.methods.paths import Path, path_trend
+from rbm_engine.methods.wear.backtest import CUTS, LEAST_READINGS, crossing_time
+from rbm_engine.methods.wear.calibration import calibrated_life
+from rbm_engine.methods.wear.fiducial import fiducial_bound
+from rbm_engine.methods.wear.paths import Path, path_trend
 
 GAMMA = 0.9
 SISTERS = (3, 5, 10, 30)

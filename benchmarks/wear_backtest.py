@@ -14,7 +14,7 @@ from unittest.mock import patch
 import numpy as np
 
 from benchmarks.wear_sets import TRIALS, WearSet, read_sets
-from rbm_engine.methods.backtest import METHODS, backtest
+from rbm_engine.methods.wear.backtest import METHODS, backtest
 
 # These bearings go from quiet to failed within one round, so no reading can time their repair.
 SUDDEN = ("pronostia", "ims_")

@@ -1,8 +1,11 @@
-"""The commit that a spec's files come from."""
+"""The commits that a spec's files, and rbm itself, come from."""
 
+import json
 import logging
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from importlib import metadata
 from pathlib import Path
 
 from rbm_engine.errors import RbmError
@@ -40,6 +43,22 @@ def revision_of(sources: Sources) -> Revision | None:
         _warn_once(f"warning: the report names no commit, since {error}")
         return None
     return Revision(commit, uncommitted=not committed)
+
+
+@cache
+def own_revision() -> str | None:
+    """Known in an unedited clone, and where pip installed from git."""
+    project = Path(__file__).resolve().parents[1]
+    with suppress(RbmError, metadata.PackageNotFoundError, ValueError, KeyError):
+        if not (project / ".git").exists():
+            return str(
+                json.loads(metadata.distribution("rbm-engine").read_text("direct_url.json") or "")["vcs_info"][
+                    "commit_id"
+                ]
+            )
+        if not git_line(project, "status", "--porcelain", "--", "rbm_engine", "templates"):
+            return git_line(project, "rev-parse", "--verify", "--quiet", "HEAD") or None
+    return None
 
 
 @lru_cache(maxsize=4)

@@ -12,10 +12,10 @@ def choose_category(context: Context, node: Node, sufficiency: Sufficiency) -> t
     reason = context.words(f"advice.category.{rule}", **counts)
     category = node.category or by_data
     if category != by_data:
-        context.find("category_mismatch", declared=category, by_data=by_data)
+        context.add_finding("category_mismatch", declared=category, by_data=by_data)
         reason = context.words("advice.category.declared", declared=category, by_data=by_data, reason=reason)
     if category == "a" and not sufficiency.sufficient and not _has_prior(node):
-        context.find("insufficient_failures", **counts)
+        context.add_finding("insufficient_failures", **counts)
         context.departures.add("bound_for_few_failures")
     return category, reason
 

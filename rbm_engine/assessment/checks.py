@@ -17,7 +17,7 @@ def assess_checks(context: Context, node: Node) -> Checks | None:
     standing = [check for check in node.checks if restoration is None or _follows(check, restoration)]
     failed_at = greatest(check.time for check in standing if not check.passed)
     if failed_at is not None:
-        context.find("check_failed", "critical", time=failed_at)
+        context.add_finding("check_failed", "critical", time=failed_at)
     return Checks(
         count=len(node.checks),
         passed_at=greatest(check.time for check in standing if check.passed),

@@ -70,7 +70,7 @@ class Context:
             names.append(self.words("terms.phase", name=self.phase))
         return ", ".join(names)
 
-    def find(self, key: str, severity: Severity = "warning", /, **values: Any) -> None:
+    def add_finding(self, key: str, severity: Severity = "warning", /, **values: Any) -> None:
         """Record a finding. `key` is its code, with a dotted variant where the code has several wordings."""
         code = key.partition(".")[0]
         text = self.words(f"findings.{key}", **values)

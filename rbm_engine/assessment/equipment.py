@@ -1,16 +1,16 @@
 """The whole piece of equipment: rank the nodes, name the weak link, and set the due date."""
 
+from rbm_engine.assessment.advice.duty import duty_recommendations, group_recommendations
+from rbm_engine.assessment.advice.logistics import further_recommendations
+from rbm_engine.assessment.advice.recommendations import recommend
 from rbm_engine.assessment.context import SEVERITIES, Context
-from rbm_engine.assessment.due import against_calendar
-from rbm_engine.assessment.duty_advice import duty_recommendations, group_recommendations
 from rbm_engine.assessment.inputs import input_files, tables_read
-from rbm_engine.assessment.logistics import further_recommendations
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
-from rbm_engine.assessment.recommendations import recommend
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.system import describe_system, survival_to_due
-from rbm_engine.assessment.whole import Whole
+from rbm_engine.assessment.schedule.dates import against_calendar
+from rbm_engine.assessment.system.schedule import EquipmentSchedule
+from rbm_engine.assessment.system.summary import describe_system, survival_to_due
 from rbm_engine.language import Words
 from rbm_engine.result import Result
 from rbm_engine.result.equipment import Document, Equipment
@@ -43,11 +43,11 @@ def _assess(context: Context) -> Result:
     assessed = [assess_node(context, node) for node in spec.nodes]
     nodes = [node for node, _ in assessed]
     ranked = sorted(nodes, key=urgency)
-    whole = Whole(spec, assessed)
+    whole = EquipmentSchedule(spec, assessed)
     timing = whole.schedule
     time = timing.time_to_maintenance
     if spec.usage_per_year is None:
-        context.find("no_calendar", unit=spec.time_unit)
+        context.add_finding("no_calendar", unit=spec.time_unit)
     tables = tables_read(context) if context.evidence else []
 
     chance, system = survival_to_due(context, whole), describe_system(context, whole)

@@ -2,9 +2,9 @@
 
 from dataclasses import asdict, dataclass
 
-from rbm_engine.assessment import risk, survival
 from rbm_engine.assessment.context import Context
-from rbm_engine.assessment.own_plan import OwnPlan, make_plan
+from rbm_engine.assessment.schedule import risk, survival
+from rbm_engine.assessment.schedule.deadline import Deadline, make_plan
 from rbm_engine.laws import Law
 from rbm_engine.methods import experts
 from rbm_engine.result.node import Experts, Opinion
@@ -33,11 +33,11 @@ def ask_experts(context: Context, node: Node, assumed: Assumptions, passed_age: 
     else:
         life = max(law.gamma_life(assumed.gamma), 0.0)
     if not life:
-        context.find("experts_too_uncertain.no_life", t1=found.t1, t2=found.t2)
+        context.add_finding("experts_too_uncertain.no_life", t1=found.t1, t2=found.t2)
     elif found.too_uncertain or law.name in ("lognormal", "lognormal_tail"):
-        context.find("experts_too_uncertain.other_law", t1=found.t1, t2=found.t2, law=law.name)
+        context.add_finding("experts_too_uncertain.other_law", t1=found.t1, t2=found.t2, law=law.name)
     if found.disagree:
-        context.find("experts_disagree", latest=max(t1), earliest=min(t2))
+        context.add_finding("experts_disagree", latest=max(t1), earliest=min(t2))
     if law.name != "normal" or passed_age:
         context.departures.add("experts_law")
     opinions = [Opinion.model_validate(one) for one in node.experts]
@@ -45,18 +45,18 @@ def ask_experts(context: Context, node: Node, assumed: Assumptions, passed_age: 
     return Panel(Experts.model_validate(asdict(found) | more), law, life)
 
 
-def plan_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
+def plan_by_experts(panel: Panel, elapsed: float) -> Deadline:
     median = panel.law.life_left(0.5, elapsed)
     plan = make_plan("experts", panel.life, elapsed, law=panel.law.name, expected_life=median)
     chance = survival.by_law(panel.law, elapsed)
-    return OwnPlan(plan, risk.Risk(chance, chance, reach=panel.result.t2 - elapsed, wears=True), panel.law, elapsed)
+    return Deadline(plan, risk.Risk(chance, chance, reach=panel.result.t2 - elapsed, wears=True), panel.law, elapsed)
 
 
-def limit_by_experts(panel: Panel, elapsed: float) -> OwnPlan:
+def limit_by_experts(panel: Panel, elapsed: float) -> Deadline:
     """No repair falls after T₂, by which the panel says that the node has surely failed."""
-    return OwnPlan(make_plan("expert_limit", panel.result.t2, elapsed), risk.of_limit(panel.result.t2 - elapsed))
+    return Deadline(make_plan("expert_limit", panel.result.t2, elapsed), risk.of_limit(panel.result.t2 - elapsed))
 
 
 def compare_with_experts(context: Context, mean_life: float | None, panel: Experts) -> None:
     if mean_life is not None and not panel.t1 <= mean_life <= panel.t2:
-        context.find("expert_check_failed", life=mean_life, t1=panel.t1, t2=panel.t2)
+        context.add_finding("expert_check_failed", life=mean_life, t1=panel.t1, t2=panel.t2)

@@ -65,11 +65,13 @@ def _file_and_sheet(table: TableUse) -> str:
 def _report_items(context: Context, table: TableUse) -> None:
     file, some = _file_and_sheet(table), context.words.some
     if table.items_not_assessed:
-        context.find("items_not_assessed", "critical", file=file, items=some(table.items_not_assessed, _MOST_NAMED))
+        context.add_finding(
+            "items_not_assessed", "critical", file=file, items=some(table.items_not_assessed, _MOST_NAMED)
+        )
     for note in table.cell_notes:
         key, severity = _CELL_NOTES[note.kind]
         units = {"stated": note.stated, "unit": note.unit}
-        context.find(key, severity, file=file, header=note.header, items=some(note.items), **units)
+        context.add_finding(key, severity, file=file, header=note.header, items=some(note.items), **units)
 
 
 def _report_unmatched(context: Context) -> None:
@@ -78,9 +80,11 @@ def _report_unmatched(context: Context) -> None:
     for table in tables.values():
         keys = context.words.some([f"“{key}”" for key in table.unmatched_keys])
         values = {"count": table.rows_unmatched, "line": str(table.first_unmatched_line), "keys": keys}
-        context.find("unmatched_rows", file=_file_and_sheet(table), **values)
+        context.add_finding("unmatched_rows", file=_file_and_sheet(table), **values)
     for file, names in dict.fromkeys((t.file, t.unmatched_names) for t in context.spec.tables if t.unmatched_names):
-        context.find("unmatched_rows.names", file=file, names=context.words.some([f"“{name}”" for name in names]))
+        context.add_finding(
+            "unmatched_rows.names", file=file, names=context.words.some([f"“{name}”" for name in names])
+        )
 
 
 def _report_rows(context: Context, table: TableUse) -> None:
@@ -96,7 +100,9 @@ def _report_rows(context: Context, table: TableUse) -> None:
     )
     for key, severity, count in counts:
         if count:
-            context.find(key, severity, count=count, file=table.file, words=context.words.some(table.skipped_words))
+            context.add_finding(
+                key, severity, count=count, file=table.file, words=context.words.some(table.skipped_words)
+            )
 
 
 def _report_units(context: Context, table: TableUse) -> None:
@@ -107,9 +113,11 @@ def _report_units(context: Context, table: TableUse) -> None:
     )
     for key, severity, stated in units:
         if stated and context.parameter:
-            context.find(key, severity, stated=context.words.some(stated), unit=context.parameter.unit, file=table.file)
+            context.add_finding(
+                key, severity, stated=context.words.some(stated), unit=context.parameter.unit, file=table.file
+            )
 
 
 def _report_unread(context: Context, table: TableUse) -> None:
     for header, reason in table.doubtful_columns.items():
-        context.find(_UNREAD[reason], header=header, key=as_yaml(header), file=table.file)
+        context.add_finding(_UNREAD[reason], header=header, key=as_yaml(header), file=table.file)

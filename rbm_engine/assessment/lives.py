@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
 from rbm_engine.assessment.context import Context
-from rbm_engine.assessment.failures import FailureEvidence
-from rbm_engine.assessment.parameter import Trends
+from rbm_engine.assessment.failures.data import FailureEvidence
 from rbm_engine.assessment.rollup import least
+from rbm_engine.assessment.wear.parameter import Trends
 from rbm_engine.laws import DN, Law
-from rbm_engine.methods import bayes
+from rbm_engine.methods.failures import bayes
 from rbm_engine.result.failures import Sufficiency
 from rbm_engine.result.node import Bayes, Experts
 from rbm_engine.spec.model.node import Category
@@ -49,7 +49,7 @@ def update_by_failures(
     if category == "c":
         context.departures.add("exact_posterior")
         if found.factor > 1:
-            context.find("exposure_extends_life", factor=found.factor)
+            context.add_finding("exposure_extends_life", factor=found.factor)
             context.departures.add("factor_capped")
     return Bayes(
         **asdict(found),

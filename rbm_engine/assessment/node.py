@@ -3,23 +3,23 @@
 import math
 from collections.abc import Sequence
 
-from rbm_engine.assessment import risk
+from rbm_engine.assessment.advice.costs import assess_costs
+from rbm_engine.assessment.advice.logistics import NodeLaw, assess_availability, assess_spares
 from rbm_engine.assessment.category import choose_category
 from rbm_engine.assessment.checks import assess_checks
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.assessment.costs import assess_costs
 from rbm_engine.assessment.experts import Panel, ask_experts, compare_with_experts, limit_by_experts, plan_by_experts
-from rbm_engine.assessment.failure_plan import failures_limit, plan_by_failures, report_fit, wear_out_declared
-from rbm_engine.assessment.failures import FailureEvidence, assess_failures
+from rbm_engine.assessment.failures.data import FailureEvidence, assess_failures
+from rbm_engine.assessment.failures.plan import failures_limit, plan_by_failures, report_fit, wear_out_declared
+from rbm_engine.assessment.failures.populations import assess_flow, assess_groups
+from rbm_engine.assessment.failures.standby import assess_standby
 from rbm_engine.assessment.lives import Lives, node_lives, update_by_failures
-from rbm_engine.assessment.logistics import NodeLaw, assess_availability, assess_spares
-from rbm_engine.assessment.maintenance import report_inspections
-from rbm_engine.assessment.own_plan import OwnPlan, make_plan
-from rbm_engine.assessment.parameter import assess_trends, plan_parameter
-from rbm_engine.assessment.populations import assess_flow, assess_groups
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.schedule import Schedule, earliest, report_overdue, schedule
-from rbm_engine.assessment.standby import assess_standby
+from rbm_engine.assessment.schedule import risk
+from rbm_engine.assessment.schedule.deadline import Deadline, make_plan
+from rbm_engine.assessment.schedule.times import Schedule, earliest, report_overdue, schedule
+from rbm_engine.assessment.wear.maintenance import report_inspections
+from rbm_engine.assessment.wear.parameter import assess_trends, plan_parameter
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.spec.model.node import Category, Node
 
@@ -51,7 +51,7 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
     plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
     check_failed = checks is not None and checks.failed_at is not None
     if check_failed:
-        plans.insert(0, OwnPlan(make_plan("check", 0.0, 0.0, expected_life=0.0), risk.of_limit(0.0)))
+        plans.insert(0, Deadline(make_plan("check", 0.0, 0.0, expected_life=0.0), risk.of_limit(0.0)))
 
     since_look = spec.age - max(restored, node.checks[-1].time) if node.checks else 0.0
     own = [
@@ -121,7 +121,7 @@ def _own_plans(
     failures: FailureEvidence,
     panel: Panel | None,
     elapsed: float,
-) -> list[OwnPlan]:
+) -> list[Deadline]:
     """The times that the experts and the failures give, beside those of the parameters."""
     plans = []
     if panel:
@@ -147,14 +147,14 @@ def _own_plans(
     report_fit(context, failures, plan)
     age_matters = any(not (plan.result.from_now and plan.result.law == "exponential") for plan in plans)
     if age_matters and not context.spec.age_given:
-        context.find("age_assumed.age", age=context.spec.age)
+        context.add_finding("age_assumed.age", age=context.spec.age)
     return plans
 
 
 def _node_law(
     lives: Lives,
     parameters: Sequence[ParameterResult],
-    plans: Sequence[OwnPlan],
+    plans: Sequence[Deadline],
     failures: FailureEvidence,
     elapsed: float,
 ) -> NodeLaw | None:

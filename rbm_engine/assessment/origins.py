@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.assessment.schedule import lead_time
+from rbm_engine.assessment.schedule.times import lead_time
 from rbm_engine.result import NodeResult
 from rbm_engine.result.equipment import Assumption
 from rbm_engine.spec.model.assumptions import Setting

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from rbm_engine.assessment.context import Context, label
 from rbm_engine.assessment.node import AssessedNode, assess_node
-from rbm_engine.assessment.whole import equipment_schedule, gamma_is_for_equipment
+from rbm_engine.assessment.system.schedule import equipment_schedule, gamma_is_for_equipment
 from rbm_engine.language import Words
 from rbm_engine.law_names import FITTED_LAWS
 from rbm_engine.result import ParameterResult, Result

@@ -11,10 +11,10 @@ from rbm_engine.cli import options
 from rbm_engine.cli.terminal import plain
 from rbm_engine.errors import InputError, Place
 from rbm_engine.language import Words
-from rbm_engine.methods.backtest import CUTS, LEAST_READINGS, backtest
+from rbm_engine.methods.wear.backtest import CUTS, LEAST_READINGS, backtest
 from rbm_engine.output import file_stem, write_whole
 from rbm_engine.result.parameter import Backtest
-from rbm_engine.spec.sources.paths_table import read_paths
+from rbm_engine.spec.building.paths_table import read_paths
 from rbm_engine.tables import Options
 from rbm_engine.text.numbers import parse_number
 

@@ -1,6 +1,7 @@
 """`rbm verify`: recompute a report from its PDF."""
 
 import json
+import shlex
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
@@ -50,6 +51,7 @@ def _as_json(found: Verification) -> dict[str, Any]:
     return {
         "outcome": found.outcome,
         "made_by": found.made_by,
+        "revision": found.revision,
         "checked_by": __version__,
         "equipment": found.result.equipment.id if found.result else None,
         "stored": found.result and _answer(found.result),
@@ -61,7 +63,8 @@ def _as_json(found: Verification) -> dict[str, Any]:
 
 def _answer(result: Result) -> dict[str, Any]:
     first = result.recommendations[0]
-    figures = result.model_dump(mode="json", include={"weak_link", "grade", "due_date", "time_to_maintenance"})
+    shown = {"weak_link", "grade", "due_date", "time_to_maintenance", "inspection_date", "repair_date"}
+    figures = result.model_dump(mode="json", include=shown)
     return figures | {"action": first.action, "advice": first.message}
 
 
@@ -71,14 +74,25 @@ def _outcome(report: Path, found: Verification) -> Iterator[str]:
         yield f"The attached inputs give the stored result, to a relative {TOLERANCE:g}, and the report prints it."
         yield "This proves consistency. It does not prove who wrote the report, or that the data are true."
     elif found.outcome == "superseded":
-        yield f"{report}: superseded. It is intact, but rbm {__version__} corrects what rbm {found.made_by} computed."
-        yield from (f"  {reason}" for reason in found.corrections)
+        yield f"{report}: superseded. It agrees with its stored result, but rbm {__version__} computes other figures."
+        yield from _side_by_side(found)
         yield from (f"  - {difference}" for difference in found.differences)
-        yield "This is not a pass: those figures were not recomputed as that release did it. To do so, install"
-        yield f"rbm-engine=={found.made_by} in another environment and run `rbm verify` there. Ask for a new report."
+        yield "This is not a pass. Ask for a new report, or check this one exactly with the release that made it."
+        yield "In a clone of rbm's repository, run:"
+        yield f'  python -m venv old && old/bin/pip install "git+file://$PWD@{found.revision or "COMMIT"}"'
+        yield f"  old/bin/rbm verify {shlex.quote(str(report.resolve()))}"
+        if not found.revision:
+            yield f"The report names no commit, so put that of rbm {found.made_by} in place of COMMIT."
     else:
         yield f"{report}: verification failed."
         yield from (f"  - {difference}" for difference in found.differences)
+
+
+def _side_by_side(found: Verification) -> Iterator[str]:
+    yield f"  {'':12}{f'rbm {found.made_by}':12}rbm {__version__}"
+    for name, field in (("Inspection", "inspection_date"), ("Due date", "due_date"), ("Repair", "repair_date")):
+        was, now = (str(getattr(result, field, None) or "none") for result in (found.result, found.recomputed))
+        yield f"  {name:12}{was:12}{now}"
 
 
 def _details(found: Verification) -> Iterator[str]:

@@ -7,9 +7,9 @@ import numpy as np
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import SPEC_BYTES
 from rbm_engine.plant.model import Outage
+from rbm_engine.spec.building.inline_rows import inline_table
 from rbm_engine.spec.building.timeline import to_date
 from rbm_engine.spec.problems import Problems
-from rbm_engine.spec.sources.inline_rows import inline_table
 from rbm_engine.spec.sources.stores import read_named
 from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.spec.yaml.tree import List, Map

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
@@ -13,17 +14,26 @@ from pydantic import BaseModel
 
 from rbm_engine.report.detail import Detail
 from rbm_engine.result import Result
-from rbm_engine.revision import Revision
+from rbm_engine.revision import Revision, own_revision
 from rbm_engine.version import __version__
 
 MANIFEST, RESULT = "rbm-manifest.json", "result.json"
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
+class Claim(BaseModel):
+    """Page one prints `text`, right after `label`, for the result's `field`. That is a path such as `nodes.0.wear`."""
+
+    field: str
+    label: str = ""
+    text: str
+
+
 class Manifest(BaseModel):
     """A stored format. `files` maps each input's path, as the spec names it, to its attachment.
 
     `detail` and `custom_templates` say how the pages were rendered, and `libraries` with which versions.
+    `commit` is that of the inputs, and `rbm_revision` that of rbm itself. Reports before 0.3.0 list no `claims`.
     """
 
     bundle_version: Literal[1] = 1
@@ -35,6 +45,8 @@ class Manifest(BaseModel):
     detail: Detail | None = None
     custom_templates: bool = False
     libraries: dict[str, str] = {}
+    rbm_revision: str | None = None
+    claims: list[Claim] | None = None
 
 
 @dataclass(frozen=True)
@@ -60,7 +72,12 @@ def library_versions() -> dict[str, str]:
 
 
 def attachments(
-    result: Result, revision: Revision | None, *, detail: Detail | None = None, templates: Path | None = None
+    result: Result,
+    revision: Revision | None,
+    *,
+    detail: Detail | None = None,
+    templates: Path | None = None,
+    claims: Sequence[Claim] = (),
 ) -> list[Attachment]:
     """The result first, then the inputs and the manifest."""
     found = [Attachment(RESULT, result_json(result), "Data")]
@@ -85,5 +102,7 @@ def attachments(
         detail=detail,
         custom_templates=templates is not None,
         libraries=library_versions(),
+        rbm_revision=own_revision(),
+        claims=list(claims),
     )
     return [*found, Attachment(MANIFEST, manifest.model_dump_json(indent=1).encode(), "Supplement")]

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from rbm_engine.report import charts
 from rbm_engine.report.abridged import abridge
-from rbm_engine.report.bundle import attachments
+from rbm_engine.report.bundle import attachments, result_json
+from rbm_engine.report.claims import claims_of
 from rbm_engine.report.detail import FEW_NODES, Detail, detailed_nodes, ranked_nodes, studied_ids
 from rbm_engine.report.headline import headline, words_of
 from rbm_engine.report.layout import FilledPage, fill
@@ -23,7 +24,6 @@ def report_document(
 ) -> FilledPage:
     """A result read back from JSON has no spec behind it, and so no inputs to attach and no sensitivity."""
     spec, words = result.spec, words_of(result)
-    attached = attachments(result, revision, detail=detail, templates=templates)
     figures, detailed = headline(result), detailed_nodes(result, detail)
     front = page_one(result, figures)
     html = fill(
@@ -47,6 +47,9 @@ def report_document(
         version=__version__,
         revision=revision,
         has_inputs=spec is not None,
-        result_sha256=hashlib.sha256(attached[0].data).hexdigest(),
+        result_sha256=hashlib.sha256(result_json(result)).hexdigest(),
     )
-    return FilledPage(html, result.as_of, attached)
+    claims = claims_of(result, figures, html, custom=templates is not None)
+    return FilledPage(
+        html, result.as_of, attachments(result, revision, detail=detail, templates=templates, claims=claims)
+    )

@@ -17,9 +17,12 @@ _IN_SUMMARY = ("grade", "weak_link", "next", "repair", "due_date", "time_to_main
 
 @dataclass(frozen=True)
 class Figure:
+    """`field` is the path in the result of what it prints, where that is one value."""
+
     key: str
     label: str
     value: str
+    field: str | None = None
 
 
 def clipped(text: str, most: int = _LONGEST_NAME) -> str:
@@ -48,9 +51,11 @@ def headline(result: Result) -> dict[str, Figure]:
         # With no time to go, a chance of 100 % would reassure about a part that must be stopped now.
         "survival_to_due": words.chance(result.survival_to_due if result.time_to_maintenance else None),
     }
-    figures = {key: Figure(key, words(f"headline.{key}"), value) for key, value in values.items()}
+    fields = {key: key for key in ("as_of", "grade", "wear", "weak_link", "due_date")} | {"equipment": "equipment.id"}
+    fields |= {key: key for key in ("time_to_maintenance", "survival_to_due") if result.time_to_maintenance}
+    figures = {key: Figure(key, words(f"headline.{key}"), value, fields.get(key)) for key, value in values.items()}
     if result.wear != weak.wear:
-        figures["wear"] = Figure("wear", words("headline.greatest_wear"), values["wear"])
+        figures["wear"] = Figure("wear", words("headline.greatest_wear"), values["wear"], "wear")
     return figures | {figure.key: figure for figure in (*_next_step(result, words), *_repair(result, words))}
 
 
@@ -80,7 +85,11 @@ def _next_step(result: Result, words: Words) -> list[Figure]:
     names = words.some(
         [clipped(label(node), 40) for node in sorted(nodes, key=lambda n: result.ranking.index(n.id))], 2
     )
-    return [Figure("next", words(f"headline.next.{step}"), when), Figure("next_node", words("headline.node"), names)]
+    field = "inspection_date" if step == "inspection" and result.inspection_date else None
+    return [
+        Figure("next", words(f"headline.next.{step}"), when, field),
+        Figure("next_node", words("headline.node"), names),
+    ]
 
 
 def _repair(result: Result, words: Words) -> list[Figure]:
@@ -93,9 +102,16 @@ def _repair(result: Result, words: Words) -> list[Figure]:
     source = next((item for item in node.parameters if item.time_to_repair == repair), None)
     gamma = (source or node).assumptions.gamma
     figures = [
-        Figure("repair", title, _when(result.repair_date, repair, words)),
+        Figure(
+            "repair", title, _when(result.repair_date, repair, words), "repair_date" if result.repair_date else None
+        ),
         Figure("repair_node", words("headline.node"), clipped(label(node), 40)),
-        Figure("time_to_repair", words("headline.time_to_repair", gamma=gamma), words.time_left(repair)),
+        Figure(
+            "time_to_repair",
+            words("headline.time_to_repair", gamma=gamma),
+            words.time_left(repair),
+            "time_to_repair" if repair > 0 else None,
+        ),
     ]
     if node.expected_life and repair > 0:
         figures.append(Figure("expected_life", words("headline.expected_life"), words.time(node.expected_life, 3)))
@@ -108,9 +124,19 @@ def _repair_of_whole(result: Result, repair: float, words: Words) -> list[Figure
     assert system is not None
     names = words.some([clipped(label(result.node(id)), 40) for id in system.repair_nodes or system.due_nodes], 2)
     figures = [
-        Figure("repair", words("headline.repair_of_whole"), _when(result.repair_date, repair, words)),
+        Figure(
+            "repair",
+            words("headline.repair_of_whole"),
+            _when(result.repair_date, repair, words),
+            "repair_date" if result.repair_date else None,
+        ),
         Figure("repair_node", words("headline.node"), names or words("headline.nothing")),
-        Figure("time_to_repair", words("headline.time_to_repair", gamma=system.gamma), words.time_left(repair)),
+        Figure(
+            "time_to_repair",
+            words("headline.time_to_repair", gamma=system.gamma),
+            words.time_left(repair),
+            "time_to_repair" if repair > 0 else None,
+        ),
     ]
     if result.expected_life:
         figures.append(Figure("expected_life", words("headline.expected_life"), words.time(result.expected_life, 3)))

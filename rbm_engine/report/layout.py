@@ -17,6 +17,7 @@ from markupsafe import Markup
 from rbm_engine.assessment.context import label
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.language import Words
+from rbm_engine.report import workings
 from rbm_engine.report.bundle import Attachment
 from rbm_engine.report.fonts import font_rules
 from rbm_engine.report.headline import clipped
@@ -84,6 +85,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"label": label, "clipped": clipped, "sentence": lambda text: text[:1].upper() + text[1:]}
+    environment.globals["workings"] = workings
     return environment
 
 

@@ -3,9 +3,11 @@
 import datetime as dt
 
 from rbm_engine.result.base import AssumedValues, Curve, DueFor, FiducialLives, Grade, Part
-from rbm_engine.result.duty import Conditions, Costs, Rate, Standby
+from rbm_engine.result.costs import Costs
 from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.parameter import ParameterResult
+from rbm_engine.result.rates import Conditions, Rate
+from rbm_engine.result.standby import Standby
 
 
 class Bayes(Part):

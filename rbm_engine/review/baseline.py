@@ -4,16 +4,14 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import TABLE_BYTES
 from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.review.changes import new_rationale
-from rbm_engine.review.earlier import EARLIER_RELEASES
 from rbm_engine.review.effects import compare, move, state_of
 from rbm_engine.review.gate import later_dates, later_times
-from rbm_engine.review.issued import IssuedReport, read_result
+from rbm_engine.review.issued import IssuedReport, as_assumed, read_result, with_stored_defaults
 from rbm_engine.review.model import ChangeEffect, EquipmentDiff, State
 from rbm_engine.review.pdf_reader import DamagedError
 from rbm_engine.review.sisters import Fleets
@@ -52,7 +50,7 @@ def load_baseline(path: Path) -> Baseline:
         if path.suffix.lower() == ".json":
             return Baseline(read_result(read_named(path, TABLE_BYTES), "the result"))
         report = IssuedReport(path)
-        if fault := report.unknown_version() or next(report.changed_attachments(), None):
+        if fault := next(report.changed_attachments(), None):
             raise DamagedError(fault)
     except DamagedError as error:
         raise InputError.at(Place(str(path)), f"{error}; compare with the file as it was issued") from None
@@ -100,7 +98,7 @@ def _as_recorded(new: Spec, stored: Result) -> Spec:
 
     def level(item: Level, recorded: Result | NodeResult | ParameterResult, *where: str | None) -> Level:
         settings = {
-            row.key: Setting(_as_assumed(row.key, row.value), None, row.rationale, row.source)
+            row.key: Setting(as_assumed(row.key, row.value), None, row.rationale, row.source)
             for row in stored.assumption_origins
             if row.file and (row.node, row.parameter) == where
         }
@@ -121,10 +119,4 @@ def _as_recorded(new: Spec, stored: Result) -> Spec:
     nodes = {node.id: node for node in stored.nodes}
     equipment = replace(new.equipment, safety_related=stored.equipment.safety_related)
     spec: Spec = replace(level(new, stored, None, None), equipment=equipment, nodes=tuple(map(node_of, new.nodes)))
-    # A result does not name its release, but only the first one lacked these fields.
-    return spec if "time_to_repair" in stored.model_fields_set else EARLIER_RELEASES["0.1.0"].with_defaults(spec)
-
-
-def _as_assumed(key: str, value: Any) -> Any:
-    """A result gives γ in percent, and lists for tuples."""
-    return round(value / 100, 12) if key == "gamma" else tuple(value) if isinstance(value, list) else value
+    return with_stored_defaults(spec, stored)

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from rbm_engine.assessment.advice.recommendations import advises_repair
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.node import AssessedNode, assess_node
-from rbm_engine.assessment.recommendations import advises_repair
-from rbm_engine.assessment.schedule import Schedule, earliest
-from rbm_engine.assessment.whole import equipment_schedule
+from rbm_engine.assessment.schedule.times import Schedule, earliest
+from rbm_engine.assessment.system.schedule import equipment_schedule
 from rbm_engine.language import Words
 from rbm_engine.review.changes import Change
 from rbm_engine.spec.building.meter import Meter

@@ -18,16 +18,6 @@ class Difference:
     stored: Any
     fresh: Any
 
-    @property
-    def node(self) -> str | None:
-        return str(self.path[1][0]) if len(self.path) > 2 and self.path[0] == "nodes" else None
-
-    @property
-    def field(self) -> str:
-        """The dotted keys within the node, or else a `/` and those within the result."""
-        keys = [step for step in self.path if isinstance(step, str)]
-        return "/" + ".".join(keys) if self.node is None else ".".join(keys[1:])
-
     def __str__(self) -> str:
         path = ".".join(step if isinstance(step, str) else str(step[0]) for step in self.path)
         return f"{path}: the stored result has {_shown(self.stored)}, and recomputing gives {_shown(self.fresh)}"

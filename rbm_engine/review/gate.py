@@ -1,6 +1,6 @@
 """Which changes postpone maintenance, a repair or an inspection, and how gravely."""
 
-from rbm_engine.assessment.schedule import Schedule
+from rbm_engine.assessment.schedule.times import Schedule
 from rbm_engine.review.blend import Blender, Chosen
 from rbm_engine.review.changes import Change
 from rbm_engine.review.model import Flag, State, Work

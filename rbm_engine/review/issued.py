@@ -3,27 +3,32 @@
 import hashlib
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from pydantic import ValidationError
 
+from rbm_engine import version
+from rbm_engine.assessment.context import assumed_values
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.language import LANGUAGES
 from rbm_engine.output import write_whole
 from rbm_engine.report.bundle import MANIFEST, RESULT, Manifest
 from rbm_engine.result import Result
-from rbm_engine.review.earlier import EARLIER_RELEASES
 from rbm_engine.review.pdf_reader import DamagedError, ReportFile
 from rbm_engine.spec import LoadedItem, MemoryStore, Spec, load_items_from
+from rbm_engine.spec.model.assumptions import Setting, in_force
 from rbm_engine.text.numbers import quoted
-from rbm_engine.version import __version__
 
+# Later releases name their own.
+_UNNAMED_REVISIONS = {"0.1.0": "d07dc67", "0.2.0": "8dddd62"}
 _UNSAFE_IN_PATH = re.compile(r"[\\\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
 class IssuedReport:
-    """`release` is None for a report of this release. Raises DamagedError where the attachments cannot be read."""
+    """Raises DamagedError where the attachments cannot be read."""
 
     def __init__(self, path: Path) -> None:
         self.file = ReportFile(path)
@@ -31,7 +36,7 @@ class IssuedReport:
         self.manifest, self.result = _read_bundle(attached)
         self.result_json = attached[RESULT]
         self.inputs = {name: attached[held] for name, held in self.manifest.files.items() if held in attached}
-        self.release = EARLIER_RELEASES.get(self.manifest.rbm)
+        self.is_of_this_release = self.manifest.rbm == version.__version__
 
     @cached_property
     def _items(self) -> Sequence[LoadedItem]:
@@ -42,21 +47,20 @@ class IssuedReport:
         return [item.spec for item in self._items if item.spec]
 
     def spec(self, *, own_defaults: bool = True) -> Spec:
-        """The attached spec, under the defaults of the release that made the report, or else under today's."""
+        """The attached spec, with the defaults that an earlier release stored in its result, or else with today's."""
         items, id = self._items, self.result.equipment.id
         spec = next((item.spec for item in items if item.spec and (item.key is None or item.id == id)), None)
         if spec is None:
             own = [problem for item in items if item.id == id for problem in item.problems]
             raise InputError(own or [Problem(Place(self.manifest.spec), f"no item has the id {quoted(id)}")])
-        return self.release.with_defaults(spec) if self.release and own_defaults else spec
+        if self.is_of_this_release or not own_defaults:
+            return spec
+        return with_stored_defaults(spec, self.result)
 
-    def unknown_version(self) -> str | None:
-        if self.release or self.manifest.rbm == __version__:
-            return None
-        return (
-            f"the report names rbm {self.manifest.rbm[:40]}, and the only releases are "
-            f"{', '.join([*EARLIER_RELEASES, __version__])}; if a later one has come out, upgrade to it"
-        )
+    def revision(self) -> str | None:
+        """The commit or tag of the rbm that made the report. It goes into a command, so it must look like one."""
+        named = self.manifest.rbm_revision or _UNNAMED_REVISIONS.get(self.manifest.rbm, "")
+        return named if re.fullmatch(r"[0-9A-Za-z][0-9A-Za-z._-]{0,63}", named) else None
 
     def changed_attachments(self) -> Iterator[str]:
         attached, names = self._attached, self.manifest.files
@@ -79,6 +83,26 @@ class IssuedReport:
             if target.exists() and not (target.is_file() and target.read_bytes() == data):
                 raise RbmError(f"{target}: another file has this name; extract into an empty folder")
         write_whole(targets)
+
+
+def changed_defaults(spec: Spec, stored: Result) -> dict[str, Setting]:
+    """The stored assumptions that the spec does not declare, where today's default is another."""
+    today, changed = assumed_values(in_force(spec.equipment.safety_related)), {}
+    declared = {node.id: node.settings.keys() | spec.settings.keys() for node in spec.nodes}
+    for node in stored.nodes:
+        for key, value in node.assumptions:
+            if key not in declared.get(node.id, [key]) and value != getattr(today, key):
+                changed[key] = Setting(as_assumed(key, value), declared=False)
+    return changed
+
+
+def as_assumed(key: str, value: Any) -> Any:
+    """A result gives γ in percent, and lists for tuples."""
+    return round(value / 100, 12) if key == "gamma" else tuple(value) if isinstance(value, list) else value
+
+
+def with_stored_defaults(spec: Spec, stored: Result) -> Spec:
+    return replace(spec, settings={**changed_defaults(spec, stored), **spec.settings})
 
 
 def read_result(data: bytes, name: str) -> Result:

@@ -1,12 +1,12 @@
 """Compare the text of every page with a fresh rendering, where lines and pages may break in other places."""
 
 import difflib
-import html
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, takewhile
 
+from rbm_engine.report.claims import text_of
 from rbm_engine.review.printed import OTHER_SCRIPTS
 
 # Between two digits, a space parts two numbers. A line break may do so, or may fall inside one.
@@ -74,12 +74,12 @@ class _Layout:
         # WeasyPrint draws the margins last, so they are the lines with which all pages after the first end.
         endings = [[_squeezed(line) for line in self._lines(fresh, index)[::-1]] for index in range(1, len(fresh))]
         self._margins = set(_common_start(endings)) if len(endings) > 1 else set()
-        heads = {_text_of(head) for head in re.findall(r"<thead.*?</thead>", fresh_html, re.DOTALL)}
+        heads = {text_of(head) for head in re.findall(r"<thead.*?</thead>", fresh_html, re.DOTALL)}
         self._heads = sorted(heads - {""}, key=len, reverse=True)
         drawings = re.findall(r"<svg.*?</svg>", fresh_html, re.DOTALL)
-        charts = {_text_of("".join(re.findall(r"<text.*?</text>", svg, re.DOTALL))) for svg in drawings}
+        charts = {text_of("".join(re.findall(r"<text.*?</text>", svg, re.DOTALL))) for svg in drawings}
         self._charts = sorted(charts - {""}, key=len, reverse=True)
-        leads = {_text_of(lead)[-12:] for lead in re.findall(r'(?<=>)([^<>]+)<a class="page"', fresh_html)} - {""}
+        leads = {text_of(lead)[-12:] for lead in re.findall(r'(?<=>)([^<>]+)<a class="page"', fresh_html)} - {""}
         self._reference = re.compile("|".join([r"\.{3,}\d+", *(rf"(?<={re.escape(lead)})\d+" for lead in leads)]))
 
     @staticmethod
@@ -131,10 +131,6 @@ def _lines_in(text: str, lines: Lines) -> int:
 
 def _common_start(sequences: Sequence[Sequence[str]]) -> list[str]:
     return [items[0] for items in takewhile(lambda items: len(set(items)) == 1, zip(*sequences, strict=False))]
-
-
-def _text_of(markup: str) -> str:
-    return _squeezed(html.unescape(re.sub(r"<[^>]*>", "", markup)))
 
 
 def _changed_lines(printed: list[Lines], fresh: list[Lines]) -> list[str]:

@@ -7,34 +7,33 @@ from pathlib import Path
 
 from rbm_engine.errors import RbmError
 from rbm_engine.publish import report_files
-from rbm_engine.report.bundle import MANIFEST, RESULT, library_versions, result_json
-from rbm_engine.report.headline import clipped, headline, words_of
+from rbm_engine.report.bundle import MANIFEST, RESULT, Manifest, library_versions, result_json
+from rbm_engine.report.headline import words_of
 from rbm_engine.report.pdf import load_weasyprint
-from rbm_engine.result import Result
-from rbm_engine.review.earlier import Release
 from rbm_engine.review.issued import IssuedReport
 from rbm_engine.review.page_text import TextComparison, compare_text
 from rbm_engine.review.pdf_reader import ReportFile
-from rbm_engine.review.printed import OTHER_SCRIPTS, PageOne, bare, not_printed, page_one_differences
+from rbm_engine.review.printed import OTHER_SCRIPTS, bare, claim_differences, not_printed
 from rbm_engine.revision import Revision
 from rbm_engine.spec import Spec
 
-_ONLY_MAIN_FIGURES = "the pages' text, except for the main figures, advice and critical finding on page one"
+_ONLY_MAIN_FIGURES = (
+    "the pages' text, except for the main figures, dates, first advice and first critical finding on page one"
+)
 # Below this height, in points, a page has only its footer.
 _FOOTER = 50
 
 
 def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None) -> TextComparison:
     """`spec` is None where the stored result is already known to be wrong, and so cannot be rendered again."""
-    if report.release:
-        text = _of_earlier_release(report, report.release)
-    elif spec:
-        text = _of_this_release(report, spec, templates)
+    claims = list(claim_differences(report.file.text(0), report.result, report.manifest))
+    if report.is_of_this_release and spec:
+        text = _rendered_again(report, spec, templates)
     else:
-        text = TextComparison(list(_unprinted_hashes(report)), ["the pages' text"])
+        text = TextComparison(list(_unprinted_hashes(report)), [_ONLY_MAIN_FIGURES, "the labels beside those figures"])
     signed_pages = sorted({mark.page + 1 for mark in report.file.annotations() if mark.is_signature})
     return TextComparison(
-        [*text.differences, *_covering_marks(report)],
+        [*text.differences, *claims, *_covering_marks(report)],
         [
             *text.not_compared,
             *(f"what the signature box on page {page} shows" for page in signed_pages),
@@ -43,28 +42,16 @@ def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None)
     )
 
 
-def _of_earlier_release(report: IssuedReport, release: Release) -> TextComparison:
-    found = page_one_differences(report.file.text(0), release.page_one(report.result), report.result)
-    return TextComparison(
-        [*found, *_unprinted_hashes(report)],
-        [
-            f"the wording of the findings, and of advice on spares and overhauls: it is rbm {report.manifest.rbm}'s",
-            "the pages' text, except for the hashes and for page one's figures, alarm, findings and first advice",
-        ],
-    )
-
-
-def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -> TextComparison:
-    manifest, first_page = report.manifest, report.file.text(0)
+def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) -> TextComparison:
+    manifest = report.manifest
     # The stored figures are rendered, not the recomputed ones, whose last digit may round the other way.
     result = report.result.model_copy()
     result._spec = spec
     try:
         load_weasyprint()
     except RbmError:
-        found = list(page_one_differences(first_page, _main_figures(result), result))
         reason = "since Pango is not installed here; `rbm assess` says how to install it"
-        return TextComparison(found, [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+        return TextComparison([], [f"{_ONLY_MAIN_FIGURES}, {reason}"])
     revision = Revision(manifest.commit, manifest.uncommitted) if manifest.commit else None
     files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision)
     fresh = ReportFile(files["pdf"])
@@ -73,11 +60,11 @@ def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -
     shown = [report.file.page(index) for index in range(min(report.file.page_count, 2 * fresh.page_count + 1))]
     pages, fresh_pages = ([page.text for page in side] for side in (shown, drawn))
     compared = compare_text(pages, fresh_pages, files["html"].decode())
-    missing = list(page_one_differences(first_page, _main_figures(result, fresh_pages[0]), result, fresh_pages[0]))
+    missing = []
     if manifest.custom_templates and templates is None:
         if compared.differences:
             reason = "since the report says that it has custom templates; get them, and give --templates"
-            return TextComparison(missing, [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+            return TextComparison([], [f"{_ONLY_MAIN_FIGURES}, {reason}"])
     elif report.file.picture_count() > fresh.picture_count():
         missing.append("the pages carry a picture that rbm did not draw, which may hide a figure")
     elif pages == fresh_pages and not other_libraries(report) and not OTHER_SCRIPTS.search("".join(pages)):
@@ -87,6 +74,11 @@ def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -
             for number, (one, other) in enumerate(zip(shown, drawn, strict=True), 1)
             if one.paint != other.paint
         )
+    if (
+        not compared.differences
+        and Manifest.model_validate_json(fresh.attachments()[MANIFEST]).claims != manifest.claims
+    ):
+        missing.append(f"the attachment {MANIFEST} is changed: its claims are not those that rbm lists for this page")
     if result_json(result) != report.result_json:
         missing.append(f"the attachment {RESULT} is changed: it is not written as rbm writes it")
     if len(pages) < report.file.page_count:
@@ -94,24 +86,11 @@ def _of_this_release(report: IssuedReport, spec: Spec, templates: Path | None) -
     return TextComparison([*compared.differences, *missing], compared.not_compared)
 
 
-def _main_figures(result: Result, fresh_page: str | None = None) -> PageOne:
-    """What any page one must print, whatever its template. With `fresh_page`, only as far as that page does."""
-    words, figures = words_of(result), headline(result)
-    passages = {f"the {key}": figures[key].value for key in ("grade", "weak_link")}
-    passages["the first recommendation"] = clipped(result.recommendations[0].message, 200).removesuffix("…")
-    if result.due_date:
-        passages["the due_date"] = words.date(result.due_date)
-    if critical := [finding for finding in result.findings if finding.severity == "critical"]:
-        passages["the first critical finding"] = clipped(critical[0].message, 200).removesuffix("…")
-    if fresh_page is not None:
-        passages = {name: text for name, text in passages.items() if bare(text) in bare(fresh_page)}
-    return PageOne({}, passages, words)
-
-
 def _unprinted_hashes(report: IssuedReport) -> Iterator[str]:
     manifest = report.manifest
-    wanted = {f"the SHA-256 of {file.path}": file.sha256 for file in report.result.files if report.release}
-    wanted[f"the SHA-256 of the attachment {RESULT}"] = hashlib.sha256(report.result_json).hexdigest()
+    if manifest.custom_templates:
+        return
+    wanted = {f"the SHA-256 of the attachment {RESULT}": hashlib.sha256(report.result_json).hexdigest()}
     wanted[f"the version in {MANIFEST}"] = f"rbm {manifest.rbm}"
     wanted[f"the commit in {MANIFEST}"] = manifest.commit or ""
     for name in not_printed(report.file.last_pages(), wanted):

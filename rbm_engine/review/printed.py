@@ -1,28 +1,25 @@
-"""Look for a result's main figures in a report's text, where the pages cannot be compared whole."""
+"""Check page one's claims against its text and the stored result, with no knowledge of the release's layout."""
 
 import datetime as dt
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from itertools import pairwise
+from typing import Any, get_args
 
+from babel.dates import get_month_names
+
+from rbm_engine.assessment.context import label
 from rbm_engine.language import Words
+from rbm_engine.report.bundle import Claim, Manifest
+from rbm_engine.report.claims import ALWAYS_CLAIMED, message_claims
+from rbm_engine.report.headline import clipped, words_of
 from rbm_engine.result import Result
+from rbm_engine.result.base import Grade
 
 # A name in another script may be drawn with a missing glyph or in another order, so only these are compared.
 OTHER_SCRIPTS = re.compile("[^\\s!-~\u00a1-\u017f\u0370-\u04ff\u2010-\u2027\u2030-\u205e\u2070-\u25ff]|\u00ad")
 _ISO_DATE = r"(?<!\d)\d{4}-\d\d-\d\d(?!\d)"
-
-
-@dataclass(frozen=True)
-class PageOne:
-    """What page one must print: `figures` as label and value, in this order, and `passages` anywhere, by name."""
-
-    figures: Mapping[str, tuple[str, str]]
-    passages: Mapping[str, str]
-    words: Words
 
 
 def bare(text: str) -> str:
@@ -30,17 +27,24 @@ def bare(text: str) -> str:
     return "".join(OTHER_SCRIPTS.sub("", unicodedata.normalize("NFKC", text)).split())
 
 
-def page_one_differences(page: str, expected: PageOne, result: Result, also_known: str = "") -> Iterator[str]:
-    """Any date on the page must stand in the result, or in the text `also_known`."""
-    printed, words = bare(page), expected.words
-    in_order = "".join(bare(label + value) for label, value in expected.figures.values())
-    # Once only: a name that quotes the true figures must not stand in for them.
-    if in_order and printed.count(in_order) != 1:
-        yield from _wrong_figures(page, expected) or ["page one does not print the headline figures once and in order"]
-    for name, text in expected.passages.items():
-        if bare(text) not in printed:
-            yield f"page one does not print {name}: {text[:200]}"
-    known = set(_dates_in(result.model_dump_json() + also_known, words))
+def claim_differences(page: str, result: Result, manifest: Manifest) -> Iterator[str]:
+    words, printed = words_of(result), bare(page)
+    claims = manifest.claims
+    if claims is None:
+        yield from _unlisted_claims(page, result, words, custom=manifest.custom_templates)
+        claims = list(message_claims(result))
+    else:
+        needed = {*ALWAYS_CLAIMED, *(claim.field for claim in message_claims(result))}
+        needed |= {"repair_date"} if result.repair_date and not manifest.custom_templates else set()
+        for field in sorted(needed - {claim.field for claim in claims}):
+            yield f"the manifest lists no claim for {field}"
+    stored = result.model_dump(mode="json")
+    for claim in claims:
+        if bare(claim.label + claim.text) not in printed:
+            yield f"page one does not print {claim.field} as “{f'{claim.label} {claim.text}'.strip()[:200]}”"
+        if not _states(claim, _value_at(stored, claim.field), result, words):
+            yield f"the claim “{claim.text[:200]}” is not the {claim.field[:80]} of the stored result"
+    known = set(_dates_in(result.model_dump_json(), words))
     for text in [text for text in known if re.fullmatch(_ISO_DATE, text)]:
         with suppress(ValueError):
             known.add(bare(words.date(dt.date.fromisoformat(text))))
@@ -48,15 +52,86 @@ def page_one_differences(page: str, expected: PageOne, result: Result, also_know
         yield f"page one prints a date that is not in the result: {date}"
 
 
-def _wrong_figures(page: str, expected: PageOne) -> list[str]:
-    printed, wrong = bare(page), []
-    for (key, (label, value)), (_, (following, _)) in pairwise([*expected.figures.items(), ("", ("", ""))]):
-        # The next label ends the value, so that a digit added to it shows.
-        if bare(label + value + following) not in printed:
-            found = re.search(r"\s*".join(map(re.escape, label.split())) + r"\s*(.{1,60}(\n\(.{0,12})?)", page)
-            seen = f"prints “{' '.join(found[1].split())}”" if found else "does not print it"
-            wrong.append(f"{key} ({label}): the result has “{value}”, but page one {seen}")
-    return wrong
+def _unlisted_claims(page: str, result: Result, words: Words, *, custom: bool) -> Iterator[str]:
+    """A report that lists no claims prints its grade, its weak link, and its dates in the order below."""
+    grade = words.term(result.grade or "none", "grade")
+    lines = {bare(line).casefold() for line in page.splitlines()}
+    names = {bare(name).casefold() for name in (label(result.equipment), *map(label, result.nodes))}
+    others = {bare(words.term(other, "grade")).casefold() for other in get_args(Grade) if other != result.grade}
+    if not re.search(r"(?<!\w)" + r"\s*".join(map(re.escape, bare(grade))), page) or lines & others - names:
+        yield f"page one does not print the grade of the stored result: {grade}"
+    weak_link = clipped(label(result.node(result.weak_link))).removesuffix("…")
+    if bare(weak_link) not in bare(page):
+        yield f"page one does not print the weak link of the stored result: {weak_link}"
+    dates = {"due_date": result.due_date}
+    if not custom:
+        first = [result.inspection_date, *(result.scheduled(node).repair_date for node in result.nodes)]
+        urgent = any(item.action == "emergency_repair" for item in result.recommendations)
+        dates = {"next date": None if urgent else min(filter(None, first), default=None), **dates}
+        dates["repair_date"] = result.repair_date
+    rest = bare(page)
+    for name, date in dates.items():
+        text = bare(words.date(date) + ("" if custom else f"({date})")) if date else ""
+        if text not in rest:
+            yield f"page one does not print the {name} of the stored result: {date}"
+        rest = rest.split(text, 1)[-1] if text else rest
+
+
+def _value_at(stored: Any, field: str) -> Any:
+    """A field that the result lacks is a value that no text states."""
+    try:
+        for step in field.split("."):
+            stored = stored[int(step) if isinstance(stored, list) else step]
+    except (LookupError, TypeError, ValueError):
+        return []
+    return stored
+
+
+def _states(claim: Claim, value: Any, result: Result, words: Words) -> bool:
+    """Whether a claim's text is this value, to the precision with which it is printed."""
+    text = claim.text
+    if claim.field.endswith("grade"):
+        return bare(text).casefold() == bare(words.term(value or "none", "grade")).casefold()
+    if value is None:
+        return not re.search(r"\d", text)
+    if claim.field == "weak_link":
+        value = label(result.node(value))
+    if isinstance(value, str) and claim.field.endswith(("date", "as_of")) and re.fullmatch(_ISO_DATE, value):
+        return _states_date(text, dt.date.fromisoformat(value), result.as_of, words)
+    if isinstance(value, str):
+        return bare(value).startswith(bare(text).removesuffix("...")) and len(bare(text)) >= min(len(bare(value)), 20)
+    return isinstance(value, int | float) and _states_number(text, value, result.language)
+
+
+def _states_date(text: str, date: dt.date, as_of: dt.date, words: Words) -> bool:
+    """To the day, the month or the year, or as over so many years from now."""
+    text = re.sub(rf"\({date}\)", "", text)
+    numbers = [int(number) for number in re.findall(r"\d+", text)]
+    months = {
+        month
+        for context in ("format", "stand-alone")
+        for width in ("wide", "abbreviated")
+        for month, name in get_month_names(width, context, words.language).items()
+        if re.search(rf"(?<!\w){re.escape(name.rstrip('.'))}(?!\w)", text, re.IGNORECASE)
+    }
+    if months:
+        return months == {date.month} and numbers in ([date.day, date.year], [date.year])
+    return numbers == [date.year] or (
+        len(numbers) == 1 and numbers[0] < 100 and 0 < numbers[0] <= date.year - as_of.year
+    )
+
+
+def _states_number(text: str, value: float, language: str) -> bool:
+    """The text's first number, within one unit of its last significant digit."""
+    plain = re.sub(r"(?<=\d)\s(?=\d{3})", "", text.replace("−", "-")).replace(",", "" if language == "en" else ".")
+    found = re.search(r"(-?\d+)(?:\.(\d+))?(?:\s*[×·]\s*10([⁻⁰¹²³⁴-⁹]+))?", plain)
+    if found is None:
+        return False
+    whole, decimals, power = found[1], found[2] or "", unicodedata.normalize("NFKC", found[3] or "0")
+    scale = 10.0 ** min(int(power.replace("−", "-")), 300) / (100 if "%" in text else 1)
+    rounded_zeros = min(len(whole) - len(whole.rstrip("0")), max(len(whole) - 3, 0))
+    step = 10.0 ** (-len(decimals) if decimals else rounded_zeros)
+    return abs(float(f"{whole}.{decimals}") * scale - value) <= step * scale
 
 
 def _dates_in(text: str, words: Words) -> Iterator[str]:

@@ -24,8 +24,8 @@ _MOST_DIFFERENCES = 25
 class Verification:
     """`differences` is empty where the report is consistent. `made_by` is the version of rbm that it names.
 
-    `result` is the stored result, and `recomputed` is what its inputs give today. `corrections` is filled only where
-    changes made since that release explain every difference.
+    `result` is the stored result, and `recomputed` is what its inputs give today. `corrections` is filled only for an
+    intact report of another release whose figures differ. `revision` is that release's commit or tag, if it is known.
     """
 
     differences: tuple[str, ...]
@@ -36,6 +36,7 @@ class Verification:
     notes: tuple[str, ...] = ()
     not_compared: tuple[str, ...] = ()
     signatures: tuple[Signature, ...] = ()
+    revision: str | None = None
 
     @property
     def consistent(self) -> bool:
@@ -84,32 +85,29 @@ def _verify(report: IssuedReport, trust: list[Path], templates: Path | None) -> 
     faults = [fault for signature in signatures for fault in signature.faults()]
     if trust and not signatures:
         faults.append("the report is not signed, so nothing leads to a --trust certificate")
-    if unknown := report.unknown_version():
-        faults.append(unknown)
     faults += report.changed_attachments()
-    try:
-        again = recompute(report)
-        can_render = again.result is not None and not again.faults and not unknown
-        pages = check_pages(report, again.result.spec if again.result and can_render else None, templates)
-    except KeyError as error:
-        if report.release is None:
-            raise
-        raise DamagedError(f"the stored result holds {error}, which rbm {report.manifest.rbm} did not know") from None
-    faults += [*_first(again.faults), *_first(pages.differences)]
-    notes, not_compared = again.notes, pages.not_compared
-    if faults and (libraries := other_libraries(report)):
+    again = recompute(report)
+    pages = check_pages(report, again.result.spec if again.result and not again.differences else None, templates)
+    faults += _first(pages.differences)
+    notes, not_compared, corrections = again.notes, pages.not_compared, []
+    if not report.is_of_this_release:
+        not_compared.insert(0, "the wording of the findings and of the advice, and how each table was read")
+        if again.differences and not faults:
+            corrections = [f"This release does not compute every figure as rbm {report.manifest.rbm[:40]} stored it."]
+    if (faults or again.differences) and (libraries := other_libraries(report)):
         notes.append(f"the report says that it was made with {', '.join(libraries)}")
     if not can_check_signatures() and report.file.is_signed():
         not_compared.append(f"the signature, since pyHanko is not installed; install it with: {INSTALL}")
     return Verification(
-        differences=(*faults, *_first(again.corrected)),
+        differences=(*faults, *_first(again.differences)),
         result=report.result,
         made_by=report.manifest.rbm,
         recomputed=again.result,
-        corrections=() if faults else tuple(again.reasons),
+        corrections=tuple(corrections),
         notes=tuple(notes),
         not_compared=tuple(not_compared),
         signatures=tuple(signatures),
+        revision=report.revision(),
     )
 
 

@@ -11,9 +11,9 @@ from rbm_engine.spec.items.wording import common_faults, naming_item
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.parameter import Parameter
 from rbm_engine.spec.problems import Problems, TooManyProblemsError, nearest
+from rbm_engine.spec.sources.extends import with_profiles
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.sources.stores import Store
-from rbm_engine.spec.yaml.extends import with_profiles
 from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.spec.yaml.tree import Map, Value, kind_of
 

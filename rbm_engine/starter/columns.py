@@ -1,19 +1,18 @@
-"""What each column of an unknown table seems to hold. The Russian and Ukrainian words are model-written."""
+"""What each column of an unknown table seems to hold."""
 
 import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from rbm_engine.limits import HEADER_ROWS
-from rbm_engine.tables import catalogue, words
-from rbm_engine.tables.cells.value_units import measures, trailing_unit
-from rbm_engine.tables.grid import Grid
-from rbm_engine.tables.header import DATUM, Header
-from rbm_engine.tables.headings import Heading
-from rbm_engine.tables.match import rank
-from rbm_engine.tables.register import header_at
-from rbm_engine.tables.survey_headers import date_in, is_derived
+from rbm_engine.tables.files.grid import Grid
+from rbm_engine.tables.headers.finder import Header, find_header
+from rbm_engine.tables.headers.header_match import rank
+from rbm_engine.tables.headers.survey_headers import date_in, is_derived
+from rbm_engine.tables.table import Options
+from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.tables.terms.headings import Heading
+from rbm_engine.tables.terms.value_units import measures, trailing_unit
 from rbm_engine.text.dates import day_readings, split_clock
 from rbm_engine.text.numbers import both_readings
 
@@ -33,26 +32,15 @@ Role = Literal[
 ]
 
 
-def _stems(listed: str) -> tuple[str, ...]:
-    return tuple(words.keys(listed))
-
-
 _LEVELS: dict[Role, tuple[str, ...]] = {
-    "alert": _stems("alert, alarm, warning, предупр, тревог, сигнализ, попередж, тривог, сигналіз"),
-    "limit": _stems(
-        "limit, tmin, tmax, allow, permiss, retire, required, trip, danger, reject, предел, допуст, отбрак, браков,"
-        "гранич, межа, відбрак, бракув, аварий, аварій"
-    ),
-    "initial": _stems("nominal, tnom, initial, baseline, original, номинал, исходн, начальн, номінал, початков"),
+    "alert": words.stems("starter.alert"),
+    "limit": words.stems("starter.limit"),
+    "initial": words.stems("starter.initial"),
 }
-_IN_SERVICE = _stems(
-    "commission, install, in service, date in service, put in service, service start, service since, start-up, ввод,"
-    "установк, пуск, введен, встановл"
-)
-WORK = _stems("maint, repair, overhaul, replac, workorder, ремонт, капремонт, замен, замін, обслуж, обслуг, тоир")
-_NOT_NOW = _stems("next, due, plan, target, sched, print, export, следующ, план, наступн")
-_COUNTERS = words.keys("no, n, nr, num, number, id, row, index, code, cost, пп, номер, код, стоимость, вартість")
-_PER_YEAR = re.compile(r"(?:/|\bper |\ba |\bв |\bна |\bза )\s*(?:year|yr|год|рік)\b", re.IGNORECASE)
+_IN_SERVICE = words.stems("starter.in_service")
+WORK = words.stems("starter.work")
+_NOT_NOW = words.stems("starter.not_now")
+_COUNTERS = words.listed("starter.counters")
 
 
 def has_word(text: str, stems: tuple[str, ...]) -> bool:
@@ -125,7 +113,7 @@ class Sheet:
 
 def sheet_of(grid: Grid) -> Sheet | None:
     """None where no table is found."""
-    if (header := _header_of(grid)) is None:
+    if (header := find_header(grid, Options())) is None:
         return None
     cells = [grid.cells(index) for index in range(grid.width)]
     for top, left, low, _ in grid.merges:
@@ -142,22 +130,7 @@ def sheet_of(grid: Grid) -> Sheet | None:
     above = grid.head[header.row - 1] if header.row else ()
     first_date = next((index for index, column in columns.items() if column.role == "survey"), len(above))
     title = above[first_date] if first_date < len(above) else ""
-    return Sheet(grid.how.get("sheet"), list(columns.values()), title) if rows else None
-
-
-def _header_of(grid: Grid) -> Header | None:
-    """The first row that is about as wide as the table, and holds words, or words and dates."""
-    rows = [[cell for cell in cells if cell] for cells in grid.head[:HEADER_ROWS]]
-    width = max(map(len, rows), default=0)
-    for row, cells in enumerate(rows[:-1]):
-        has_data = any(DATUM.fullmatch(cell) and not date_in(cell) for cell in cells)
-        if len(cells) > 1 and not has_data and not all(map(DATUM.fullmatch, cells)):
-            header = header_at(grid, row)
-            below = rows[header.body] if header.body < len(rows) else []
-            is_wide = 2 * sum(bool(head.text) for head in header.match.heads) > width
-            if is_wide and (len(cells) >= len(below) or header.body > row + 1 or any(map(DATUM.fullmatch, below))):
-                return header
-    return None
+    return Sheet(grid.log.sheet, list(columns.values()), title) if rows else None
 
 
 def _role(header: Header, index: int) -> Role:
@@ -179,7 +152,7 @@ def _role(header: Header, index: int) -> Role:
         return "label" if sample else "other"
     if level := next((role for role, stems in _LEVELS.items() if has_word(head.text, stems)), None):
         return level
-    if head.unit.words and _PER_YEAR.search(head.text) and not name_and_unit(head)[1]:
+    if head.unit.words and words.PER_YEAR.search(head.text) and not name_and_unit(head)[1]:
         return "usage"
     if rank(head, "time", "readings", "hours") and head.name.casefold() != "t":
         return "meter"

@@ -13,7 +13,7 @@ from rbm_engine.starter.layout import layout_of
 from rbm_engine.starter.spec_text import SpecText, line, scalar
 from rbm_engine.tables import Context, Options, read_file
 from rbm_engine.tables.faults import listing
-from rbm_engine.tables.sheets import encodings_of, is_workbook, open_grids
+from rbm_engine.tables.files.sheets import encodings_of, is_workbook, open_grids
 
 
 def spec_for(path: Path, as_written: str, today: dt.date) -> str:

@@ -5,21 +5,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rbm_engine.starter.columns import WORK, Column, Sheet, has_word
-from rbm_engine.tables import catalogue, words
+from rbm_engine.tables.terms import catalogue, words
 
-_PARAMETER = words.keys(
-    "parameter, param, variable, quantity, measurement, gas, параметр, показатель, величина, газ, показник"
-)
-_NAME = words.keys("name, description, title, наименование, название, описание, назва, найменування, опис")
-_POINT = (catalogue.POINT_WORDS | catalogue.PLACE_WORDS) - _PARAMETER - words.keys("tag, tagname, тег")
-_EQUIPMENT = catalogue.EQUIPMENT_WORDS | words.keys("tag, tagname, id, тег, обозначение, позначення")
+_PARAMETER = words.listed("starter.parameter")
+_NAME = words.listed("starter.name")
+_POINT = (catalogue.POINT_WORDS | catalogue.PLACE_WORDS) - _PARAMETER - words.listed("starter.tag")
+_EQUIPMENT = catalogue.EQUIPMENT_WORDS | words.listed("starter.equipment")
 _NO_KEY = (
     _PARAMETER
     | catalogue.NOTE_HEADERS
     | catalogue.HEADERS["phase"][0]
     | catalogue.HEADERS["status"][0]
     | catalogue.HEADERS["kind"][0]
-    | words.keys("uom, inspector, operator, technician, by, quality, method, исполнитель, контролер, виконавець")
+    | words.listed("starter.no_key")
 )
 
 

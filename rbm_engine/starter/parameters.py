@@ -7,18 +7,16 @@ from dataclasses import dataclass, field
 
 from rbm_engine.starter.columns import Column, has_word, name_and_unit
 from rbm_engine.starter.layout import Layout, Readings, is_constant
-from rbm_engine.tables import catalogue, words
-from rbm_engine.tables.cells.value_units import is_measure, relation
-from rbm_engine.tables.headings import heading
-from rbm_engine.tables.survey_headers import without_date
+from rbm_engine.tables.headers.survey_headers import without_date
+from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.tables.terms.headings import heading
+from rbm_engine.tables.terms.value_units import is_measure, relation
 
 _SIDES = {
-    "min": tuple(words.keys("min, tmin, low, мин, мін, ниж")),
-    "max": tuple(words.keys("max, tmax, high, upper, макс, верх")),
+    "min": words.stems("starter.lower_side"),
+    "max": words.stems("starter.upper_side"),
 }
-_FALLING = tuple(
-    words.keys("thick, wall, insul, capacit, effici, толщ, стенк, товщ, стінк, изоляц, ізоляц, емкост, ємн")
-)
+_FALLING = words.stems("starter.falling")
 _MOST_PARAMETERS = 40
 
 

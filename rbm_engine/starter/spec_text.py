@@ -10,14 +10,14 @@ from rbm_engine.spec.schema.base import UNFILLED
 from rbm_engine.starter.columns import Column, Sheet, has_word
 from rbm_engine.starter.layout import Layout, Readings
 from rbm_engine.starter.parameters import Parameter, parameters_of
-from rbm_engine.tables import words
-from rbm_engine.tables.cells.time_units import known_unit, language_of
+from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms.time_units import known_unit, language_of
 from rbm_engine.text.dates import iso
 from rbm_engine.text.numbers import quoted
 
 _COMMENT_COLUMN = 40
 # An order has several dates. Readings between its raising and its end are still those of the worn part.
-_FINISHED = tuple(words.keys("finish, actfinish, complet, end, done, оконч, выполн, заверш, закінч, викон"))
+_FINISHED = words.stems("starter.finished")
 
 
 def scalar(text: str) -> str:

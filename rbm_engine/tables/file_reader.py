@@ -7,18 +7,18 @@ from dataclasses import replace
 import numpy as np
 
 from rbm_engine.errors import InputError, Problem
-from rbm_engine.tables import catalogue, words
-from rbm_engine.tables.cells.time_units import NO_UNIT
-from rbm_engine.tables.delimited import Text
 from rbm_engine.tables.faults import listing
-from rbm_engine.tables.grid import Grid
-from rbm_engine.tables.header import Header, NoHeaderError, find_header, no_header
-from rbm_engine.tables.item_names import sheets_of_no_item
-from rbm_engine.tables.joining import finished, joined
+from rbm_engine.tables.files.delimited import Text
+from rbm_engine.tables.files.grid import Grid
+from rbm_engine.tables.files.sheets import encodings_of, is_workbook, open_sheets, open_text
+from rbm_engine.tables.headers.finder import Header, NoHeaderError, find_header, no_header
 from rbm_engine.tables.options import checked
-from rbm_engine.tables.rows import chosen_rows, typed_table
-from rbm_engine.tables.sheets import encodings_of, is_workbook, open_sheets, open_text
+from rbm_engine.tables.rows.choose import chosen_rows, typed_table
+from rbm_engine.tables.rows.item_names import sheets_of_no_item
+from rbm_engine.tables.series.joining import finished, joined
 from rbm_engine.tables.table import Context, Options, Table
+from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.tables.terms.time_units import NO_UNIT
 from rbm_engine.text.decoding import unclear_encoding
 from rbm_engine.text.numbers import quoted
 
@@ -53,8 +53,8 @@ def _read_one(data: bytes, file: str, options: Options, context: Context) -> Tab
             table = typed_table(chosen_rows(grid, header, options, context))
         except InputError as error:
             raise error if len(book.names) == 1 else _on_sheet(error, grid) from None
-        if strangers := sheets_of_no_item(grid.how["sheet"], book.names, context):
-            table.how["unmatched_names"] = strangers
+        if strangers := sheets_of_no_item(grid.sheet, book.names, context):
+            table.logs[0] = replace(table.log, unmatched_names=strangers)
         return table
     encodings = context.once(("encodings", file, options.encoding), lambda: encodings_of(data, options.encoding))
 
@@ -99,7 +99,7 @@ def _separator_score(grid: Grid, header: Header | None) -> tuple[bool | int, ...
     """How well a separator explains the file. `Hours, thousands` over `1,5` is one column and not two."""
     if header is None:
         return (False, -1)
-    heads, separator = header.match.heads, grid.how["separator"]
+    heads, separator = header.match.heads, grid.log.separator
     lone_with_unit = len(heads) == 1 and heads[0].unit != NO_UNIT and not heads[0].remarks and bool(heads[0].notes)
     if separator == " ":  # the last resort: it cuts names, units and dates apart
         return (header.score[0], min(header.score[1], 2) - 1, False, False, False)
@@ -111,7 +111,7 @@ def _has_even_columns(grid: Grid, header: Header | None) -> bool:
         return False
     is_even = all(len(row) == len(header.match.heads) for row in header.match.below[:5])
     return is_even and not any(
-        re.fullmatch(r"\d+ +\d+", cell) and grid.how["separator"] == "," for cell in header.match.below[0]
+        re.fullmatch(r"\d+ +\d+", cell) and grid.log.separator == "," for cell in header.match.below[0]
     )
 
 
@@ -126,9 +126,7 @@ def _find_in_text(text: Text, options: Options, context: Context) -> tuple[Grid,
     # Once a separator gives a whole header over even rows, no rival's header can lie among those rows.
     headers: dict[Grid, Header | None] = {}
     last_line = None
-    for grid in sorted(
-        starts, key=lambda grid: (grid.how["separator"] == " ", max(map(len, grid.head), default=0) < 2)
-    ):
+    for grid in sorted(starts, key=lambda grid: (grid.log.separator == " ", max(map(len, grid.head), default=0) < 2)):
         header = headers[grid] = find_header(grid, options, context, last_line)
         if header and header.score >= (True, 2) and _has_even_columns(grid, header):
             last_line = int(grid.lines[header.body - 1])
@@ -136,14 +134,14 @@ def _find_in_text(text: Text, options: Options, context: Context) -> tuple[Grid,
     if not tried:
         raise errors[0]
     # Spaces can cut a known word out of an unknown header, so they yield to any sign that gives even columns.
-    if any(_has_even_columns(*pair) for pair in tried if pair[0].how["separator"] != " "):
-        tried = [pair for pair in tried if pair[0].how["separator"] != " "]
+    if any(_has_even_columns(*pair) for pair in tried if pair[0].log.separator != " "):
+        tried = [pair for pair in tried if pair[0].log.separator != " "]
     start, header = max(tried, key=lambda pair: _separator_score(*pair))
     if header is None or header.match.missing:
         # Another separator's complaint counts only if the best one did not split the file into columns.
-        is_split = header is not None and len(header.match.heads) > 1 and start.how["separator"] != " "
+        is_split = header is not None and len(header.match.heads) > 1 and start.log.separator != " "
         raise errors[0] if errors and not is_split else no_header(start, header, options, context)
-    return text.grid(start.how["separator"], whole=True), header
+    return text.grid(start.log.separator or "", whole=True), header
 
 
 def _find_in_workbook(grids: Sequence[Grid], options: Options, context: Context) -> tuple[Grid, Header]:
@@ -154,9 +152,9 @@ def _find_in_workbook(grids: Sequence[Grid], options: Options, context: Context)
         raise no_header(grid, header, options, context)
     fitting = [(grid, header) for grid, header in fitting if header.body < grid.lines.size] or fitting[:1]
     names = {words.key(name) for name in context.names if name}
-    fitting = [(grid, header) for grid, header in fitting if words.key(grid.how["sheet"]) in names] or fitting
+    fitting = [(grid, header) for grid, header in fitting if words.key(grid.sheet) in names] or fitting
     if len(fitting) > 1:
-        sheets = listing((grid.how["sheet"] for grid, _ in fitting), 20)
+        sheets = listing((grid.sheet for grid, _ in fitting), 20)
         raise InputError.at(
             context.place, f"the sheets {sheets} of {grids[0].file} could each be the table; name one in `sheet`"
         )
@@ -164,5 +162,5 @@ def _find_in_workbook(grids: Sequence[Grid], options: Options, context: Context)
 
 
 def _on_sheet(error: InputError, grid: Grid) -> InputError:
-    where = f"on sheet {quoted(grid.how['sheet'])}, "
+    where = f"on sheet {quoted(grid.sheet)}, "
     return InputError(Problem(each.place, where + each.message) for each in error.problems)

@@ -8,20 +8,18 @@ import numpy as np
 
 from rbm_engine.errors import Place
 from rbm_engine.limits import LARGEST_NUMBER
-from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.column import Column
+from rbm_engine.tables.cells.typed import build_table
 from rbm_engine.tables.faults import Faults
-from rbm_engine.tables.headings import heading
-from rbm_engine.tables.joining import finished
-from rbm_engine.tables.match import rank
+from rbm_engine.tables.headers.header_match import rank
+from rbm_engine.tables.read_log import ReadLog
+from rbm_engine.tables.series.joining import finished
 from rbm_engine.tables.table import Context, Options, Table
-from rbm_engine.tables.typed import build_table
+from rbm_engine.tables.terms import catalogue
+from rbm_engine.tables.terms.headings import heading
 from rbm_engine.text.numbers import quoted
 
 _NO_OPTIONS = Options()
-_HOW_INLINE = {"format": "inline", "rows_skipped": 0, "rows_filtered": 0} | dict.fromkeys(
-    ("encoding", "separator", "decimal", "date_format", "header_row", "sheet", "converted_from")
-)
 Cells = Sequence[Sequence[str | None]]
 
 
@@ -38,7 +36,12 @@ def _plain_readings(header: Sequence[str], columns: Cells, place: Callable[[int,
     rows = len(columns[0])
     typed = {header[0]: numbers[:rows], header[1]: numbers[rows:]}
     return Table(
-        rows, typed, {}, {}, lambda row, name: place(row, int(name == header[1])), _HOW_INLINE | {"rows_read": rows}
+        rows,
+        typed,
+        {},
+        {},
+        lambda row, name: place(row, int(name == header[1])),
+        [ReadLog(format="inline", rows_read=rows)],
     )
 
 
@@ -89,7 +92,8 @@ def read_inline(header: Sequence[str], columns: Cells, place: Callable[[int, int
         if any(name not in found for name in shape.required):
             faults.raise_any()
     return finished(
-        build_table(list(found.values()), _NO_OPTIONS, context, _HOW_INLINE, faults, " ".join(header)), context
+        build_table(list(found.values()), _NO_OPTIONS, context, ReadLog(format="inline"), faults, " ".join(header)),
+        context,
     )
 
 

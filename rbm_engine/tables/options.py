@@ -3,10 +3,10 @@
 import difflib
 from dataclasses import replace
 
-from rbm_engine.tables import catalogue
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.table import Context, Options, chosen_headers
+from rbm_engine.tables.terms import catalogue
 from rbm_engine.text.decoding import check_encoding
 from rbm_engine.text.numbers import quoted
 

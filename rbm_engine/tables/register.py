@@ -1,32 +1,22 @@
 """The table that `for_each` names: a key column, and any other columns, which are typed only when asked for."""
 
-import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
-from itertools import zip_longest
-from typing import Any
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from rbm_engine.errors import InputError, Problem
-from rbm_engine.limits import HEADER_ROWS
-from rbm_engine.tables import words
-from rbm_engine.tables.body import Body
-from rbm_engine.tables.cells.time_units import NO_UNIT
-from rbm_engine.tables.cells.value_units import is_measure
 from rbm_engine.tables.faults import Faults, listing
-from rbm_engine.tables.filters import apply_filters
-from rbm_engine.tables.grid import Grid
-from rbm_engine.tables.header import Header
-from rbm_engine.tables.headings import heading
-from rbm_engine.tables.match import Match, find_named
+from rbm_engine.tables.files.sheets import open_grids
+from rbm_engine.tables.headers.finder import find_header
+from rbm_engine.tables.headers.header_match import find_named
 from rbm_engine.tables.options import checked
-from rbm_engine.tables.sheets import open_grids
-from rbm_engine.tables.survey_headers import date_in
+from rbm_engine.tables.read_log import ReadLog
+from rbm_engine.tables.rows.body import Body
+from rbm_engine.tables.rows.filters import apply_filters
 from rbm_engine.tables.table import Context, Flags, Options
+from rbm_engine.tables.terms import words
 from rbm_engine.text.numbers import quoted
-
-_DATUM = re.compile(r"[-+<>\d\s.,:/%]+")
 
 
 @dataclass(eq=False)
@@ -43,10 +33,9 @@ class Register:
         return self._columns[header]
 
     @property
-    def how(self) -> dict[str, Any]:
-        """The fields of `TableUse` that hold for the whole table."""
+    def log(self) -> ReadLog:
         grid = self.body.grid
-        return grid.how | {"header_row": int(grid.lines[self.body.header.row])}
+        return replace(grid.log, header_row=int(grid.lines[self.body.header.row]))
 
     def row_fault(self, row: int) -> Problem | None:
         """Why a row cannot stand for an item."""
@@ -68,7 +57,7 @@ def read_register(
     """Of a workbook's sheets, the one that has the `key` column and the most of the `referenced` ones."""
     options = checked(options, context)
     grids = open_grids(data, file, options, context, key)
-    found = [(grid, header) for grid in grids if (header := _header_with(grid, key, options.header_row))]
+    found = [(grid, header) for grid in grids if (header := find_header(grid, options, key=key))]
     if not found:
         seen = listing((cell for grid in grids for cell in max(grid.head[:5], key=_filled, default=()) if cell), 15)
         message = f"`key` names {quoted(key)}, and {file} has no such column; " + (
@@ -78,7 +67,7 @@ def read_register(
     counts = [sum(bool(find_named(header.match.heads, text)) for text in referenced) for _, header in found]
     found = [pair for pair, count in zip(found, counts, strict=True) if count == max(counts)]
     if len(found) > 1:
-        sheets = listing((grid.how["sheet"] for grid, _ in found), 20)
+        sheets = listing((grid.sheet for grid, _ in found), 20)
         raise InputError.at(
             context.place, f"the sheets {sheets} of {file} could each list the items; name one in `sheet`"
         )
@@ -95,39 +84,6 @@ def read_register(
 
 def _filled(cells: Sequence[str]) -> int:
     return sum(map(bool, cells))
-
-
-def _header_with(grid: Grid, key: str, header_row: int | None) -> Header | None:
-    """The first row with the key's header. A title or a caption may hold that word too, but it is the narrower."""
-    rows = [
-        row
-        for row, cells in enumerate(grid.head[:HEADER_ROWS])
-        if header_row in (None, grid.lines[row]) and find_named(list(map(heading, cells)), key)
-    ]
-    widths = {row: _filled(grid.head[row]) for row in rows}
-    return next((header_at(grid, row) for row in rows if 2 * widths[row] > max(widths.values())), None)
-
-
-def header_at(grid: Grid, row: int) -> Header:
-    """The header in this row, with the next row if that holds its units, its dates or the parts of its merged cells."""
-    upper, lower = list(grid.head[row]), grid.head[row + 1] if row + 1 < len(grid.head) else ()
-    upper += [""] * (len(lower) - len(upper))
-    under_first = next((low for top, low in zip(upper, lower, strict=False) if top), "")
-    notes = [cell for cell in lower if not words.is_dash(cell)]
-    are_units = any(is_measure(cell) or (heading(f"({cell})").unit != NO_UNIT and cell.isalpha()) for cell in notes)
-    merged = [merge for merge in grid.merges if merge[0] == grid.lines[row]]
-    spans_two_rows = any(low > top for top, _, low, _ in merged)
-    are_units &= not any(map(_DATUM.fullmatch, notes))
-    are_dates = len(notes) > 1 and all(map(date_in, notes))
-    two_rows = words.is_dash(under_first) and (spans_two_rows or are_units or are_dates)
-    if two_rows:
-        for _, left, _, right in merged:
-            upper[left : right + 1] = upper[left : left + 1] * len(upper[left : right + 1])
-        pairs = zip_longest(upper, lower, fillvalue="")
-        upper = [f"{top} ({low})" if top and not words.is_dash(low) else top or low for top, low in pairs]
-    upper += [""] * (grid.width - len(upper))
-    body = row + 1 + two_rows
-    return Header(Match(list(map(heading, upper)), grid.head[body : body + 30]), row, body)
 
 
 def _rows_of_data(body: Body, key_column: int) -> Flags:

@@ -10,22 +10,19 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
-from rbm_engine.tables import words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.cells.numbers import Notation, proven_marks, read_numbers, written
-from rbm_engine.tables.cells.time_units import NO_UNIT, language_of
 from rbm_engine.tables.cells.times import read_times
 from rbm_engine.tables.cells.values import ValueReader
 from rbm_engine.tables.faults import Faults
-from rbm_engine.tables.headings import heading
 from rbm_engine.tables.register import Register
 from rbm_engine.tables.table import Flags
+from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms.headings import heading
+from rbm_engine.tables.terms.time_units import NO_UNIT, language_of
 from rbm_engine.text.numbers import quoted, why_no_number
 
-_PER_YEAR = re.compile(
-    r"\s*(?:/|\b(?:per|a|в|за|на|у)\s)\s*(?:year|yr|annum|год|рік)\b\.?|\b(?:annual|yearly)\b", re.IGNORECASE
-)
 _STARTS_AS_NUMBER = re.compile(r"[-+−–]?[.,]?\d")
 
 
@@ -95,7 +92,7 @@ class RegisterColumns:
         def marks() -> set[str]:
             return {mark for index in range(body.grid.width) for mark in proven_marks(written(self._column(index)))}
 
-        self.notation = Notation(body.options.decimal, body.grid.how.get("separator"), marks, marks)
+        self.notation = Notation(body.options.decimal, body.grid.log.separator, marks, marks)
 
     def typed(self, index: int, meaning: Meaning) -> TypedColumn:
         if (index, meaning) not in self._typed:
@@ -117,15 +114,15 @@ class RegisterColumns:
 
     def _read_quantity(self, column: Column, meaning: Meaning, found: TypedColumn) -> None:
         context = replace(self.register.body.context, kind="readings", names=meaning.names, value_unit=meaning.unit)
-        reader = ValueReader(context, self.notation, found.faults)
+        reader = ValueReader(context, self.notation, found.faults, self.register.log)
         # A reading may be `<5` or `ND`, but a level is one number.
         numbers = [cell if _STARTS_AS_NUMBER.match(cell) else "" for cell in column.cells]
         found.values, _ = reader.read(replace(column, cells=numbers))
-        how = reader.how
-        found.converted, found.unmatched = "units_converted" in how, "units_unmatched" in how
-        stated = how.get("units_converted") or how.get("units_unmatched") or how.get("stated_units")
+        log = reader.log
+        found.converted, found.unmatched = bool(log.units_converted), bool(log.units_unmatched)
+        stated = log.units_converted or log.units_unmatched or log.stated_units
         found.stated_unit = ", ".join(stated) if stated else None
-        if other := how.get("units_of_other_quantity"):
+        if other := log.units_of_other_quantity:
             found.faults.add(
                 column.place(-1),
                 f"the column is in {quoted(other[0])}, which measures something other than the parameter's "
@@ -135,7 +132,7 @@ class RegisterColumns:
     def _read_times(self, column: Column, meaning: Meaning, found: TypedColumn) -> None:
         body, head = self.register.body, column.head
         if meaning.kind == "usage":
-            head = heading(_PER_YEAR.sub("", head.text))
+            head = heading(words.PER_YEAR.sub("", head.text))
         if head.unit != NO_UNIT:  # beside a unit, a remark such as "since new" cannot be a unit that is not known
             head = replace(head, remarks=())
         column = replace(column, name="installed" if meaning.kind == "moment" else "exposure", head=head)

@@ -3,15 +3,16 @@
 import datetime as dt
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, TypeVar
+from typing import Literal, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
-from rbm_engine.tables.catalogue import Kind
+from rbm_engine.tables.read_log import ReadLog, RowCount
 from rbm_engine.tables.shared import SharedWork
+from rbm_engine.tables.terms.catalogue import Kind
 
 T = TypeVar("T")
 Flags = NDArray[np.bool_]
@@ -134,9 +135,10 @@ class Labels:
 class Table:
     """Typed columns under their canonical names. A column that the table lacks reads as empty cells.
 
-    `place(row, name)` is a cell's position. `how` holds the fields of `TableUse` that say how the table was read.
+    `place(row, name)` is a cell's position. `logs` says how each of its files was read. Tables made from this one
+    share that list, so what a later step leaves out is on record.
     `flags` marks rows as `stopped`, `doubted` or `below_detection`, and `unread` has the columns that could tell series
-    apart. A table joined from several files has a `how` for each in `parts`, and each row's file in `part_of_row`.
+    apart. A table joined from several files has each row's file in `part_of_row`.
     """
 
     _rows: int
@@ -144,10 +146,9 @@ class Table:
     _texts: dict[str, Sequence[str | None]]
     _dates: dict[str, Flags]
     place: Callable[[int, str], Place]
-    how: dict[str, Any]
+    logs: list[ReadLog]
     flags: dict[str, Flags] = field(default_factory=dict)
     unread: Sequence[Labels] = ()
-    parts: Sequence[dict[str, Any]] = ()
     part_of_row: Indices | None = None
 
     def __len__(self) -> int:
@@ -175,16 +176,18 @@ class Table:
         return self.flags[name] if name in self.flags else np.zeros(self._rows, np.bool_)
 
     @property
-    def hows(self) -> Sequence[dict[str, Any]]:
-        """How each file was read."""
-        return self.parts or [self.how]
+    def log(self) -> ReadLog:
+        """That of the first file."""
+        return self.logs[0]
 
-    def tally(self, count: str, rows: Flags) -> None:
-        """Add these rows to a count in the `how` of their files."""
-        files = np.zeros(int(rows.sum()), np.intp) if self.part_of_row is None else self.part_of_row[rows]
-        for how, number in zip(self.hows, np.bincount(files).tolist(), strict=False):
-            if number:
-                how[count] = how.get(count, 0) + number
+    def tally(self, count: RowCount, rows: Flags) -> None:
+        """Add these rows to a count in the logs of their files."""
+        self.logs[:] = (log.counting(count, n) for log, n in zip(self.logs, self._by_file(rows), strict=True))
+
+    def _by_file(self, rows: Flags) -> list[int]:
+        if self.part_of_row is None:
+            return [int(rows.sum())]
+        return list(map(int, np.bincount(self.part_of_row[rows], minlength=len(self.logs))))
 
     def without(self, left_out: Flags) -> "Table":
         """The other rows. Those left out no longer count as read."""
@@ -192,9 +195,7 @@ class Table:
             return self
         rows, place = np.flatnonzero(~left_out), self.place
         parts = None if self.part_of_row is None else self.part_of_row[rows]
-        kept = [rows.size] if parts is None else np.bincount(parts, minlength=len(self.parts)).tolist()
-        for how, number in zip(self.hows, kept, strict=True):
-            how["rows_read"] = number
+        self.logs[:] = (replace(log, rows_read=n) for log, n in zip(self.logs, self._by_file(~left_out), strict=True))
         return replace(
             self,
             _rows=rows.size,

@@ -4,36 +4,15 @@ import datetime as dt
 import re
 
 from rbm_engine.text.numbers import quoted
+from rbm_engine.text.vocabulary import meanings, pattern
 
 EPOCH = dt.date(1970, 1, 1).toordinal()
 LAST_SHORT_YEAR = 2068  # POSIX reads 68 as 2068 and 69 as 1969
 _YEARS = range(1900, 2200)
 
-_MONTH_NAMES = (
-    "january январь января січень січня",
-    "february февраль февраля лютий лютого",
-    "march март марта березень березня",
-    "april апрель апреля квітень квітня",
-    "may май мая травень травня",
-    "june июнь июня червень червня",
-    "july июль июля липень липня",
-    "august август августа серпень серпня",
-    "september сентябрь сентября вересень вересня",
-    "october октябрь октября жовтень жовтня",
-    "november ноябрь ноября листопад листопада",
-    "december декабрь декабря грудень грудня",
-)
-_MONTHS = {
-    name[:length]: month
-    for month, names in enumerate(_MONTH_NAMES, 1)
-    for name in names.split()
-    for length in range(3, len(name) + 1)
-}
-_WEEKDAY = re.compile(
-    r"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|пн|вт|ср|чт|пт|сб|вс|нд|понедельник|вторник|среда|четверг|пятница"
-    r"|суббота|воскресенье|понеділок|вівторок|середа|четвер|п.ятниця|субота|неділя)[.,]* "
-)
-_YEAR_WORD = re.compile(r"(?<=[0-9]) ?(?:г|р|года|року)\.?$")
+_MONTHS = {name[:length]: int(month) for name, month in meanings("month").items() for length in range(3, len(name) + 1)}
+_WEEKDAY = re.compile(pattern("weekday"))
+_YEAR_WORD = re.compile(pattern("year_word"))
 _NUMERIC = re.compile(r"([0-9]{1,4}) ?([./-]) ?([0-9]{1,2}) ?\2 ?([0-9]{1,4})\.?")
 _DAY, _NAME, _GAP = r"(?P<d>[0-9]{1,2})(?:st|nd|rd|th|-?го)?", r"(?P<m>[^\W\d_]{3,10})", r"[ ,./-]"
 _NAMED = (

@@ -1,17 +1,11 @@
-"""Units of time in English, Russian and Ukrainian. The Russian and Ukrainian spellings are model-written."""
+"""Units of time in English, Russian and Ukrainian."""
+
+from rbm_engine.text.vocabulary import meanings
 
 PER_YEAR: dict[str, float] = {"hours": 8766.0, "days": 365.25, "months": 12.0, "years": 1.0}
 
-_SPELLINGS = {
-    "hours": "h hr hrs hour hours ч час часа часов часы часах моточас моточасы моточасов моточасах мч м/ч "
-    "година години годин годинах мотогодини мотогодин мотогод",
-    "days": "d day days д дн день дня дней дни днях сут сутки суток сутках дні днів доба доби діб добах",
-    "months": "mo mos mon mth mths month months мес месяц месяца месяцев месяцы месяцах "
-    "міс місяць місяця місяці місяців місяцях",
-    # A bare "год" is the Russian year. The Ukrainian hour is shortened to "год.", which is handled below.
-    "years": "y yr yrs year years г год года годы годах лет р рік року роки років роках",
-}
-_CANONICAL = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
+# A bare "год" is the Russian year. The Ukrainian hour is shortened to "год.", which is handled below.
+_CANONICAL = meanings("time_unit")
 
 
 def canonical_unit(word: str) -> str:

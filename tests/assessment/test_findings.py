@@ -13,7 +13,7 @@ def text_of(folder):
 
 def test_every_finding_in_the_source_has_a_wording_and_a_title():
     source = text_of("rbm_engine")
-    assert set(re.findall(r'context\S*\.find\(\s*"([\w.]+)"', source)) <= KEYS
+    assert set(re.findall(r'context\S*\.add_finding\(\s*"([\w.]+)"', source)) <= KEYS
     assert [key for key in KEYS if f'"{key}"' not in source] == []
     assert {key.rpartition(".")[2] for key in phrases("en") if key.startswith("terms.finding.")} == CODES
 

@@ -178,3 +178,11 @@ def test_a_life_from_restoration_stops_where_the_trend_meets_the_limit():
     result = assessed(node(parameter(readings), maintenance=[1000]), assumptions={"planning": "dn_from_restoration"})
     assert result.time_to_maintenance == pytest.approx(40)
     assert "gamma_not_held" in codes(result)
+
+
+@pytest.mark.parametrize(("expected", "conflicts"), [(0.35, True), (0.5, False)])
+def test_failures_conflict_with_a_life_that_gives_them_under_one_chance_in_a_hundred(expected, conflicts):
+    """Three failures or more have the Poisson chance 0.0055 where 0.35 are expected, and 0.0144 where 0.5 are."""
+    life = assessed(node(experts=PANEL), age=9).nodes[0].mean_life
+    result = assessed(node(experts=PANEL, failures={"count": 3, "exposure": expected * life}), age=9)
+    assert ("failures_conflict" in codes(result)) == conflicts

@@ -13,7 +13,7 @@ from rbm_engine.cli import main
 from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.result.base import AssumedValues
 from rbm_engine.spec.schema.json_schema import json_schema
-from rbm_engine.tables.catalogue import SHAPES
+from rbm_engine.tables.terms.catalogue import SHAPES
 from tests.docs.pages import read
 
 FORMS = json_schema()["$defs"] | {"SpecForm": json_schema()}

@@ -11,7 +11,7 @@ from rbm_engine.laws.catalogue import FAMILIES
 from rbm_engine.laws.derived import Tabulated
 from rbm_engine.laws.fitting import maximise
 from rbm_engine.laws.posterior import Posterior
-from rbm_engine.methods.fitted_law import FittedLaw
+from rbm_engine.methods.failures.fitted_law import FittedLaw
 from tests.laws import oracle
 
 

@@ -11,7 +11,7 @@ from scipy import optimize, stats
 from rbm_engine.methods.forecast import Cycle, Outlook, forecast
 from rbm_engine.methods.forecast.scatter import deviations
 from rbm_engine.methods.forecast.window import recent_window
-from rbm_engine.methods.trend import trend
+from rbm_engine.methods.wear.trend import trend
 
 
 def ahead(value, time=None, gamma=0.9, upper=10.0, lower=None, maintenance=(), **keys):

@@ -32,7 +32,7 @@ def test_every_node_is_in_the_table_and_only_the_most_urgent_have_sections():
     nodes[0]["assumptions"] = {"nu": {"value": 0.31, "rationale": "Lined in 2020"}}
     html = html_of(assessed(*nodes, assumptions=DN))
     assert sections(html) == [f"P{number}" for number in range(49, 41, -1)]
-    listed = re.findall(r'<tr id="node\d+">.*?<td>(P\d+)(.*?)</td>', html)
+    listed = re.findall(r'<tr id="node\d+">.*?<td>(P\d+)(.*?)</td>', html, re.DOTALL)
     assert [name for name, _ in listed] == [f"P{number}" for number in range(49, -1, -1)]
     assert [bool(mark) for _, mark in listed] == [True] * 12 + [False] * 38
     assert "<b>Emergency repair.</b> Nodes (4): P41, P40, P39, P38." in html

@@ -11,7 +11,6 @@ from rbm_engine.publish import report_files
 from rbm_engine.report.bundle import Attachment
 from rbm_engine.report.fonts import FAMILY, font_rules
 from rbm_engine.report.pdf import to_pdf
-from rbm_engine.review.earlier import EARLIER_RELEASES
 from rbm_engine.review.pdf_reader import ReportFile
 
 
@@ -37,19 +36,19 @@ def with_pages(result, target, monkeypatch, change):
     return target
 
 
-def reissued(source, target, change):
-    """A careful forgery of a 0.1.0 report: the result is edited, and the pages and hashes are made to agree with it."""
-    attached = ReportFile(source).attachments()
-    stored = json.loads(attached["result.json"])
-    change(stored, attached)
-    names = json.loads(attached["rbm-manifest.json"])
+def reissued(source, target, change=None, page=lambda text: text):
+    """A careful forgery: the attachments and page one's text are edited, and the hashes are made to agree."""
+    report = ReportFile(source)
+    attached = report.attachments()
+    stored, manifest = (json.loads(attached[name]) for name in ("result.json", "rbm-manifest.json"))
+    if change:
+        change(stored, manifest, attached)
     for file in stored["files"]:
-        file["sha256"] = hashlib.sha256(attached[names["files"][file["path"]]]).hexdigest()
-    attached["result.json"] = json.dumps(stored).encode()
-    result = Result.model_validate(stored)
-    page = EARLIER_RELEASES["0.1.0"].page_one(result)
-    lines = [*map(" ".join, page.figures.values()), *page.passages.values(), f"rbm 0.1.0 {names['commit']}"]
-    lines += [hashlib.sha256(data).hexdigest() for data in attached.values()]
-    html = f'<style>{font_rules()} body {{ font: 7pt "{FAMILY}" }}</style>' + "<br>".join(map(escape, lines))
-    target.write_bytes(to_pdf(html, result.as_of, [Attachment(name, data, "Data") for name, data in attached.items()]))
+        file["sha256"] = hashlib.sha256(attached[manifest["files"][file["path"]]]).hexdigest()
+    attached |= {"result.json": json.dumps(stored).encode(), "rbm-manifest.json": json.dumps(manifest).encode()}
+    lines = [*page(report.text(0)).splitlines(), f"rbm {manifest['rbm']} {manifest['commit']}"]
+    lines.append(hashlib.sha256(attached["result.json"]).hexdigest())
+    html = f'<style>{font_rules()} body {{ font: 3pt "{FAMILY}" }}</style>' + "<br>".join(map(escape, lines))
+    files = [Attachment(name, data, "Data") for name, data in attached.items()]
+    target.write_bytes(to_pdf(html, Result.model_validate(stored).as_of, files))
     return target

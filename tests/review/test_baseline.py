@@ -49,7 +49,7 @@ def test_a_new_release_shows_as_its_new_defaults_and_the_effects_add_up(tmp_path
 
 
 def test_a_figure_that_this_release_computes_differently_has_a_row(tmp_path):
-    def earlier(stored, _):
+    def earlier(stored, *_):
         stored.update(time_to_maintenance=-100.0, due_date="2026-06-24")
 
     today = verify(PUMP, extract=tmp_path).recomputed.time_to_maintenance

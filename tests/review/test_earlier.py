@@ -1,36 +1,54 @@
-"""Reports of earlier releases: genuine ones are verified or superseded, and edited ones are neither."""
+"""Reports of earlier releases: genuine ones are verified or superseded, and an edited claim never passes."""
 
 import json
-from dataclasses import replace
+import re
 
 import pytest
 
-from rbm_engine import Result, __version__, verify, write_report
-from rbm_engine.review import recompute
-from rbm_engine.review.earlier import EARLIER_RELEASES
-from rbm_engine.review.earlier.misread_0_1_0 import has_reading_between_jobs, was_misread
-from rbm_engine.review.earlier.release import Correction
+from rbm_engine import Result, assess, load_spec, verify, version, write_report
+from rbm_engine.language import Words
+from rbm_engine.report.bundle import Claim
+from rbm_engine.review import printed, recompute
+from rbm_engine.review.pdf_reader import ReportFile
 from tests.review.forging import reissued
-from tests.support import ROOT, assessed, node, parameter, rbm
+from tests.support import ROOT, assessed, rbm
 
 STORED = ROOT / "tests" / "stored"
-PUMP, BREAKER = STORED / "0.1.0-pump-en.pdf", STORED / "0.1.0-breaker-ru.pdf"
+PUMP, DAMPER = STORED / "0.2.0-pump-en.pdf", STORED / "0.2.0-damper-en.pdf"
+
+
+def as_later_release(monkeypatch):
+    """A new version number, under which every heading and label is worded anew."""
+    phrase = Words.phrase
+    monkeypatch.setattr(version, "__version__", "9.9.0")
+    monkeypatch.setattr(
+        Words, "phrase", lambda self, key: "New " * key.startswith(("headline.", "report.")) + phrase(self, key)
+    )
+
+
+@pytest.fixture(scope="module")
+def own(tmp_path_factory):
+    return write_report(
+        assess(load_spec(ROOT / "specs/category-b-elbow.yaml")), tmp_path_factory.mktemp("own") / "a.pdf"
+    )
 
 
 @pytest.mark.parametrize("path", sorted(STORED.glob("*.pdf")), ids=lambda path: path.name)
-def test_a_stored_report_is_not_failed_and_its_result_still_renders(path, tmp_path):
+def test_a_stored_report_is_not_failed_by_a_later_release_and_its_result_still_renders(path, tmp_path, monkeypatch):
+    as_later_release(monkeypatch)
     found = verify(path, extract=tmp_path)
-    assert found.outcome in (["verified"] if found.made_by == __version__ else ["verified", "superseded"]), (
-        found.differences
-    )
+    assert found.outcome in ("verified", "superseded") and found.recomputed, found.differences
+    assert "the pages' text" in " ".join(found.not_compared)
     stored = Result.model_validate_json((tmp_path / "result.json").read_bytes())
-    assert str(stored.due_date) in write_report(stored, tmp_path / "again.html").read_text(encoding="utf-8")
+    assert stored.equipment.id in write_report(stored, tmp_path / "again.html").read_text(encoding="utf-8")
+
+
+def test_a_report_of_this_release_verifies_under_a_later_one(own, monkeypatch):
+    as_later_release(monkeypatch)
+    assert verify(own).differences == ()
 
 
 def changing_today(monkeypatch, change):
-    """Let this release assess differently, as a later one might."""
-    assess = recompute.assess
-
     def assess_and_change(spec, **options):
         fresh = json.loads(assess(spec, **options).model_dump_json())
         change(fresh)
@@ -39,126 +57,103 @@ def changing_today(monkeypatch, change):
     monkeypatch.setattr(recompute, "assess", assess_and_change)
 
 
-def correcting(monkeypatch, *fields):
-    release = EARLIER_RELEASES["0.1.0"]
-    corrections = (*release.corrections, Correction("A test.", lambda *_: True, fields))
-    monkeypatch.setitem(EARLIER_RELEASES, "0.1.0", replace(release, corrections=corrections))
+@pytest.mark.parametrize(("severity", "outcome"), [("warning", "verified"), ("critical", "superseded")])
+def test_a_finding_added_since_is_a_note_unless_it_is_critical(own, monkeypatch, severity, outcome):
+    as_later_release(monkeypatch)
+    finding = {"code": "brand_new", "severity": severity, "node": None, "parameter": None, "message": "Look here."}
+    changing_today(monkeypatch, lambda fresh: fresh["findings"].append(finding))
+    found = verify(own)
+    assert found.outcome == outcome and "Look here." in " ".join((*found.notes, *found.differences))
 
 
-def finding(code):
-    return {"code": code, "severity": "critical", "node": "bearing", "parameter": None, "message": "Look here."}
-
-
-def test_a_finding_added_since_is_a_note_and_a_finding_that_was_deleted_fails(monkeypatch):
-    before = verify(PUMP).outcome
-    changing_today(monkeypatch, lambda fresh: fresh["findings"].append(finding("brand_new")))
-    found = verify(PUMP)
-    assert found.outcome == before and "finding added since (critical, brand_new): Look here." in found.notes
-    changing_today(monkeypatch, lambda fresh: fresh["findings"].append(finding("limit_exceeded")))
-    assert verify(PUMP).outcome == "failed"
-
-
-def test_only_a_known_correction_supersedes_and_both_dates_are_printed(monkeypatch):
+def test_other_figures_supersede_with_both_dates_and_the_release_to_install(monkeypatch):
     changing_today(monkeypatch, lambda fresh: fresh.update(due_date="2027-02-03"))
-    monkeypatch.setitem(EARLIER_RELEASES, "0.1.0", replace(EARLIER_RELEASES["0.1.0"], corrections=()))
-    assert verify(PUMP).outcome == "failed"
-    monkeypatch.undo()
-    changing_today(monkeypatch, lambda fresh: fresh.update(due_date="2027-02-03"))
-    correcting(monkeypatch, "/due_date")
-    run = rbm("verify", PUMP)
-    assert run.exit_code == 1 and not verify(PUMP).consistent
-    for text in ("superseded", "due date 2027-04-16", "due date 2027-02-03", "rbm-engine==0.1.0", "the wording of"):
-        assert text in run.stderr
+    run = rbm("verify", STORED / "0.1.0-pump-en.pdf")
+    assert run.exit_code == 1 and re.search(r"Due date +2027-04-16 +2027-02-03", run.stderr)
+    assert "superseded" in run.stderr and "$PWD@d07dc67" in run.stderr
 
 
-def no_action(stored, _):
-    stored["recommendations"][0]["message"] = "No action is needed."
+def test_the_stored_defaults_are_used_and_named():
+    found = verify(STORED / "0.1.0-pump-en.pdf")
+    assert found.recomputed.nodes[0].assumptions.planning == "dn" and "planning: dn" in " ".join(found.notes)
 
 
-def later_date(stored, _):
-    stored["due_date"] = stored["nodes"][0]["due_date"] = "2031-01-01"
+def test_a_forgery_with_no_edit_has_the_outcome_of_its_source(own, tmp_path, monkeypatch):
+    as_later_release(monkeypatch)
+    assert [verify(reissued(one, tmp_path / "x.pdf")).outcome for one in (own, PUMP)] == [
+        "verified",
+        verify(PUMP).outcome,
+    ]
 
 
-def later_times(stored, _):
-    for level in (stored, stored["nodes"][0], stored["nodes"][0]["parameters"][0]):
-        level["time_to_maintenance"] += 0.5
+def stored_text(path, field):
+    result = Result.model_validate_json(ReportFile(path).attachments()["result.json"])
+    return f"{Words('en', 'hours').date(date)}\n({date})" if (date := getattr(result, field)) else ""
 
 
-def other_default(stored, _):
-    stored["nodes"][2]["assumptions"]["nu"] = 0.1
+@pytest.mark.parametrize("field", ["inspection_date", "due_date", "repair_date"])
+def test_a_date_of_an_old_page_cannot_be_replaced_even_by_another_of_its_dates(tmp_path, field):
+    other = stored_text(PUMP, "due_date" if field == "repair_date" else "repair_date")
+    pattern = r"\s*".join(map(re.escape, stored_text(PUMP, field).split()))
+    forged = reissued(PUMP, tmp_path / "x.pdf", page=lambda text: re.sub(pattern, other, text, count=1))
+    assert verify(forged).outcome == "failed"
 
 
-def deleted_field(stored, _):
-    del stored["nodes"][0]["parameters"][0]["residual_gamma_life"]
+def test_the_grade_of_an_old_page_cannot_be_replaced(tmp_path):
+    grade = verify(PUMP).result.grade
+    found = verify(reissued(PUMP, tmp_path / "x.pdf", page=lambda text: text.replace(grade, "excellent", 1)))
+    assert found.outcome == "failed" and "the grade" in found.differences[0]
 
 
-def better_grade(stored, _):
-    stored["nodes"][1]["parameters"][0]["grade"] = "excellent"
+@pytest.mark.parametrize("where", ["page", "manifest", "both", "dropped"])
+def test_an_edited_claim_fails(own, tmp_path, monkeypatch, where):
+    as_later_release(monkeypatch)
+    year = str(verify(own).result.due_date.year)
 
+    def later(text):
+        return text.replace(year, "2041")
 
-def broken_spec(_, attached):
-    attached["pump.yaml"] += b"\nno_such_key: 1\n"
+    def change(_, manifest, __):
+        claim = next(claim for claim in manifest["claims"] if claim["field"] == "due_date")
+        if where == "dropped":
+            manifest["claims"].remove(claim)
+        elif where != "page":
+            claim["text"] = later(claim["text"])
+
+    forged = reissued(own, tmp_path / "x.pdf", change, later if where in ("page", "both") else str)
+    assert verify(forged).outcome == "failed"
 
 
 @pytest.mark.parametrize(
-    "change", [no_action, later_date, later_times, other_default, deleted_field, better_grade, broken_spec]
-)
-def test_an_edited_result_fails_even_where_a_correction_covers_the_figure(tmp_path, monkeypatch, change):
-    times = ("time_to_maintenance", "due_date", "grade")
-    correcting(monkeypatch, *(prefix + name for prefix in ("", "/", "parameters.") for name in times))
-    assert verify(reissued(PUMP, tmp_path / "x.pdf", change)).outcome == "failed"
-
-
-def test_the_same_forgery_without_an_edit_passes_and_shows_the_recomputed_action(tmp_path):
-    run = rbm("verify", reissued(PUMP, tmp_path / "x.pdf", lambda *_: None))
-    found = verify(PUMP)
-    assert f"x.pdf: {found.outcome}." in run.output
-    assert f"Recomputed action: {found.recomputed.recommendations[0].action}" in run.output
-
-
-def test_page_one_of_an_earlier_release_must_show_its_findings(tmp_path, monkeypatch):
-    release = EARLIER_RELEASES["0.1.0"]
-
-    def only_advice(result):
-        page = release.page_one(result)
-        return replace(page, passages=dict(list(page.passages.items())[:1]))
-
-    with monkeypatch.context() as patch:
-        patch.setitem(EARLIER_RELEASES, "0.1.0", replace(release, page_one=only_advice))
-        forged = reissued(BREAKER, tmp_path / "x.pdf", lambda *_: None)
-    found = verify(forged)
-    assert found.outcome == "failed" and "page one does not print finding 1" in found.differences[0]
-
-
-def test_inputs_that_were_misread_and_are_now_refused_supersede(tmp_path):
-    def mix_two_points(stored, attached):
-        name = next(table["file"] for table in stored["tables"] if table["format"] == "csv").split("/")[-1]
-        attached[name] = b"time,value,CML\n" + b"".join(b"%d,%d,A1\n%d,9,A2\n" % (day, day, day) for day in range(6))
-
-    found = verify(reissued(PUMP, tmp_path / "x.pdf", mix_two_points), extract=tmp_path / "inputs")
-    assert (found.outcome, found.recomputed) == ("superseded", None)
-    assert "now refused" in found.differences[0] and (tmp_path / "inputs" / "pump.yaml").is_file()
-
-
-@pytest.mark.parametrize(("last", "misread"), [(0.01, True), (6.95, False)])
-def test_a_node_counts_as_misread_only_where_its_table_shows_it(last, misread):
-    rows = [*((100 * step, 6 + step / 10) for step in range(10)), (1000, last), (1100, last)]
-    result = assessed(node(parameter(rows, limit={"max": 7.1})), node(parameter(), id="other"), age=1100)
-    assert [was_misread(one, result) for one in result.nodes] == [misread, False]
-
-
-@pytest.mark.parametrize(
-    ("jobs", "reading", "moved"),
+    "change",
     [
-        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-01", True),
-        (["2025-06-01 16:00", "2025-06-01"], "2025-06-01 12:00", True),
-        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-01 12:00", False),
-        (["2025-06-01 16:00", "2025-06-01 08:00"], "2025-06-02", False),
-        (["2025-06-01 16:00", "2025-06-02 08:00"], "2025-06-01", False),
+        lambda stored, *_: stored["nodes"][0].update(time_to_maintenance=1e9),
+        lambda stored, *_: stored["recommendations"][0].update(message="No action is needed."),
+        lambda stored, *_: stored["nodes"][0]["assumptions"].update(gamma=-5.0),
+        lambda _, manifest, files: files.update({manifest["files"][manifest["spec"]]: b"key: 1"}),
     ],
 )
-def test_a_reading_on_a_day_with_two_jobs_is_a_correction(jobs, reading, moved):
-    part = node(parameter([("2025-01-01", 1), (reading, 1.2), ("2025-12-01", 5)]), maintenance=jobs)
-    result = assessed(part, in_service="2025-01-01")
-    in_force = [one.applies for one in EARLIER_RELEASES["0.1.0"].corrections if one.applies(result.nodes[0], result)]
-    assert (has_reading_between_jobs in in_force) == moved
+def test_an_edited_result_or_input_does_not_pass(tmp_path, change):
+    assert not verify(reissued(DAMPER, tmp_path / "x.pdf", change)).consistent
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "true", "false"),
+    [
+        (
+            "due_date",
+            "2029-05-17",
+            ["17 May 2029 (2029-05-17)", "May 2029", "2029"],
+            ["18 May 2029", "June 2029", "no date"],
+        ),
+        ("due_date", "2138-03-04", ["over 20 years"], ["2139"]),
+        ("due_date", "2030-03-04", ["4 Mar 2030"], ["over 20 years", "4 March 2030 (2031-03-04)"]),
+        ("grade", "unsatisfactory", ["Unsatisfactory"], ["satisfactory"]),
+        ("wear", 0.4849, ["48 %", "48.5 %"], ["38 %", "none"]),
+        ("time_to_repair", 19_243.0, ["19 200 hours", "19 243 hours"], ["29 200 hours", "192 000 hours"]),
+    ],
+)
+def test_a_claim_states_its_value_to_the_printed_precision(field, value, true, false):
+    result, words = assessed(), Words("en", "hours")
+    found = [printed._states(Claim(field=field, text=text), value, result, words) for text in true + false]
+    assert found == [True] * len(true) + [False] * len(false)

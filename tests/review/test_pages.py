@@ -102,7 +102,7 @@ def test_custom_templates_are_compared_only_where_they_are_given(result, tmp_pat
 def test_custom_templates_do_not_excuse_a_page_one_without_its_critical_finding(result, tmp_path):
     (tmp_path / "answers.html").write_text("{% for one in headline.values() %}<p>{{ one.value }}</p>{% endfor %}")
     found = verify(write_report(result, tmp_path / "a.pdf", templates=tmp_path))
-    assert "does not print the first critical finding" in "\n".join(found.differences)
+    assert "does not print findings.0.message" in "\n".join(found.differences)
 
 
 def test_without_pango_the_main_figures_are_compared_and_the_rest_is_named(report, monkeypatch):

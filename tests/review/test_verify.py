@@ -80,7 +80,7 @@ def test_naming_another_version_does_not_pass(made, tmp_path, version):
     run = rbm("verify", with_attachment(made[0], tmp_path / "x.pdf", "rbm-manifest.json", rename), "--json")
     found = json.loads(run.stdout)
     assert (run.exit_code, found["outcome"]) == (1, "failed")
-    assert ("the only releases are" in found["differences"][0]) == (version != "0.1.0")
+    assert "the version in rbm-manifest.json is not the one printed" in found["differences"][0]
 
 
 def test_a_tiny_value_has_an_absolute_tolerance():

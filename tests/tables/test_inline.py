@@ -14,13 +14,13 @@ def test_plain_numbers_read_the_same_on_either_path():
     plain = inline(value=["1e-3", "2.125"], time=["0100", "200"])
     general = inline(значение=["1e-3", "2.125"], наработка=["0100", "200"])
     assert pairs(plain) == pairs(general) == [(100, 0.001), (200, 2.125)]
-    assert plain.how == general.how and plain.place(1, "time") == general.place(1, "time") == Place("s", 3, 2)
+    assert plain.log == general.log and plain.place(1, "time") == general.place(1, "time") == Place("s", 3, 2)
 
 
 def test_dates_commas_and_skipped_readings():
     table = inline(time=["0", "5", "03.04.2025"], value=["0,5", None, "1 200,5"])
     assert pairs(table) == [(0, 0.5), (day("2025-04-03"), 1200.5)]
-    assert table.how["rows_skipped"] == 1 and table.place(1, "value") == Place("s", 4, 2)
+    assert table.log.rows_skipped == 1 and table.place(1, "value") == Place("s", 4, 2)
 
 
 def test_two_names_of_one_column():

@@ -8,8 +8,8 @@ from scipy.special import ndtri
 from rbm_engine.methods.forecast.outlook import Outlook
 from rbm_engine.methods.forecast.readings import Axis, Readings, Scale, Step, prepare
 from rbm_engine.methods.forecast.versions import Version, versions
-from rbm_engine.methods.paths import Path
-from rbm_engine.methods.trend import Trend
+from rbm_engine.methods.wear.paths import Path
+from rbm_engine.methods.wear.trend import Trend
 
 HORIZON = 0.5
 """The share of the time watched that is promised at γ = 90 % where no wear shows. A proven trend doubles it."""

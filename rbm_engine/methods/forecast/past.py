@@ -4,8 +4,8 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.scatter import deviations
-from rbm_engine.methods.intervals import Interval
-from rbm_engine.methods.sisters import worst_at_each_time
+from rbm_engine.methods.wear.intervals import Interval
+from rbm_engine.methods.wear.sisters import worst_at_each_time
 
 _WORN, _LATE_SHARE, _LEAST_AHEAD = 0.5, 0.75, 0.2
 

@@ -7,16 +7,16 @@ from typing import Literal
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods import screening
 from rbm_engine.methods.forecast.cycle import swing, yearly_cycle
 from rbm_engine.methods.forecast.estimate import Background
 from rbm_engine.methods.forecast.past import late_onset, past_deviations
 from rbm_engine.methods.forecast.scatter import rounding_error
-from rbm_engine.methods.intervals import Interval
-from rbm_engine.methods.paths import Path
-from rbm_engine.methods.sisters import Flags, worst_at_each_time
-from rbm_engine.methods.slopes import CLEAR_WEAR, past_rate
-from rbm_engine.methods.trend import Side, Trend
+from rbm_engine.methods.wear import screening
+from rbm_engine.methods.wear.intervals import Interval
+from rbm_engine.methods.wear.paths import Path
+from rbm_engine.methods.wear.sisters import Flags, worst_at_each_time
+from rbm_engine.methods.wear.slopes import CLEAR_WEAR, past_rate
+from rbm_engine.methods.wear.trend import Side, Trend
 
 Scale = Literal["linear", "log"]
 

@@ -10,7 +10,7 @@ from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.estimate import MOST_POINTS, Background, Estimate, estimate
 from rbm_engine.methods.forecast.readings import Readings
 from rbm_engine.methods.forecast.scatter import Scatter
-from rbm_engine.methods.sisters import Flags
+from rbm_engine.methods.wear.sisters import Flags
 
 _DOUBT_ERRORS, _MATERIAL_SHARE = 4.0, 0.05
 _SUSPECT_CHANCE = 0.002

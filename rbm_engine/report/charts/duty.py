@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from rbm_engine.methods.acceleration import stress_axis
-from rbm_engine.methods.standby import StandbyModel
+from rbm_engine.methods.failures.acceleration import stress_axis
+from rbm_engine.methods.upkeep.standby import StandbyModel
 from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas
 from rbm_engine.result import NodeResult, Result
-from rbm_engine.result.duty import Costs, Standby
+from rbm_engine.result.costs import Costs
+from rbm_engine.result.standby import Standby
 
 
 def equipment(canvas: Canvas, result: Result, height: float = 1.6) -> None:

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from rbm_engine.laws import DN, Law
-from rbm_engine.methods.bayes import densities
+from rbm_engine.methods.failures.bayes import densities
 from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas, user_text
 from rbm_engine.report.charts.plan_laws import experts_law, failures_law, passed_age
 from rbm_engine.result import NodeResult

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
 from rbm_engine.spec.building.redundancy import redundancy_of
 from rbm_engine.spec.building.scale import check_log_scales
+from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
 from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
 from rbm_engine.spec.items.sisters import Member
@@ -15,7 +16,6 @@ from rbm_engine.spec.schema.assumptions import settings_of
 from rbm_engine.spec.schema.equipment import DocumentForm, SpecForm
 from rbm_engine.spec.schema.node import NodeForm
 from rbm_engine.spec.sources.spec_files import Files
-from rbm_engine.spec.sources.table_reader import TableReader
 from rbm_engine.tables.shared import SharedWork
 
 

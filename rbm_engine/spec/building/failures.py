@@ -7,13 +7,14 @@ import numpy as np
 from rbm_engine.spec.building.columns import read_counts, read_durations, read_positive, refuse_repeated_ids
 from rbm_engine.spec.building.events import EventLog
 from rbm_engine.spec.building.stress import read_stress
+from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.model.failures import Demands, Exclusion, Failures, Group, Groups, Records, Totals
 from rbm_engine.spec.model.prior import Prior
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.failures import FailuresForm
 from rbm_engine.spec.schema.table import FileForm
-from rbm_engine.spec.sources.table_reader import TableReader
-from rbm_engine.tables import Table, words
+from rbm_engine.tables import Table
+from rbm_engine.tables.terms import words
 from rbm_engine.text.numbers import quoted
 
 
@@ -131,7 +132,7 @@ def _as_intervals(table: Table, problems: Problems) -> Table:
     if table.has("stress"):
         numbers["stress"] = np.tile(table.numbers("stress"), 2)
     texts: dict[str, Sequence[str | None]] = {"excluded": [*table.texts("excluded")] * 2}
-    return Table(2 * rows, numbers, texts, {}, lambda row, name: place(row % rows, name), table.how)
+    return Table(2 * rows, numbers, texts, {}, lambda row, name: place(row % rows, name), table.logs)
 
 
 def _reasons(table: Table, problems: Problems) -> dict[int, str]:

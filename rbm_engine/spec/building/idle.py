@@ -6,11 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from rbm_engine.arrays import Floats
+from rbm_engine.methods.wear.decimal_slip import slipped
 from rbm_engine.spec.building.meter import end_of_day
 from rbm_engine.spec.building.quantities import Quantity
 from rbm_engine.spec.model.parameter import Limit
 from rbm_engine.tables import Table
-from rbm_engine.tables.mixed_series import series_numbers
+from rbm_engine.tables.read_log import RowCount
+from rbm_engine.tables.series.mixed_series import series_numbers
 from rbm_engine.tables.table import Flags, Indices
 
 # With nothing else to show a stop, a value has collapsed below both these shares: of the highest value since the last
@@ -19,13 +21,12 @@ _SHARES_UNMARKED = {"running": (0.2, 0.5), "unknown": (0.1, 0.25), "standstill":
 # In downtime or beside a state such as standby, it has collapsed below this share of the lowest running value.
 _SHARE_IN_DOWNTIME, _SHARE_BESIDE_STATE = 0.5, 0.75
 _DEEP_FALL = 0.1
-_SLIP_TOLERANCE = 0.35
 _NOISE = 0.03  # of the limit: a fall from below this level shows nothing
 _ABSURD = 3.0  # times the limit
 
 
 @dataclass(frozen=True)
-class Expected:
+class ParameterTraits:
     """What the spec says of a parameter."""
 
     quantity: Quantity
@@ -58,7 +59,7 @@ class _Readings:
 
 
 def idle_rows(
-    table: Table, time: Floats, restorations: Floats, downtime: Sequence[tuple[float, float]], expected: Expected
+    table: Table, time: Floats, restorations: Floats, downtime: Sequence[tuple[float, float]], expected: ParameterTraits
 ) -> Flags:
     """The rows to leave out, each counted in the table's `how` by its cause. `restorations` are sorted times."""
     value, left_out = table.numbers("value"), np.zeros(len(table), np.bool_)
@@ -71,7 +72,7 @@ def idle_rows(
     # The meter stands still in downtime, so the dates give the order there.
     order = np.lexsort((written, time, series))
     stopped, doubted = table.flagged("stopped"), table.flagged("doubted")
-    found: dict[str, Flags] = {}
+    found: dict[RowCount, Flags] = {}
     for rows in np.split(order, np.flatnonzero(np.diff(series[order])) + 1):
         interval = np.searchsorted(restorations, time[rows], "right")
         trusted = ~_untrusted(value[rows], interval, doubted[rows], expected)
@@ -100,7 +101,7 @@ def _in_downtime(table: Table, downtime: Sequence[tuple[float, float]]) -> Flags
     return inside
 
 
-def _untrusted(value: Floats, interval: Indices, doubted: Flags, expected: Expected) -> Flags:
+def _untrusted(value: Floats, interval: Indices, doubted: Flags, expected: ParameterTraits) -> Flags:
     """`Bad` under a header such as `Status` may be said of the machine, so such a reading counts if it is a new worst.
 
     The exception is a spike far past the limit that trusted readings follow.
@@ -117,7 +118,7 @@ def _untrusted(value: Floats, interval: Indices, doubted: Flags, expected: Expec
     return untrusted
 
 
-def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
+def _collapses(readings: _Readings, expected: ParameterTraits) -> dict[RowCount, Flags]:
     """The collapsed readings, under the name of the count that they go to."""
     value, interval, stopped = readings.value, readings.interval, readings.stopped
     low, high, quantity = expected.limit.min, expected.limit.max, expected.quantity
@@ -148,8 +149,8 @@ def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
     if (shown | unshown).all():
         return {"rows_collapsed_kept": shown | unshown}
     if not expected.fails_at_zero:
-        slipped = _slipped(size, unshown)
-        return {"rows_idle": shown, "rows_collapsed": unshown & ~slipped, "rows_collapsed_kept": slipped}
+        kept = _lone_slips(size, unshown)
+        return {"rows_idle": shown, "rows_collapsed": unshown & ~kept, "rows_collapsed_kept": kept}
     # Here a collapse may be the very failure that is watched for. It is a stop only if the quantity needs a running
     # machine and something shows the stop: a mark, or a recovery with no repair before it.
     if quantity == "unknown":
@@ -160,15 +161,14 @@ def _collapses(readings: _Readings, expected: Expected) -> dict[str, Flags]:
     return {"rows_idle": shown, "rows_collapsed": unshown & recovered, "rows_collapsed_kept": unshown & ~recovered}
 
 
-def _slipped(size: Floats, collapsed: Flags) -> Flags:
+def _lone_slips(size: Floats, collapsed: Flags) -> Flags:
     """Lone collapses to about a tenth of the reading before. A slipped decimal point is as likely as a stop.
 
     They stay, so that the forecast tries each in and out and asks for a last one to be repeated.
     """
-    before = np.append(np.nan, size[:-1])
     lone = collapsed & ~np.append(False, collapsed[:-1]) & ~np.append(collapsed[1:], False)
-    slipped: Flags = lone & (np.abs(10 * size - before) <= _SLIP_TOLERANCE * before)
-    return slipped
+    kept: Flags = lone & slipped(size)
+    return kept
 
 
 def _peak_since_restoration(size: Floats, interval: Indices) -> Floats:
@@ -176,7 +176,7 @@ def _peak_since_restoration(size: Floats, interval: Indices) -> Floats:
     return np.concatenate([np.maximum.accumulate(part) for part in parts])
 
 
-def _fallen(size: Floats, peak: Floats, expected: Expected) -> Flags:
+def _fallen(size: Floats, peak: Floats, expected: ParameterTraits) -> Flags:
     """The values that have collapsed, whatever else is known of their rows.
 
     A repair that nobody recorded brings a value back to about what it was when new, and a stop takes it far below.

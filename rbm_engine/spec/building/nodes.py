@@ -8,6 +8,7 @@ from rbm_engine.spec.building.experts import experts_of
 from rbm_engine.spec.building.failures import read_failures, records_of
 from rbm_engine.spec.building.parameters import ParameterDraft
 from rbm_engine.spec.building.series import maintenance_of
+from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.failures import Records
 from rbm_engine.spec.model.node import Availability, Check, Density, Node, Spares
@@ -16,7 +17,6 @@ from rbm_engine.spec.schema.assumptions import AssumptionsForm, Declared, settin
 from rbm_engine.spec.schema.node import CATEGORY_LETTERS, NodeForm
 from rbm_engine.spec.schema.parameter import ParameterForm
 from rbm_engine.spec.schema.scalars import text
-from rbm_engine.spec.sources.table_reader import TableReader
 from rbm_engine.text.numbers import quoted
 
 _NEEDS = {"a": ("failures",), "b": ("readings",), "c": ("readings", "failures"), "d": ("experts",)}

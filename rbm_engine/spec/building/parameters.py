@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from rbm_engine.spec.building.idle import Expected, idle_rows
+from rbm_engine.spec.building.idle import ParameterTraits, idle_rows
 from rbm_engine.spec.building.quantities import quantity_of
 from rbm_engine.spec.building.series import aligned, analogues_of, maintenance_of, phases_of
-from rbm_engine.spec.building.timeline import Moments, Timeline
+from rbm_engine.spec.building.table_reader import TableReader
+from rbm_engine.spec.building.timeline import TimedRows, Timeline
 from rbm_engine.spec.model.parameter import Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import settings_of
 from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
-from rbm_engine.spec.sources.table_reader import TableReader
 from rbm_engine.spec.yaml.tree import Cell
-from rbm_engine.tables.cells.value_units import relation
-from rbm_engine.tables.successive_series import doubt_successive_series
+from rbm_engine.tables.series.successive_series import doubt_successive_series
+from rbm_engine.tables.terms.value_units import relation
 from rbm_engine.text.numbers import quoted
 
 
@@ -42,7 +42,7 @@ class ParameterDraft:
     def __init__(self, form: ParameterForm, node: str, tables: TableReader, timeline: Timeline) -> None:
         self.form, self._tables = form, tables
         limit = Limit(form.limit.max, form.limit.min) if form.limit else Limit()
-        self._expected = Expected(quantity_of((form.id, form.name), form.unit), limit, form.initial)
+        self._expected = ParameterTraits(quantity_of((form.id, form.name), form.unit), limit, form.initial)
         readings = tables.read(form.readings, "readings", node, form)
         self.readings = timeline.add(readings) if readings else None
         if form.takes_others and not tables.selectors:
@@ -60,9 +60,9 @@ class ParameterDraft:
             if levels is not None and not levels.faulty:
                 _check_levels(key, levels, tables.problems)
         if readings:
-            _check_cell_units(form, readings.how.get("stated_units", ()), tables.problems)
+            _check_cell_units(form, readings.log.stated_units, tables.problems)
 
-    def _running(self, readings: Moments, maintenance: Moments | None) -> Moments:
+    def _running(self, readings: TimedRows, maintenance: TimedRows | None) -> TimedRows:
         """The readings without those of a stopped machine."""
         table, restorations = readings.table, np.sort(maintenance.time) if maintenance else np.zeros(0)
         time = aligned(readings, maintenance)
@@ -76,7 +76,7 @@ class ParameterDraft:
             readings, table=table, written=table.numbers("time"), dated=table.is_date("time"), time=readings.time[~idle]
         )
 
-    def build(self, node_maintenance: Moments | None) -> Parameter:
+    def build(self, node_maintenance: TimedRows | None) -> Parameter:
         form, own = self.form, self.form.maintenance is not None
         maintenance = self.maintenance if own else node_maintenance
         return Parameter(

@@ -3,25 +3,14 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from rbm_engine.tables import words
-from rbm_engine.tables.cells.value_units import dimension, measures
+from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms.value_units import dimension, measures
 
 Quantity = Literal["running", "standstill", "unknown"]
 
 # Stems, so that Russian and Ukrainian endings do not matter. Those two lists are model-written.
-_RUNNING_NAMES = tuple(
-    words.keys(
-        "vib, velocity, accel, displacement, temp, flow, pressure, head, current, power, speed, efficien, noise, вибр,"
-        "вібр, темп, расход, витрат, подач, давлен, тиск, напор, напір, ток, струм, мощн, потужн, кпд, ккд, шум"
-    )
-)
-_STANDSTILL_NAMES = tuple(
-    words.keys(
-        "thick, wall, clearance, gap, crack, diameter, depth, insulation, resistance, capacity, sf, толщ, товщ, стенк,"
-        "стінк, зазор, трещ, тріщ, диаметр, діаметр, глубин, глибин, изоляц, ізоляц, сопротивл, опір, емкост, ємніст,"
-        "элегаз, елегаз"
-    )
-)
+_RUNNING_NAMES = words.stems("quantities.running_names")
+_STANDSTILL_NAMES = words.stems("quantities.standstill_names")
 _RUNNING_UNITS = frozenset(
     map(
         dimension,

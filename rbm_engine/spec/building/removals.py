@@ -55,5 +55,5 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
         texts,
         {},
         lambda row, name: place(row, "removed" if name.startswith("time") else name),
-        table.how,
+        table.logs,
     )

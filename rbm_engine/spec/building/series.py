@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.building.meter import ROUNDING, Times, time_since_first
-from rbm_engine.spec.building.timeline import Moments, Timeline, refuse_negative, to_date
+from rbm_engine.spec.building.timeline import TimedRows, Timeline, refuse_negative, to_date
 from rbm_engine.spec.model.parameter import Job, Maintenance, Series
 from rbm_engine.spec.problems import Problems
 from rbm_engine.tables import Table
@@ -44,7 +44,7 @@ def _series(name: str | None, time: Floats, value: Floats, day: Floats | None, r
     return sorted_series(Series(name, time, value, day), time)
 
 
-def phases_of(readings: Moments, maintenance: Moments | None) -> tuple[Series, ...]:
+def phases_of(readings: TimedRows, maintenance: TimedRows | None) -> tuple[Series, ...]:
     table, day, time = readings.table, readings.day, aligned(readings, maintenance)
     value = table.numbers("value")
     if table.has("phase"):
@@ -76,7 +76,7 @@ def aligned(readings: Times, maintenance: Times | None) -> Floats:
     return np.where(same_day & (untimed[at] | (readings.written == days[at])), work[at], time)
 
 
-def maintenance_of(moments: Moments) -> tuple[Maintenance, ...]:
+def maintenance_of(moments: TimedRows) -> tuple[Maintenance, ...]:
     days = [math.nan] * len(moments.time) if moments.day is None else moments.day.tolist()
     rows = zip(moments.time.tolist(), days, moments.table.texts("kind"), strict=True)
     return restorations(Job(time, None if math.isnan(day) else day, kind or None) for time, day, kind in rows)

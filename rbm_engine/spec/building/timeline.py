@@ -20,7 +20,7 @@ from rbm_engine.text.dates import EPOCH, iso
 from rbm_engine.text.numbers import quoted
 from rbm_engine.text.units import PER_YEAR, canonical_unit, is_ambiguous_unit
 
-__all__ = ["YEAR", "Moments", "Timeline", "calendar_fields", "refuse_negative", "time_unit_of", "to_date"]
+__all__ = ["YEAR", "TimedRows", "Timeline", "calendar_fields", "refuse_negative", "time_unit_of", "to_date"]
 
 _AXIS_KEYS = {"as_of", "time_unit", "usage_per_year", "age", "in_service", "downtime"}
 
@@ -54,7 +54,7 @@ def time_unit_of(form: SpecForm, problems: Problems) -> str | None:
 
 
 @dataclass(eq=False, slots=True)
-class Moments(Times):
+class TimedRows(Times):
     """A `time` column of this equipment. `time` is on the meter once the timeline is settled.
 
     `item` is the node's item of a `for_each`, to which a fault in the column belongs.
@@ -69,7 +69,7 @@ class Timeline:
 
     def __init__(self, form: SpecForm, unit: str | None, problems: Problems) -> None:
         self.form, self._problems = form, problems
-        self._columns: list[Moments] = []
+        self._columns: list[TimedRows] = []
         self.unit = unit
         self.usage = form.usage_per_year or PER_YEAR.get(unit or "")
         self.age = form.age or 0.0
@@ -112,14 +112,14 @@ class Timeline:
             place, f"a date cannot be turned into {self.unit}; add `usage_per_year`, or write times in {self.unit}"
         )
 
-    def add(self, table: Table) -> Moments:
+    def add(self, table: Table) -> TimedRows:
         written = table.numbers("time")
-        self._columns.append(Moments(written, table.is_date("time"), written, table, self._problems.item))
+        self._columns.append(TimedRows(written, table.is_date("time"), written, table, self._problems.item))
         return self._columns[-1]
 
-    def add_one(self, time: float, dated: bool, place: Place) -> Moments:
+    def add_one(self, time: float, dated: bool, place: Place) -> TimedRows:
         dates = {"time": np.array([True])} if dated else {}
-        return self.add(Table(1, {"time": np.array([time])}, {}, dates, lambda row, name: place, {}))
+        return self.add(Table(1, {"time": np.array([time])}, {}, dates, lambda row, name: place, []))
 
     def check_not_future(self, table: Table, dated: NDArray[np.bool_]) -> bool:
         """Report the dates that fall after the day of `as_of`, and say whether there were none."""
@@ -164,7 +164,7 @@ class Timeline:
                 self._refuse_late(column, column.numbers)
             column.time = meter.read(column)
 
-    def _dates_usable(self, dated: list[tuple[Moments, NDArray[np.bool_]]]) -> bool:
+    def _dates_usable(self, dated: list[tuple[TimedRows, NDArray[np.bool_]]]) -> bool:
         first = dated[0][0].table.place(int(dated[0][1].argmax()), "time")
         if self.usage is None:
             self.refuse_date(first)
@@ -181,7 +181,7 @@ class Timeline:
                     return False
         return True
 
-    def _refuse_early(self, column: Moments, dated: NDArray[np.bool_], meter: Meter) -> None:
+    def _refuse_early(self, column: TimedRows, dated: NDArray[np.bool_], meter: Meter) -> None:
         days, start, usage = column.written, self.form.in_service, meter.usage_per_year
         assert usage is not None
         time = meter.time_on(days)
@@ -206,7 +206,7 @@ class Timeline:
 
         self._problems.rows(column.table, "time", early, message)
 
-    def _refuse_late(self, column: Moments, values: Floats) -> None:
+    def _refuse_late(self, column: TimedRows, values: Floats) -> None:
         origin = "" if self.form.age is not None else " (counted from `in_service` to `as_of`)"
         self._problems.rows(
             column.table,

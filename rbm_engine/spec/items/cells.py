@@ -8,9 +8,9 @@ from rbm_engine.spec.items.item_list import Item, ItemFile
 from rbm_engine.spec.model.sources import CellNote
 from rbm_engine.spec.problems import nearest
 from rbm_engine.spec.yaml.tree import Cell, Reference
-from rbm_engine.tables import words
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.register_columns import Meaning
+from rbm_engine.tables.terms import words
 from rbm_engine.text.numbers import both_readings, quoted
 
 
@@ -40,7 +40,7 @@ class ItemCell:
 
     @property
     def label(self) -> str:
-        sheet = self.file.register.body.grid.how.get("sheet")
+        sheet = self.file.register.body.grid.log.sheet
         return f"the column {quoted(self.header)}" + (f" on sheet {quoted(sheet)}" if sheet else "")
 
     def note(self, note: CellNote) -> None:

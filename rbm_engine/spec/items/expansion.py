@@ -10,8 +10,8 @@ from rbm_engine.spec.items.references import Resolver, has_for_each, references_
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.equipment import SpecForm
 from rbm_engine.spec.schema.node import NodeForm
+from rbm_engine.spec.sources.extends import id_of
 from rbm_engine.spec.sources.spec_files import Files
-from rbm_engine.spec.yaml.extends import id_of
 from rbm_engine.spec.yaml.tree import List, Map, Reference, Value
 from rbm_engine.tables.shared import SharedWork
 from rbm_engine.text.numbers import quoted

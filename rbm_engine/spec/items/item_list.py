@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
@@ -14,13 +13,14 @@ from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.table import FileForm
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.tree import Map, Value
-from rbm_engine.tables import Context, words
+from rbm_engine.tables import Context
 from rbm_engine.tables.faults import listing
-from rbm_engine.tables.match import find_named
+from rbm_engine.tables.headers.header_match import find_named
 from rbm_engine.tables.register import Register, read_register
 from rbm_engine.tables.register_columns import RegisterColumns
 from rbm_engine.tables.shared import SharedWork
 from rbm_engine.tables.table import Selector
+from rbm_engine.tables.terms import words
 from rbm_engine.text.numbers import quoted
 
 _OF_OTHER_TABLES = ("columns", "failure_code", "other_codes", "every_row", "observed_to")
@@ -117,12 +117,18 @@ class ItemList:
     def without_referenced(self, use: TableUse, files: Files) -> TableUse:
         """Where the list is a table of readings too, the columns that references took are not unread."""
         for file in self.files:
-            if use.unread_columns and (use.file, use.sheet) == (files.key(file.path), file.register.how.get("sheet")):
+            if use.unread_columns and (use.file, use.sheet) == (files.key(file.path), file.register.log.sheet):
                 use = replace(use, unread_columns=tuple(h for h in use.unread_columns if h not in file.headers_used))
         return use
 
-    def uses(self, items: Collection[Item], files: Files, **more: Any) -> Iterator[TableUse]:
-        """How each file was read for these items. `more` is said once, with the first."""
+    def uses(
+        self,
+        items: Collection[Item],
+        files: Files,
+        filtered_to: str | None = None,
+        items_not_assessed: tuple[str, ...] = (),
+    ) -> Iterator[TableUse]:
+        """How each file was read for these items. Those that were not assessed are named once, with the first."""
         for file in self.files:
             if not (read := sum(own is file for item in items for own, _ in item.rows)):
                 continue
@@ -132,10 +138,15 @@ class ItemList:
                     names[note][item.name] = None
             notes = tuple(replace(note, items=tuple(having)) for note, having in names.items())
             others = int(file.register.body.unfiltered.sum()) - read
-            how: dict[str, Any] = file.register.how | more
-            how |= {"rows_read": read, "rows_filtered": others, "cell_notes": notes}
-            yield TableUse(files.key(file.path), "items", "", None, **how)
-            more.pop("items_not_assessed", None)
+            log = replace(file.register.log, rows_read=read, rows_filtered=others, filtered_to=filtered_to)
+            yield TableUse(
+                **vars(log),
+                file=files.key(file.path),
+                table="items",
+                cell_notes=notes,
+                items_not_assessed=items_not_assessed,
+            )
+            items_not_assessed = ()
 
 
 def _group(file: ItemFile, outer: str) -> str:

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from rbm_engine.spec.items.item_list import Item, ItemList
 from rbm_engine.spec.problems import Problems, nearest
-from rbm_engine.spec.yaml.extends import laid_over
+from rbm_engine.spec.sources.extends import laid_over
 from rbm_engine.spec.yaml.tree import Map, Value, is_null, kind_of
-from rbm_engine.tables.words import item_key
+from rbm_engine.tables.terms.words import item_key
 from rbm_engine.text.numbers import quoted
 
 _EXAMPLE = "{P-2: {assumptions: {gamma: 99}}}"

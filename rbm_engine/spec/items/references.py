@@ -10,8 +10,8 @@ from rbm_engine.spec.items.item_list import Item
 from rbm_engine.spec.model.sources import CellNote
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.yaml.tree import Cell, List, Map, Reference, Scalar, Value, is_null
-from rbm_engine.tables import catalogue
 from rbm_engine.tables.register_columns import Meaning
+from rbm_engine.tables.terms import catalogue
 from rbm_engine.text.units import canonical_unit
 
 Keys = tuple[str, ...]

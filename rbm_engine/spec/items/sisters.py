@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from rbm_engine.limits import FLEET_LIVES
-from rbm_engine.methods.intervals import split
+from rbm_engine.methods.wear.intervals import split
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Fleet, Limit, Parameter, Series

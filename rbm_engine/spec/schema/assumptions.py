@@ -23,9 +23,9 @@ from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.spec.yaml.tree import Map, Value
 
 
-class _Argued(Form):
+class ValueWithRationale(Form):
     example: ClassVar = "{value: 95, rationale: Safety class 2}"
-    home: ClassVar = "under one assumption, as in `gamma: {value: 95, rationale: ...}`"
+    belongs_under: ClassVar = "under one assumption, as in `gamma: {value: 95, rationale: ...}`"
 
     value: Annotated[Value | None, Read(lambda value: value, {})] = None
     rationale: Text = None
@@ -61,7 +61,7 @@ class _Assumption(Read):
         if not isinstance(value, Map):
             return Declared(self.read(value), value)
         problems: Any = info.context
-        form = _Argued.read(value, problems)
+        form = ValueWithRationale.read(value, problems)
         if form.value is None:
             if "value" in form.faulty:
                 return None
@@ -96,7 +96,7 @@ class AssumptionsForm(Form):
     """Assumptions of the spec, a node or a parameter. The nearest wins."""
 
     example: ClassVar = "{gamma: 95, nu: 0.6}"
-    home: ClassVar = "under `assumptions`"
+    belongs_under: ClassVar = "under `assumptions`"
 
     gamma: Annotated[Declared | None, _LEVEL] = Field(
         None, description="γ, the chance to last until the planned time. Default: 95 if safety related, else 90."

@@ -37,7 +37,7 @@ class Form(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
 
     example: ClassVar[str]
-    home: ClassVar[str]  # where its keys belong, for one that is found elsewhere
+    belongs_under: ClassVar[str]  # where its keys belong, for one that is found elsewhere
     required: ClassVar[dict[str, str]] = {}  # each with an example of its value
     keys: ClassVar[dict[str, None]] = {}
 
@@ -102,7 +102,7 @@ def unknown_key(key: Scalar, value: Value, known: dict[str, None]) -> str:
     what = f"unknown key {quoted(key.text)}"
     if is_blank(value) and key.text.partition(":")[0] in known:
         return f"{what}; put a space after the colon"
-    homes = [form.home for form in Form.__subclasses__() if KEY_SPELLINGS.get(key.text, key.text) in form.keys]
+    homes = [form.belongs_under for form in Form.__subclasses__() if KEY_SPELLINGS.get(key.text, key.text) in form.keys]
     if homes and not nearest(key.text, known, cutoff=0.8):
         return f"{what} at this level; move it, or mend its indentation: it belongs {' or '.join(homes)}"
     if is_blank(value) and not nearest(key.text, known) and value.mark.index <= key.mark.index + len(key.text):

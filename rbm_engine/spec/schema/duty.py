@@ -15,7 +15,7 @@ class StandbyForm(Form):
     """Asks for the interval between tests of a node whose failures stay hidden until it is tested."""
 
     example: ClassVar = "{unavailability: 0.005, repair_duration: 24}"
-    home: ClassVar = "under a node's `standby`"
+    belongs_under: ClassVar = "under a node's `standby`"
     required: ClassVar = {"unavailability": "0.005", "repair_duration": "24"}
 
     unavailability: Annotated[float | None, _TARGET] = Field(
@@ -29,7 +29,7 @@ class ConditionsForm(Form):
     """Carries the lives in failures.records from the stress of each to the stress in service."""
 
     example: ClassVar = "{model: arrhenius, at: 130}"
-    home: ClassVar = "under a node's `conditions`"
+    belongs_under: ClassVar = "under a node's `conditions`"
     required: ClassVar = {"model": "arrhenius", "at": "130"}
 
     model: Annotated[Any, choice("arrhenius", "power")] = Field(
@@ -42,7 +42,7 @@ class CostsForm(Form):
     """Asks for the age of renewal with the least cost per unit of time."""
 
     example: ClassVar = "{planned: 1000, failure: 8000}"
-    home: ClassVar = "under a node's `costs`"
+    belongs_under: ClassVar = "under a node's `costs`"
     required: ClassVar = {"planned": "1000", "failure": "8000"}
 
     planned: Positive = Field(None, description="The cost of a planned renewal, in any currency.")

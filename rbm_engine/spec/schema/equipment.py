@@ -23,14 +23,14 @@ from rbm_engine.spec.schema.scalars import (
     time_or_date,
     whole,
 )
-from rbm_engine.spec.yaml.extends import SPEC_VERSION
+from rbm_engine.spec.sources.extends import SPEC_VERSION
 
 
 class EquipmentForm(Form):
     """What is assessed. A file without this key is a profile."""
 
     example: ClassVar = "{id: TK21D01, name: Make-up pump}"
-    home: ClassVar = "under `equipment`"
+    belongs_under: ClassVar = "under `equipment`"
     required: ClassVar = {"id": "TK21D01"}
 
     id: Id = Field(None, description="Unique in the plant. It names the report's files.")
@@ -42,7 +42,7 @@ class DocumentForm(Form):
     """The report's title block."""
 
     example: ClassVar = "{organisation: Reliability department, number: RBM-001}"
-    home: ClassVar = "under `document`"
+    belongs_under: ClassVar = "under `document`"
 
     organisation: Text = Field(None, description="Who issues the report.")
     number: Text = Field(None, description="The document's number.")
@@ -55,7 +55,7 @@ class DowntimeForm(Form):
     """A stop, which adds no operating time."""
 
     example: ClassVar = "{from: 2025-06-01, to: 2025-07-01}"
-    home: ClassVar = "in an item of `downtime`"
+    belongs_under: ClassVar = "in an item of `downtime`"
     required: ClassVar = {"from": "2025-06-01", "to": "2025-07-01"}
 
     from_: Day = Field(None, alias="from", description="The day that it stopped.")
@@ -66,7 +66,7 @@ class SpecForm(Form):
     """One piece of equipment for rbm to assess, or a profile that such specs extend."""
 
     example: ClassVar = "the one that `rbm init` prints"
-    home: ClassVar = "at the top level"
+    belongs_under: ClassVar = "at the top level"
     required: ClassVar = {
         "equipment": "{id: TK21D01}",
         "as_of": "2026-06-30",

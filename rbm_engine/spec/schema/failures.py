@@ -16,7 +16,7 @@ class FailuresForm(Form):
     """Failure data: one of records, groups, events, or count with exposure or demands."""
 
     example: ClassVar = "{records: data/failures.csv} or {count: 3, exposure: 120000}"
-    home: ClassVar = "under a node's `failures`"
+    belongs_under: ClassVar = "under a node's `failures`"
 
     records: Annotated[TableSource, Rows("records")] = Field(
         None,

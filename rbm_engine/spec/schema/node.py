@@ -33,7 +33,7 @@ class DensityForm(Form):
     """Nonparametric estimates of the life distribution. They need failures.records."""
 
     example: ClassVar = "{methods: [kernel, projection, root]}"
-    home: ClassVar = "under a node's `density`"
+    belongs_under: ClassVar = "under a node's `density`"
 
     methods: Annotated[Any, several(choice("kernel", "projection", "root"))] = Field(
         None, description="Default: all three. With `law: nonparametric`, the first one plans."
@@ -72,7 +72,7 @@ class SparesForm(Form):
     """Asks for the stock of spares that keeps the risk of a shortage low."""
 
     example: ClassVar = "{units: 3, horizon: 9000, risk: 1e-7}"
-    home: ClassVar = "under a node's `spares`"
+    belongs_under: ClassVar = "under a node's `spares`"
     required: ClassVar = {"units": "3", "horizon": "9000", "risk": "1e-7"}
 
     units: Annotated[int | None, whole(1, SPARE_UNITS)] = Field(None, description="Positions that share the stock.")
@@ -87,7 +87,7 @@ class AvailabilityForm(Form):
     """Asks for the maintenance interval with the best availability."""
 
     example: ClassVar = "{planned_duration: 72, repair_duration: 400}"
-    home: ClassVar = "under a node's `availability`"
+    belongs_under: ClassVar = "under a node's `availability`"
     required: ClassVar = {"planned_duration": "72", "repair_duration": "400"}
 
     planned_duration: Positive = Field(None, description="How long planned work takes, in the time unit.")
@@ -98,7 +98,7 @@ class NodeForm(Form):
     """A part that is assessed and repaired as one."""
 
     example: ClassVar = "{id: bearing}"
-    home: ClassVar = "in a node"
+    belongs_under: ClassVar = "in a node"
     required: ClassVar = {"id": "bearing"}
 
     id: Id = Field(None, description="Unique in the spec.")

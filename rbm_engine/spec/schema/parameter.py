@@ -15,7 +15,7 @@ class LimitForm(Form):
     """The values at which the node is no longer fit for service: max, min or both."""
 
     example: ClassVar = "{max: 7.1} if higher is worse, {min: 7.1} if lower is worse, or both"
-    home: ClassVar = "under a parameter's `limit`"
+    belongs_under: ClassVar = "under a parameter's `limit`"
 
     max: Number = Field(None, description="For a parameter that rises with wear.")
     min: Number = Field(None, description="For a parameter that falls with wear.")
@@ -25,7 +25,7 @@ class AlertForm(Form):
     """Levels that ask for attention. They set no date."""
 
     example: ClassVar = "{max: 4.5} if higher is worse, {min: 4.5} if lower is worse, or both"
-    home: ClassVar = "under a parameter's `alert`"
+    belongs_under: ClassVar = "under a parameter's `alert`"
 
     max: Number = Field(None, description="For a parameter that rises with wear.")
     min: Number = Field(None, description="For a parameter that falls with wear.")
@@ -35,7 +35,7 @@ class ParameterForm(Form):
     """A condition parameter (ОПТС)."""
 
     example: ClassVar = "{id: vibration, limit: {max: 7.1}}"
-    home: ClassVar = "in a parameter"
+    belongs_under: ClassVar = "in a parameter"
     required: ClassVar = {"id": "vibration", "limit": "{max: 7.1}"}
 
     id: Id = Field(None, description="Unique in the node.")

@@ -18,7 +18,7 @@ class PriorForm(Form):
     """What the industry knows of a rate: a gamma law for a rate in time, a beta law for failures on demand."""
 
     example: ClassVar = "{alpha: 1.5, beta: 300000}"
-    home: ClassVar = "under `failures.prior`"
+    belongs_under: ClassVar = "under `failures.prior`"
     required: ClassVar = {"alpha": "1.5", "beta": "300000"}
 
     alpha: Positive = Field(None, description="Counts as so many failures.")

@@ -23,7 +23,7 @@ class RedundancyForm(Form):
     """A group of nodes, of which some suffice."""
 
     example: ClassVar = "{id: trains, nodes: [a, b, c], need: 2}"
-    home: ClassVar = "in an item of `redundancy`"
+    belongs_under: ClassVar = "in an item of `redundancy`"
     required: ClassVar = {"id": "trains", "nodes": "[a, b, c]", "need": "2"}
 
     id: Id = Field(None, description="Unique among the groups and the nodes.")

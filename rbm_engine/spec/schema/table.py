@@ -24,7 +24,7 @@ from rbm_engine.spec.schema.scalars import (
 )
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, kind_of
 from rbm_engine.tables import Comparison, Options
-from rbm_engine.tables.catalogue import SHAPES, Kind
+from rbm_engine.tables.terms.catalogue import SHAPES, Kind
 
 _TEXTS = several(TEXT)
 _SIDES = ("above", "below")
@@ -91,7 +91,7 @@ class FileForm(Form):
     """A table in a file, and how to read it. Each key but `file` is the field of `Options` with its name."""
 
     example: ClassVar = "{file: data/readings.csv}"
-    home: ClassVar = "beside a table's `file`"
+    belongs_under: ClassVar = "beside a table's `file`"
     required: ClassVar = {"file": "data/readings.csv"}
 
     file: Annotated[tuple[Scalar, ...] | None, _PATHS] = Field(

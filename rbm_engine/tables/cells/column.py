@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from rbm_engine.errors import Place
-from rbm_engine.tables.headings import Heading
 from rbm_engine.tables.table import Flags
+from rbm_engine.tables.terms.headings import Heading
 
 
 @dataclass(eq=False)

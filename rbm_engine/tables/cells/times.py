@@ -7,25 +7,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.tables import catalogue, words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import LOOKS_LIKE_DATE, SERIALS, DateFormat, date_format, read_dates
 from rbm_engine.tables.cells.numbers import Notation, read_numbers
-from rbm_engine.tables.cells.time_units import NO_UNIT, StatedUnit, conversion, known_unit
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.table import Context, Flags
+from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.tables.terms.time_units import NO_UNIT, StatedUnit, conversion, known_unit
 from rbm_engine.text.dates import EPOCH, day_readings, iso
 from rbm_engine.text.numbers import both_readings, quoted
 from rbm_engine.text.units import PER_YEAR
 
-_HARMLESS_REMARKS = words.keys(
-    "mm, mm:ss, h:mm, hh:mm, h:mm:ss, hh:mm:ss, мм, ч:мм, чч:мм, total, meter, operating, всего, общая, суммарная,"
-    "по счетчику, всього, за лічильником"
-)
+_HARMLESS_REMARKS = words.listed("times.harmless_remarks")
 _STILL_WORKING = ("inf", "+inf", ".inf", "infinity", "∞")
-_STILL_INSTALLED = words.keys(
-    "in service, running, still running, working, в работе, работает, в эксплуатации, в роботі, працює"
-)
+_STILL_INSTALLED = words.listed("times.still_installed")
 _PARTIAL_DATES = {
     "MM.YYYY": re.compile(r"(0?[1-9]|1[0-2])\.(19|20)\d\d"),
     "YYYY.MM": re.compile(r"(19|20)\d\d\.(0[1-9]|1[0-2])"),

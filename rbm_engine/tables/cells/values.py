@@ -1,16 +1,20 @@
 """A column of readings: brought to the parameter's unit, with a laboratory's bounds and a historian's words."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.tables import words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.numbers import Notation, read_numbers
-from rbm_engine.tables.cells.value_units import (
+from rbm_engine.tables.faults import Faults
+from rbm_engine.tables.read_log import ReadLog
+from rbm_engine.tables.table import Context, Flags, Indices, Table
+from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms.headings import phase_in
+from rbm_engine.tables.terms.value_units import (
     Relation,
     has_other_multiple,
     is_qualifier,
@@ -19,42 +23,30 @@ from rbm_engine.tables.cells.value_units import (
     relation,
     trailing_unit,
 )
-from rbm_engine.tables.faults import Faults
-from rbm_engine.tables.headings import phase_in
-from rbm_engine.tables.table import Context, Flags, Indices, Table
 from rbm_engine.text.numbers import quoted
+from rbm_engine.text.vocabulary import pattern
 
 _NOT_PLAIN = re.compile(r"[^-+0-9.,eE\s\0]")
 _WITH_SUFFIX = re.compile(r"([+−-]?[0-9][0-9 .,]*?) ?([^0-9 .,].{0,15})")
 _BOUND = re.compile(
-    r"(?:(?P<below><=?|≤|less than|below|менее|меньше|менше|ниже|нижче)"
-    r"|>=?|≥|more than|above|более|больше|більше|понад)"
-    r"\s*(?P<number>[0-9.,].*)",
+    pattern("bound"),
     re.IGNORECASE,
 )
-_NOT_DETECTED = words.keys(
-    "nd, not detected, non detect, none detected, bdl, lod, loq, dl, mdl, below detection, below detection limit,"
-    "below lod, absent, отс, отсут, отсутствует, отсутствие, не обнаружено, не обн, н/о, нпо, відс, відсутній,"
-    "відсутня, відсутнє, відсутність, не виявлено"
-)
-_TRACE = words.keys("trace, traces, tr, следы, след, сл, сліди")
-_RISE = words.keys("rise, delta, difference, differential, dt, перегрев, превышение, разность, перегрів, різниця")
+_NOT_DETECTED = words.listed("values.not_detected")
+_TRACE = words.listed("values.trace")
+_RISE = words.listed("values.rise")
 # What stands in brackets in a header and is no unit: a place, a direction, a method or a statistic.
-_REMARKS = words.keys(
-    "de, nde, ib, ob, inboard, outboard, horizontal, vertical, axial, radial, h, v, a, x, y, z, ut, avg, average, mean,"
-    "max, min, overall, total, raw, actual, measured, lab, value, pv, left, right, inner, outer, top, bottom, верт,"
-    "гор, гориз, ос, осевая, в, г, о, п, макс, мин, мін, ср, сред, факт, узк"
-)
+_REMARKS = words.listed("values.remarks")
 
 
 @dataclass
 class ValueReader:
-    """Reads each column of readings in one table. `how` gathers what the report must say of them."""
+    """Reads each column of readings in one table. `log` gathers what the report must say of them."""
 
     context: Context
     notation: Notation
     faults: Faults
-    how: dict[str, Any] = field(default_factory=dict)
+    log: ReadLog
 
     def read(self, column: Column) -> tuple[Floats, Flags]:
         """The values, and which of them are below a detection limit."""
@@ -85,7 +77,8 @@ class ValueReader:
 
     def _note(self, name: str, *texts: str) -> None:
         if texts:
-            self.how[name] = tuple(dict.fromkeys((*self.how.get(name, ()), *texts)))
+            noted: Any = tuple(dict.fromkeys((*getattr(self.log, name), *texts)))
+            self.log = replace(self.log, **{name: noted})
 
     def _parts(self, cell: str) -> tuple[str, str, str]:
         """A cell's sign of a bound, its number and its unit."""
@@ -170,7 +163,7 @@ class ValueReader:
             ),
         )
         if above.any():
-            self.how["rows_above_range"] = self.how.get("rows_above_range", 0) + int(above.sum())
+            self.log = self.log.counting("rows_above_range", int(above.sum()))
 
 
 def lower_early_bounds(table: Table, series: Indices) -> None:

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rbm_engine.tables import words
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults, as_yaml, listing
 from rbm_engine.tables.table import Options
+from rbm_engine.tables.terms import words
 from rbm_engine.text.numbers import quoted
 
 _FAILED = {"status": "failure", "event": "failure", "result": "fail"}
@@ -13,7 +13,7 @@ _NOT_FAILED = {"status": "suspension", "event": "end", "result": "pass"}
 # Under `other_codes: suspension`, a failure of another mode does not end a unit's history.
 _OTHER_MODE = _NOT_FAILED | {"event": "other_mode"}
 _CHOICES = {"status": "failure or suspension", "event": "failure, end, start or rebuild", "result": "pass or fail"}
-_TRUE, _FALSE = words.YES | words.keys("t"), words.NO | words.keys("f")
+_TRUE, _FALSE = words.YES | {words.key("t")}, words.NO | {"f"}
 _CENSORING_LETTERS = {"l": "left", "r": "suspension", "i": "interval", "e": "failure", "f": "failure"}
 Meanings = dict[str, str | None]
 
@@ -126,7 +126,7 @@ def _refuse_unknown(column: Column, meaning: Meanings, options: Options, inline:
 
 
 def read_reasons(column: Column, faults: Faults) -> Sequence[str | None]:
-    kept = words.NO | words.keys("not excluded, included, не исключен, не исключено, не виключено")
+    kept = words.NO | words.listed("cells.not_excluded")
     reasons = {
         cell: None if words.is_nothing(cell) or words.key(words.label_key(cell)) in kept else " ".join(cell.split())
         for cell in set(column.cells)
@@ -140,12 +140,12 @@ def read_reasons(column: Column, faults: Faults) -> Sequence[str | None]:
     return list(map(reasons.__getitem__, column.cells))
 
 
-def read_names(column: Column) -> Sequence[str | None]:
+def one_spelling(cells: Sequence[str | None]) -> Sequence[str | None]:
     """Spellings of one name, such as a Latin and a Cyrillic A, become the same text, whatever the order of rows."""
     spelling: dict[str, str] = {}
     names = {
         cell: spelling.setdefault(words.label_key(cell), cell)
-        for cell in sorted(set(column.cells), key=lambda cell: (len(cell), cell))
+        for cell in sorted(filter(None, set(cells)), key=lambda cell: (len(cell), cell))
         if not words.is_dash(cell)
     }
-    return list(map(names.get, column.cells))
+    return [names.get(cell or "") for cell in cells]

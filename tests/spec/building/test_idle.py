@@ -132,3 +132,16 @@ def test_stops_anywhere_leave_the_running_values(stops):
     for at, value in stops:
         values.insert(at, round(value, 3))
     assert kept(values) == RISE
+
+
+@pytest.mark.parametrize(
+    ("parameter", "last", "is_kept"),
+    [
+        (PUMP + ", initial: 3.5", 1.3, False),  # under a fifth of the peak, 6.8
+        (PUMP + ", initial: 3.5", 1.5, True),
+        (PUMP + ", initial: 2", 0.95, False),  # and under half of the value when new
+        (PUMP + ", initial: 2", 1.05, True),
+    ],
+)
+def test_an_unmarked_fall_is_a_stop_only_if_it_is_deep(parameter, last, is_kept):
+    assert kept((*RISE, last, last), parameter) == RISE + (last, last) * is_kept

@@ -1,0 +1,1 @@
+"""Deadlines, the times to inspect and to repair, and their dates."""

@@ -1,0 +1,1 @@
+"""The equipment as a whole: its structure, its chance of lasting and its own dates."""

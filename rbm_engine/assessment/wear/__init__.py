@@ -1,0 +1,1 @@
+"""A node's condition parameters: their trends, forecasts, sisters and findings."""

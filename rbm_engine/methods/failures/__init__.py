@@ -1,0 +1,1 @@
+"""Methods for records of failures: fitted laws, rates, groups and stress."""

@@ -1,0 +1,1 @@
+"""Methods for keeping equipment in service: spares, availability, renewal, tests and redundancy."""

@@ -1,0 +1,80 @@
+"""A survey, which has a row for each point and a column for each date."""
+
+import re
+from collections import Counter
+
+from rbm_engine.tables.faults import as_yaml
+from rbm_engine.tables.headers.header_match import Match
+from rbm_engine.tables.table import Context, Options
+from rbm_engine.tables.terms import words
+from rbm_engine.text.dates import day_readings
+from rbm_engine.text.numbers import quoted
+
+_CLOCK = r"(?:[ T]\d\d?:\d\d(?::\d\d)?)?"
+_DAY = re.compile(
+    rf"(?<![\d.])(?:\d{{1,4}}([./-])\d\d?\1\d{{2,4}}|\d\d?[ -][^\W\d]{{3,10}}[ -]\d{{2,4}}"
+    rf"|[^\W\d]{{3,9}} \d\d?, \d{{4}}){_CLOCK}"
+)
+_MONTH = re.compile(r"(?P<y>\d{4})[-/.](?P<m>\d\d)\b|\b(?P<m2>\d\d?|[^\W\d]{3,10})[ ./-](?P<y2>\d{4})\b")
+_YEAR = re.compile(r"(?<![\d.,])(?:19[5-9]|20\d)\d(?![\d]|[.,]\d)")
+# What is worked out from the survey stands beside it, and often names its years.
+_DERIVED = words.listed("survey_headers.derived")
+_LATEST = words.listed("survey_headers.latest")
+
+
+def date_in(text: str) -> tuple[str, str] | None:
+    """A header's date, as a cell would hold it, and the key of its other words."""
+    found, date = _DAY.search(text), ""
+    if found and (day_readings(found[0].partition(" 00:")[0]) or found[1]):
+        date = found[0]
+    elif found := _MONTH.search(text):
+        month, year = found["m"] or found["m2"], found["y"] or found["y2"]
+        date = f"{year}-{month}-01" if month.isdigit() else f"1 {month} {year}"
+        date = date if day_readings(date) else ""
+    if not date and (found := _YEAR.search(text)):
+        date = found[0]
+    if not found or not date:
+        return None
+    rest = words.tokens(re.sub(r"[(\[].*", "", text[: found.start()] + " " + text[found.end() :]))
+    return date, "".join(word for word in rest if word not in words.listed("survey_headers.year_marks"))
+
+
+def without_date(text: str) -> str:
+    """`Thickness, mm` for `Thickness 2024, mm`."""
+    rest = _YEAR.sub("", _MONTH.sub("", _DAY.sub("", text)))
+    return re.sub(r"\(\s*\)|\b[гр]\.", "", rest).replace(" ,", ",").strip(" ,_-")
+
+
+def is_derived(header: str) -> bool:
+    return not _DERIVED.isdisjoint(words.tokens(header))
+
+
+def take_dates_across(match: Match, options: Options, context: Context) -> None:
+    """The columns of readings are those whose headers hold a date, and otherwise the same words."""
+    dated = {index: found for index in match.free() if (found := date_in(match.heads[index].text))}
+    if options.date_format in ("excel", "excel1904"):
+        dated |= {i: (match.heads[i].text, "") for i in match.free() if re.fullmatch(r"\d{5}", match.heads[i].text)}
+    dated = {i: found for i, found in dated.items() if not is_derived(match.heads[i].text)}
+    others = [match.heads[index].text for index in match.free() if index not in dated]
+    # A row of data has dates too, but it has numbers beside them or dates below them.
+    if not dated or any(re.fullmatch(r"[\d\s.,+-]+", text) for text in others) or any(map(match.holds_dates, dated)):
+        return
+    wordings = Counter(rest for _, rest in dated.values())
+    own = [rest for rest in wordings if rest and rest in (words.key(name) for name in context.names if name)]
+    wording = own[0] if own else wordings.most_common(1)[0][0]
+    taken = [index for index, (_, rest) in dated.items() if rest == wording]
+    if len(taken) < 2 and (wording or not others or dated[taken[0]][0].isdigit()):
+        return
+    for index in match.free():
+        text = match.heads[index].text
+        if index in dated:
+            is_odd = dated[index][1] != wording and not (own and wordings[dated[index][1]] > 1)
+        else:
+            is_odd = index > taken[-1] and not _LATEST.isdisjoint(words.tokens(text)) and match.holds_numbers(index)
+        if is_odd and not is_derived(text):
+            message = (
+                f"the column {quoted(text)} may be one more survey; head it like {quoted(match.heads[taken[0]].text)}, "
+                f"or set `ignore: [{as_yaml(text)}]`"
+            )
+            match.doubts.append((index, message))
+    match.found["value"], match.across = taken, [dated[index][0] for index in taken]
