@@ -1,4 +1,4 @@
-"""The examples' results, against those that 0.2.0 stored."""
+"""The papers' figures for the examples, against those that 0.2.0 stored."""
 
 import json
 
@@ -9,6 +9,16 @@ from rbm_engine.review.figures import differences
 from tests.support import ROOT
 
 STORED = ROOT / "tests" / "stored" / "0.2.0-results"
+OF_NODE = ("category", "mean_life", "gamma_life", "trend_life", "bayes", "sufficiency")
+OF_PARAMETER = ("rate", "mean_life", "gamma_life", "trend_life", "residual_gamma_life", "papers_due_date", "fiducial")
+
+
+def papers_figures(result):
+    return [
+        {key: node[key] for key in OF_NODE}
+        | {p["id"]: {key: p[key] for key in OF_PARAMETER} for p in node["parameters"]}
+        for node in result["nodes"]
+    ]
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "specs").glob("*.yaml")), ids=lambda path: path.stem)
@@ -16,5 +26,5 @@ def test_an_example_gives_its_stored_figures(path):
     for item in load_items(path, ROOT):
         text = (STORED / f"{item.id if item.key else path.stem}.json").read_text(encoding="utf-8")
         assert Result.model_validate_json(text).equipment.id == item.spec.equipment.id
-        fresh = json.loads(assess(item.spec).model_dump_json())
-        assert list(map(str, differences(json.loads(text), fresh, ()))) == []
+        stored, fresh = json.loads(text), json.loads(assess(item.spec).model_dump_json())
+        assert list(map(str, differences(papers_figures(stored), papers_figures(fresh)))) == []

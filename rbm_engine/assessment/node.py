@@ -21,6 +21,7 @@ from rbm_engine.assessment.schedule.times import Schedule, earliest, report_over
 from rbm_engine.assessment.wear.maintenance import report_inspections
 from rbm_engine.assessment.wear.parameter import assess_trends, plan_parameter
 from rbm_engine.result import NodeResult, ParameterResult
+from rbm_engine.result.node import JobCosts
 from rbm_engine.spec.model.node import Category, Node
 
 AssessedNode = tuple[NodeResult, list[risk.Risk]]
@@ -102,6 +103,9 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         spares=assess_spares(context, node, serving),
         availability=assess_availability(context, node, serving),
         rate=failures.rate,
+        access=node.access,
+        job_costs=JobCosts.model_validate(node.costs) if node.costs else None,
+        failure_curve=weakest.failure_curve if weakest else None,
         standby=standby,
         conditions=failures.conditions,
         costs=assess_costs(context, node, serving, time if timing.time_to_repair is None else timing.time_to_repair),

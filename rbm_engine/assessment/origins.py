@@ -8,13 +8,13 @@ from rbm_engine.result import NodeResult
 from rbm_engine.result.equipment import Assumption
 from rbm_engine.spec.model.assumptions import Setting
 
-_ON_WEAR = ("rate", "start_value", "planning", "grades", "scale", "gauge_error")
+_ON_WEAR = ("rate", "start_value", "planning", "grades", "scale", "gauge_error", "kind")
 _NEEDS: dict[str, Callable[[NodeResult], object]] = {
     **dict.fromkeys(_ON_WEAR, lambda node: node.parameters),
     **dict.fromkeys(("xi", "wear_out"), lambda node: node.statistical),
     "q": lambda node: node.statistical or node.rate,
     "nu": lambda node: node.parameters or node.statistical,
-    "law": lambda node: node.records,
+    **dict.fromkeys(("law", "shape"), lambda node: node.records),
     "update": lambda node: node.bayes,
     "delta": lambda node: node.experts,
     "alpha": lambda node: node.fiducial,

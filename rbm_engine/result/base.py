@@ -2,6 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
+import numpy as np
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 Grade = Literal["excellent", "good", "satisfactory", "unsatisfactory", "unacceptable"]
@@ -21,6 +22,19 @@ class Part(BaseModel):
     """Reads the methods' dataclasses by attribute, so that the stored format does not change when they do."""
 
     model_config = ConfigDict(frozen=True, from_attributes=True)
+
+
+class FailureCurve(Part):
+    """The chance of having reached a limit, or failed, by each time from `as_of`, if nothing is done.
+
+    It is straight between its points, and level after the last.
+    """
+
+    time: Curve
+    chance: Curve
+
+    def at(self, time: float) -> float:
+        return float(np.interp(time, self.time, self.chance))
 
 
 class AssumedValues(Part):
@@ -46,6 +60,8 @@ class AssumedValues(Part):
     lead_time: float | None = None
     wear_out: str = "assumed"
     gamma_for: str = "node"
+    kind: str | None = None
+    shape: float | None = None
 
 
 class FiducialLives(Part):

@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import PrivateAttr
 
-from rbm_engine.result.base import DueFor, FiducialLives, Grade, Part, Severity
+from rbm_engine.result.base import DueFor, FailureCurve, FiducialLives, Grade, Part, Severity
 from rbm_engine.result.inputs import InputFile, TableRead
 from rbm_engine.result.node import NodeResult, Plan
 from rbm_engine.result.parameter import ParameterResult
@@ -101,6 +101,8 @@ class Result(Part):
     time_to_inspection: float | None = None
     inspection_date: dt.date | None = None
     expected_life: float | None = None
+    failure_curve: FailureCurve | None = None
+    chance_at_repair: float | None = None
     survival_to_due: float | None
     wear: float | None
     grade: Grade | None

@@ -1,6 +1,8 @@
 """What a parameter's own readings, and its sister units, foretell. Times count from the last reading."""
 
-from rbm_engine.result.base import Part
+from typing import Literal
+
+from rbm_engine.result.base import Curve, Part
 
 
 class Cycle(Part):
@@ -31,6 +33,23 @@ class AtGamma(Part):
     growth: float
 
 
+class Rates(Part):
+    """The present change of the value in a time unit: its median, and its range from the chance 1 − γ to γ."""
+
+    low: float
+    middle: float
+    high: float
+
+
+class Band(Part):
+    """When each value may first be reached, on the meter: with the chance 1 − γ, one half, and γ."""
+
+    value: Curve
+    early: Curve
+    middle: Curve
+    late: Curve
+
+
 class Forecast(Part):
     """`life` is the lesser of `wear_life` and `horizon`. A life is null where the outlook never meets the limit.
 
@@ -54,6 +73,9 @@ class Forecast(Part):
     late_onset: bool
     horizon: float
     life: float
+    pace: Literal["none", "slowing", "steady", "speeding"] | None = None
+    rates: Rates | None = None
+    band: Band | None = None
 
 
 class SisterBound(Part):

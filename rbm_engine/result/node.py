@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from rbm_engine.result.base import AssumedValues, Curve, DueFor, FiducialLives, Grade, Part
+from rbm_engine.result.base import AssumedValues, Curve, DueFor, FailureCurve, FiducialLives, Grade, Part
 from rbm_engine.result.costs import Costs
 from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.parameter import ParameterResult
@@ -99,6 +99,14 @@ class Plan(Part):
     expected_life: float | None = None
 
 
+class JobCosts(Part):
+    """The node's `costs` as they were declared. `hours` is the crew time of a planned repair."""
+
+    planned: float
+    failure: float
+    hours: float | None = None
+
+
 class NodeResult(Part):
     """`governed_by` says what set the time: `parameter`, or the method of one of `plans`."""
 
@@ -119,6 +127,8 @@ class NodeResult(Part):
     time_to_inspection: float | None = None
     inspection_date: dt.date | None = None
     expected_life: float | None = None
+    failure_curve: FailureCurve | None = None
+    chance_at_repair: float | None = None
     wear: float | None
     grade: Grade | None
     weak_parameter: str | None
@@ -143,6 +153,8 @@ class NodeResult(Part):
     standby: Standby | None = None
     conditions: Conditions | None = None
     costs: Costs | None = None
+    job_costs: JobCosts | None = None
+    access: str = "any"
 
     @property
     def governing_plan(self) -> Plan | None:

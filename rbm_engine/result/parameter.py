@@ -4,7 +4,7 @@ import datetime as dt
 
 from pydantic import Field
 
-from rbm_engine.result.base import AssumedValues, Curve, DueFor, Grade, Part
+from rbm_engine.result.base import AssumedValues, Curve, DueFor, FailureCurve, Grade, Part
 from rbm_engine.result.forecast import Forecast, SisterBound
 
 
@@ -33,6 +33,9 @@ class Path(Part):
 
 
 class PhaseResult(Path):
+    """Under `corrected_for`, `value` is corrected, and `as_read` has the same readings as they were taken."""
+
+    as_read: Curve | None = None
     current: float
     wear: float
     planning_rate: float | None
@@ -109,6 +112,39 @@ class Backtest(Part):
     too_few: bool = False
 
 
+class Reading(Part):
+    """As it was taken. `date` is null where the table gave none."""
+
+    time: float
+    value: float
+    date: dt.date | None = None
+
+
+class Corrosion(Part):
+    """By API 570: the yearly loss since the first reading and since the one before, and the years left at the larger.
+
+    `remaining_life` counts from the last reading, and is null where neither rate shows a loss. Without a calendar, all
+    three are in the spec's time unit.
+    """
+
+    long_term_rate: float
+    short_term_rate: float
+    remaining_life: float | None
+
+
+class Correction(Part):
+    """The readings are brought to the value `at` of a `column`. `slope` is the change for each unit of that column.
+
+    With `relative`, it is that of the reading's logarithm. It is null where the column cannot be told from time.
+    """
+
+    column: str
+    at: float
+    slope: float | None
+    relative: bool = False
+    halves_every: float | None = None
+
+
 class ParameterResult(Part):
     """The figures of the governing phase, except `wear` and `grade`, which are the worst over the phases.
 
@@ -155,6 +191,8 @@ class ParameterResult(Part):
     time_to_inspection: float | None = None
     inspection_date: dt.date | None = None
     expected_life: float | None = None
+    failure_curve: FailureCurve | None = None
+    chance_at_repair: float | None = None
     papers_time_to_maintenance: float | None = None
     papers_due_date: dt.date | None = None
     intervals: list[IntervalResult] = Field(default_factory=list)
@@ -166,3 +204,8 @@ class ParameterResult(Part):
     fleet: FleetLives | None = None
     forecast: Forecast | None = None
     sister_bound: SisterBound | None = None
+    kind: str | None = None
+    last_reading: Reading | None = None
+    previous_reading: Reading | None = None
+    corrosion: Corrosion | None = None
+    corrections: list[Correction] = Field(default_factory=list)

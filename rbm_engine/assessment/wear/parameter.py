@@ -1,5 +1,6 @@
 """One condition parameter: its phases' trends first, then, once the node's category is known, its due time."""
 
+import math
 from dataclasses import dataclass, replace
 
 from rbm_engine.assessment.context import Context, assumed_values
@@ -14,13 +15,16 @@ from rbm_engine.assessment.wear.forecasts import forecast_result, sister_bound_r
 from rbm_engine.assessment.wear.paths import chart_points
 from rbm_engine.assessment.wear.phases import Phase, assess_phase
 from rbm_engine.assessment.wear.planning import PhasePlan
+from rbm_engine.methods.chance import CERTAIN, ChanceCurve
 from rbm_engine.methods.wear import planning
 from rbm_engine.methods.wear.trend import Trend
 from rbm_engine.result import ParameterResult
-from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult
+from rbm_engine.result.base import FailureCurve
+from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult, Reading
+from rbm_engine.spec.building.timeline import to_date
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.node import Node
-from rbm_engine.spec.model.parameter import Limit, Parameter
+from rbm_engine.spec.model.parameter import Limit, Parameter, Series
 
 _POINTS_PER_CHART = 600
 
@@ -157,8 +161,29 @@ def plan_parameter(trends: Trends, factor: float) -> tuple[ParameterResult, surv
         fleet=fleet.fleet_lives(parameter),
         forecast=forecast_result(evidence.forecast, assumed.gamma),
         sister_bound=sister_bound_result(evidence.sisters, assumed.gamma),
+        kind=assumed.kind,
+        last_reading=_reading(plan.phase.series, 1),
+        previous_reading=_reading(plan.phase.series, 2),
     )
-    return result, survival.worst_of([each.chance() for each in plans])
+    chance = survival.worst_of([each.chance() for each in plans])
+    if (due := result.time_to_maintenance) is not None:
+        repair = result.time_to_repair
+        curve = CERTAIN
+        if due > 0:
+            curve = ChanceCurve.sampled(
+                lambda time: 1 - min(chance(time) or 0.0, assumed.gamma ** (time / due)), due, [due, repair]
+            )
+        stored = {"failure_curve": FailureCurve.model_validate(curve), "chance_at_repair": repair and curve.at(repair)}
+        result = result.model_copy(update=stored)
+    return result, chance
+
+
+def _reading(series: Series, from_end: int) -> Reading | None:
+    if from_end > len(series.time):
+        return None
+    day = math.nan if series.day is None else float(series.day[-from_end])
+    date = None if math.isnan(day) else to_date(day)
+    return Reading(time=series.time[-from_end], value=series.value[-from_end], date=date)
 
 
 def _phase_results(plans: list[PhasePlan]) -> list[PhaseResult]:

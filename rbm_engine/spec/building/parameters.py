@@ -10,6 +10,7 @@ from rbm_engine.spec.building.quantities import quantity_of
 from rbm_engine.spec.building.series import aligned, analogues_of, maintenance_of, phases_of
 from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.building.timeline import TimedRows, Timeline
+from rbm_engine.spec.model.assumptions import Setting
 from rbm_engine.spec.model.parameter import Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import settings_of
@@ -79,6 +80,9 @@ class ParameterDraft:
     def build(self, node_maintenance: TimedRows | None) -> Parameter:
         form, own = self.form, self.form.maintenance is not None
         maintenance = self.maintenance if own else node_maintenance
+        settings, files = dict(settings_of(form.assumptions, self._tables.files)), self._tables.files
+        if kind := form.kind:
+            settings["kind"] = Setting(kind.value, files.origin(kind.at), kind.rationale, kind.source)
         return Parameter(
             id=form.id or "",
             limit=self._expected.limit,
@@ -90,5 +94,5 @@ class ParameterDraft:
             initial=form.initial,
             analogues=self.analogues,
             maintenance=(maintenance_of(maintenance) if maintenance else ()) if own else None,
-            settings=settings_of(form.assumptions, self._tables.files),
+            settings=settings,
         )

@@ -8,6 +8,7 @@ from rbm_engine.errors import Place
 from rbm_engine.law_names import FITTED_LAWS
 
 LAW_CHOICES = (*FITTED_LAWS, "auto", "nonparametric")
+KINDS = ("thickness", "vibration", "insulation", "general")
 Planning = Literal["auto", "forecast", "dn", "dn_from_restoration", "fiducial", "calibrated"]
 
 
@@ -52,6 +53,8 @@ class Assumptions:
     lead_time: float | None = None
     wear_out: Literal["tested", "assumed"] = "tested"
     gamma_for: Literal["node", "equipment"] = "node"
+    kind: str | None = None
+    shape: float | None = None
 
 
 _SAFETY_RELATED = {"gamma": 0.95, "q": 0.95, "xi": 0.05}

@@ -77,6 +77,7 @@ class Costs:
     planned: float
     failure: float
     discount: float = 0.0
+    hours: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,3 +100,4 @@ class Node:
     standby: Standby | None = None
     conditions: Conditions | None = None
     costs: Costs | None = None
+    access: Literal["any", "outage"] = "any"

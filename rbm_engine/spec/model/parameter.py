@@ -1,6 +1,7 @@
 """A condition parameter, with its limits and readings."""
 
 import datetime as dt
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rbm_engine.arrays import Floats
@@ -12,12 +13,14 @@ class Series:
     """Readings of one phase or one sister unit, sorted by time and then by value.
 
     `day` holds the date that each reading was written with, in days since 1970-01-01, and NaN for a meter value.
+    `beside` has the table's other columns of numbers by header, such as a load, with NaN for an empty cell.
     """
 
     name: str | None
     time: Floats
     value: Floats
     day: Floats | None = None
+    beside: Mapping[str, Floats] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,15 @@ class Maintenance:
 class Limit:
     max: float | None = None
     min: float | None = None
+
+
+@dataclass(frozen=True)
+class CorrectedFor:
+    """`column` is a key of each phase's `beside`. Without `halves_every`, its effect is fitted."""
+
+    column: str
+    at: float
+    halves_every: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,3 +91,4 @@ class Parameter:
     maintenance: tuple[Maintenance, ...] | None = None
     settings: Settings = field(default_factory=dict)
     fleet: Fleet | None = None
+    corrected_for: tuple[CorrectedFor, ...] = ()

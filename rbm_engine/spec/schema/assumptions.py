@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, get_args
 from pydantic import Field, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from rbm_engine.spec.model.assumptions import LAW_CHOICES, Planning, Setting, Settings
+from rbm_engine.spec.model.assumptions import KINDS, LAW_CHOICES, Planning, Setting, Settings
 from rbm_engine.spec.schema import scalars
 from rbm_engine.spec.schema.base import Form
 from rbm_engine.spec.schema.scalars import (
@@ -90,6 +90,7 @@ _GRADES = Read(
     scalars.grades,
     {"type": "array", "minItems": 4, "maxItems": 4, "items": number_schema(exclusiveMinimum=0, maximum=1)},
 )
+KindField = Annotated[Declared | None, _Assumption(choice(*KINDS))]
 
 
 class AssumptionsForm(Form):
@@ -158,6 +159,10 @@ class AssumptionsForm(Form):
     )
     gamma_for: Annotated[Declared | None, _Assumption(choice("node", "equipment"))] = Field(
         None, description="Whether γ is asked of each node or of the whole. Only at the top level. Default: node."
+    )
+    kind: KindField = Field(None, description="What a parameter measures. Default: by its unit, else general.")
+    shape: Annotated[Declared | None, _Assumption(POSITIVE)] = Field(
+        None, description="A known Weibull shape, which is held at any number of failures."
     )
 
 

@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from rbm_engine.spec.schema.assumptions import AssumptionsForm
+from rbm_engine.spec.schema.assumptions import AssumptionsForm, KindField
 from rbm_engine.spec.schema.base import Form
 from rbm_engine.spec.schema.scalars import Id, Number, Text
 from rbm_engine.spec.schema.table import Rows, TableSource
@@ -41,6 +41,7 @@ class ParameterForm(Form):
     id: Id = Field(None, description="Unique in the node.")
     name: Text = Field(None, description="The name that the report prints.")
     unit: Text = Field(None, description="The unit of the values, such as mm/s.")
+    kind: KindField = Field(None, description="What is measured. It brings priors and defaults. Default: by the unit.")
     rationale: Text = Field(None, description="Why the limit or the data are as they are. `rbm diff` asks for it.")
     limit: LimitForm | None = None
     alert: AlertForm | None = None

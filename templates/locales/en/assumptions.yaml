@@ -4,6 +4,8 @@ report:
     from_records: from the records
     unused: "Declared, but not needed for these data: {keys}."
   assumption:
+    kind: Kind of parameter
+    shape: Known Weibull shape
     gamma: Required survival γ
     q: Confidence q
     xi: Relative error ξ
@@ -24,6 +26,10 @@ report:
     lead_time: Lead time of a repair
     wear_out: Wear-out
   choice:
+    thickness: wall thickness
+    vibration: vibration
+    insulation: insulation resistance
+    general: general
     linear: linear
     log: logarithmic
     tested: only where the failures show it

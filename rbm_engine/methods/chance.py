@@ -1,0 +1,69 @@
+"""The chance of reaching a limit, or of failing, by each time from now. Every date is read from such a curve."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+
+# Points of a sampled curve, as multiples of a time that matters. They are densest around it.
+_STEPS = np.concatenate(
+    [[0.0], np.geomspace(0.02, 0.4, 7)[:-1], np.geomspace(0.4, 6, 28), np.geomspace(6, 200, 11)[1:]]
+)
+
+
+@dataclass(frozen=True, eq=False)
+class ChanceCurve:
+    """Straight between its points, and level after the last. `time` rises from 0, and `chance` never falls."""
+
+    time: Floats
+    chance: Floats
+
+    @classmethod
+    def sampled(
+        cls, chance: Callable[[float], float], scale: float, exact: Iterable[float | None] = ()
+    ) -> "ChanceCurve":
+        """The curve of a function, from a fiftieth of `scale` to 200 times it, with a point at each `exact` time."""
+        time = np.unique([*(scale * _STEPS), *(one for one in exact if one is not None and 0 < one < math.inf)])
+        return cls(time, np.maximum.accumulate(np.clip([chance(one) for one in time.tolist()], 0.0, 1.0)))
+
+    def at(self, time: float) -> float:
+        return float(np.interp(time, self.time, self.chance))
+
+    def time_at(self, chance: float) -> float:
+        """The first time at which the curve reaches this chance; infinite if it never does."""
+        after = int(self.chance.searchsorted(chance))
+        if after in (0, len(self.time)):
+            return math.inf if after else 0.0
+        return float(np.interp(chance, self.chance[after - 1 : after + 1], self.time[after - 1 : after + 1]))
+
+    def after(self, elapsed: float) -> "ChanceCurve":
+        """Counted from a later time. Nobody has looked since, so the chance that has built up by then stays."""
+        if elapsed <= 0:
+            return self
+        later = self.time > elapsed
+        return ChanceCurve(np.append(0.0, self.time[later] - elapsed), np.append(self.at(elapsed), self.chance[later]))
+
+
+CERTAIN = ChanceCurve(np.zeros(1), np.ones(1))
+
+
+def worst_of(curves: Sequence[ChanceCurve]) -> ChanceCurve:
+    """For views of one and the same risk, such as the phases of a parameter."""
+    if len(curves) == 1:
+        return curves[0]
+    time = np.unique(np.concatenate([curve.time for curve in curves]))
+    return ChanceCurve(time, np.max([np.interp(time, curve.time, curve.chance) for curve in curves], axis=0))
+
+
+def excess(own: ChanceCurve, new_part: ChanceCurve) -> ChanceCurve:
+    """The risk that a repair would remove: the part's own, without what a new part would share.
+
+    A repair is due only where a new part would be safer. The shared risk calls for an inspection instead.
+    """
+    shared = np.interp(own.time, new_part.time, new_part.chance)
+    return ChanceCurve(
+        own.time, np.maximum.accumulate(np.maximum(own.chance - shared, 0) / np.maximum(1 - shared, 1e-12))
+    )
