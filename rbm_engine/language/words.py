@@ -5,6 +5,7 @@ adds a noun in the right plural form, and `term.GROUP` translates a code. Values
 """
 
 import datetime as dt
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache
@@ -22,7 +23,11 @@ from rbm_engine.resources import TEMPLATES
 
 LANGUAGES = ("en", "ru", "uk")
 NOTHING = "—"
-_STYLES = frozenset({"number", "exact", "time", "exact_time", "time_left", "percent", "chance", "date"})
+_STYLES = frozenset(
+    {"number", "exact", "time", "exact_time", "time_left", "percent", "chance", "risk", "date", "due", "by", "until"}
+)
+# How many years ahead a computed date is still printed to the day, the month and the year.
+_PRECISIONS = {"day": 2, "month": 10, "year": 20}
 
 
 @cache
@@ -53,13 +58,14 @@ def _locale(language: str) -> Locale:
 
 
 class Words(Formatter):
-    """One language, and the time unit of one spec."""
+    """One language, and the time unit and date of one assessment. Without `as_of`, every date is given to the day."""
 
-    def __init__(self, language: str, time_unit: str = "") -> None:
+    def __init__(self, language: str, time_unit: str = "", as_of: dt.date | None = None) -> None:
         if language not in LANGUAGES:
             raise RbmError(f"there is no language {language!r}; choose {', '.join(LANGUAGES)}")
         self.language = language
         self.time_unit = time_unit
+        self.as_of = as_of
         self.decimal_mark = self.phrase("terms.decimal_mark")
 
     def __call__(self, key: str, /, **values: Any) -> str:
@@ -102,6 +108,12 @@ class Words(Formatter):
             return NOTHING
         digits = 3 if fraction < 0.999 else 6
         return f"{self.number(100 * round(fraction, 9), digits, down=True)}{NO_BREAK}%"
+
+    def risk(self, fraction: float | None) -> str:
+        """A chance of failure, to two digits. No model here can tell one in a thousand from none."""
+        if fraction is None or 0.001 <= fraction <= 0.99:
+            return self.percent(fraction, 2)
+        return f"<{NO_BREAK}{self.percent(0.001)}" if fraction < 0.001 else f">{NO_BREAK}{self.percent(0.99)}"
 
     def time(self, value: float | None, digits: int = 4, *, down: bool = False) -> str:
         if value is None:
@@ -151,6 +163,33 @@ class Words(Formatter):
         if day is None:
             return NOTHING
         return format_date(day, self.phrase("terms.short_date_pattern"), _locale(self.language))
+
+    def precision(self, day: dt.date) -> str:
+        """`day`, `month`, `year` or `far`: how closely a computed date deserves to be printed."""
+        now = self.as_of or day
+        ahead = (day.year - now.year, day.month, day.day)
+        return next((name for name, years in _PRECISIONS.items() if ahead <= (years, now.month, now.day)), "far")
+
+    def due(self, day: dt.date | None, form: str = "due") -> str:
+        """A computed date without false precision: 3 March 2027, March 2031, 2041, or over 20 years.
+
+        A month or a year stands for its first day, so the rounding is toward the earlier.
+        """
+        if day is None:
+            return NOTHING
+        pattern = self.phrase(f"terms.dates.{form}.{self.precision(day)}")
+        return re.sub(r" (?=\d{4}|\w\.)|(?<=\d) ", NO_BREAK, format_date(day, pattern, _locale(self.language)))
+
+    def short_due(self, day: dt.date | None) -> str:
+        """For a table's cell."""
+        return self.due(day, "short")
+
+    def by(self, day: dt.date | None) -> str:
+        """A deadline with its preposition, which changes with the precision: by 3 March 2027, before March 2031."""
+        return self.due(day, "by")
+
+    def until(self, day: dt.date | None) -> str:
+        return self.due(day, "until")
 
     def _plural(self, number: Decimal, noun: str) -> str:
         form = _locale(self.language).plural_form(int(number) if number == number.to_integral() else number)

@@ -66,3 +66,27 @@ def test_numbers_plurals_and_dates(language, style, value, text):
 
 def test_a_value_is_never_read_as_a_phrase():
     assert Words("en")("report.document_number", number="{0.__class__}") == "Document {0.__class__}"
+
+
+@pytest.mark.parametrize(
+    ("language", "form", "day", "text"),
+    [
+        ("en", "due", "2019-05-06", "6 May 2019"),
+        ("en", "due", "2026-02-28", "28 February 2026"),
+        ("en", "due", "2026-03-01", "March 2026"),
+        ("en", "due", "2034-02-28", "February 2034"),
+        ("en", "due", "2034-12-31", "2034"),
+        ("en", "due", "2044-02-29", "2044"),
+        ("en", "due", "2044-03-01", "over 20 years"),
+        ("en", "by", "2031-03-25", "before March 2031"),
+        ("en", "until", "2138-03-04", "for over 20 years"),
+        ("ru", "due", "2031-03-25", "март 2031 г."),
+        ("ru", "by", "2031-03-25", "до марта 2031 г."),
+        ("ru", "short", "2031-03-25", "03.2031"),
+        ("uk", "by", "2025-03-25", "не пізніше 25 березня 2025 р."),
+        ("uk", "due", "2138-03-04", "понад 20 років"),
+    ],
+)
+def test_a_far_date_is_printed_less_closely(language, form, day, text):
+    words = Words(language, as_of=dt.date(2024, 2, 29))
+    assert words.due(dt.date.fromisoformat(day), form).replace("\u00a0", " ") == text

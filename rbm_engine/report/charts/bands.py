@@ -9,7 +9,6 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import dn_quantile
-from rbm_engine.methods.forecast import Axis, Cycle, Outlook
 from rbm_engine.result import ParameterResult
 
 _SHARES = np.linspace(0, 1, 41) ** 1.5
@@ -27,16 +26,14 @@ class Band:
 
 def band_of(parameter: ParameterResult) -> Band | None:
     p, start = parameter, parameter.last_time
+    if p.planned_by in ("forecast", "sisters"):
+        stored = p.forecast and p.forecast.band
+        return Band(*map(np.array, (stored.value, stored.early, stored.middle, stored.late))) if stored else None
     if start is None or p.current is None or p.governing_limit is None or p.planning_life is None:
         return None
     values = p.current + (p.governing_limit - p.current) * _SHARES
     lives: list[Floats]
-    if p.planned_by == "forecast" and p.forecast:
-        values, lives = _by_forecast(p)
-    elif p.planned_by == "sisters" and p.forecast and (bound := p.sister_bound):
-        values = p.forecast.level + (p.forecast.limit - p.forecast.level) * _SHARES
-        lives = [_SHARES * (life or 0.0) for life in (bound.life, bound.typical_life, bound.latest_life)]
-    elif p.planned_by == "calibrated" and (found := p.calibrated) and found.typical_life and found.margin:
+    if p.planned_by == "calibrated" and (found := p.calibrated) and found.typical_life and found.margin:
         reached = (p.wear_start or 0.0) + (p.governing_limit - (p.wear_start or 0.0)) * (found.reach or 1.0)
         values = p.current + (reached - p.current) * _SHARES
         lives = [_SHARES * found.typical_life * found.margin**power for power in (1, 0, -1)]
@@ -48,17 +45,6 @@ def band_of(parameter: ParameterResult) -> Band | None:
     else:
         return None
     return Band(values, *(start + p.life_factor * life for life in lives))
-
-
-def _by_forecast(parameter: ParameterResult) -> tuple[Floats, list[Floats]]:
-    found = parameter.forecast
-    assert found is not None
-    cycle = Cycle(**found.outlook.cycle.model_dump()) if found.outlook.cycle else None
-    outlook = Outlook(**found.outlook.model_dump(exclude={"cycle"}), cycle=cycle)
-    axis = Axis(found.limit, found.sign, "log" if parameter.assumptions.scale == "log" else "linear")
-    levels = ((outlook.level + (cycle.at(0.0) if cycle else 0.0)) * (1 - _SHARES)).tolist()
-    lives = [np.array([outlook.life(z, level) for level in levels]) for z in (found.at_gamma.z, 0, -found.at_gamma.z)]
-    return np.array([axis.value(level) for level in levels]), lives
 
 
 def _by_dn(mean: float, nu: float, gamma: float) -> list[Floats]:

@@ -7,8 +7,8 @@ headline:
   weak_link: Weak link
   cause: Limited by
   method: Method
-  due_date: Promised until
-  time_to_maintenance: Time promised
+  due_date: Due date
+  time_to_maintenance: Time to the due date
   survival_to_due: Chance of lasting until then
   by_law: "{law:term.law} law"
   no_date: no date

@@ -2,6 +2,13 @@ terms:
   decimal_mark: .
   date_pattern: d MMMM y
   short_date_pattern: d MMM y
+  # Babel's patterns, so words stand in single quotes.
+  dates:
+    due: {day: d MMMM y, month: LLLL y, year: y, far: "'over 20 years'"}
+    short: {day: d MMM y, month: LLL y, year: y, far: "'over 20 years'"}
+    by: {day: "'by' d MMMM y", month: "'before' MMMM y", year: "'before' y", far: "'in over 20 years'"}
+    until: {day: "'until' d MMMM y", month: "'until' MMMM y", year: "'until' y", far: "'for over 20 years'"}
+  due_date: Due date
   phase: "phase\u00a0{name}"
   and_more: "{listed} and {count} more"
   units:

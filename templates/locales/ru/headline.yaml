@@ -7,9 +7,9 @@ headline:
   weak_link: Слабое звено
   cause: Срок определяет
   method: Метод
-  due_date: Обеспечено расчётом до
-  time_to_maintenance: Расчётная наработка
-  survival_to_due: Вероятность доработать до этого срока
+  due_date: Расчётный срок
+  time_to_maintenance: Наработка до расчётного срока
+  survival_to_due: Вероятность безотказной работы до этого срока
   by_law: "закон: {law:term.law}"
   no_date: дата не определена
   nothing: оценки нет

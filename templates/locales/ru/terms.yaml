@@ -2,13 +2,20 @@ terms:
   decimal_mark: ","
   date_pattern: d MMMM y 'г.'
   short_date_pattern: dd.MM.y
+  # Babel's patterns, so words stand in single quotes.
+  dates:
+    due: {day: "d MMMM y 'г.'", month: "LLLL y 'г.'", year: "y 'г.'", far: "'более 20 лет'"}
+    short: {day: dd.MM.y, month: MM.y, year: y, far: "'более 20 лет'"}
+    by: {day: "'не позднее' d MMMM y 'г.'", month: "'до' MMMM y 'г.'", year: "'до' y 'г.'", far: "'более чем через 20 лет'"}
+    until: {day: "'до' d MMMM y 'г.'", month: "'до' MMMM y 'г.'", year: "'до' y 'г.'", far: "'более 20 лет'"}
+  due_date: Расчётный срок
   phase: "фаза\u00a0{name}"
   and_more: "{listed} и ещё {count}"
   units:
     hours: ч
     days: сут
     months: мес.
-    years: год
+    years: лет
   per_unit:
     hours: ч
     days: сут

@@ -7,9 +7,9 @@ headline:
   weak_link: Слабка ланка
   cause: Строк визначає
   method: Метод
-  due_date: Забезпечено розрахунком до
-  time_to_maintenance: Розрахункове напрацювання
-  survival_to_due: Імовірність допрацювати до цього строку
+  due_date: Розрахунковий строк
+  time_to_maintenance: Напрацювання до розрахункового строку
+  survival_to_due: Ймовірність безвідмовної роботи до цього строку
   by_law: "закон: {law:term.law}"
   no_date: дату не визначено
   nothing: оцінки немає

@@ -2,20 +2,27 @@ terms:
   decimal_mark: ","
   date_pattern: d MMMM y 'р.'
   short_date_pattern: dd.MM.y
+  # Babel's patterns, so words stand in single quotes.
+  dates:
+    due: {day: "d MMMM y 'р.'", month: "LLLL y 'р.'", year: "y 'р.'", far: "'понад 20 років'"}
+    short: {day: dd.MM.y, month: MM.y, year: y, far: "'понад 20 років'"}
+    by: {day: "'не пізніше' d MMMM y 'р.'", month: "'до' MMMM y 'р.'", year: "'до' y 'р.'", far: "'більш ніж через 20 років'"}
+    until: {day: "'до' d MMMM y 'р.'", month: "'до' MMMM y 'р.'", year: "'до' y 'р.'", far: "'понад 20 років'"}
+  due_date: Розрахунковий строк
   phase: "фаза\u00a0{name}"
   and_more: "{listed} та ще {count}"
   units:
-    hours: год
-    days: доба
+    hours: годин
+    days: діб
     months: міс.
-    years: рік
+    years: років
   per_unit:
-    hours: год
-    days: доба
+    hours: годину
+    days: добу
     months: міс.
     years: рік
   nouns:
-    hours: {one: год, few: год, many: год, other: год}
+    hours: {one: година, few: години, many: годин, other: години}
     days: {one: доба, few: доби, many: діб, other: доби}
     months: {one: місяць, few: місяці, many: місяців, other: місяця}
     years: {one: рік, few: роки, many: років, other: року}
