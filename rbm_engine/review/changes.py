@@ -15,7 +15,7 @@ from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Demands, Totals
 from rbm_engine.spec.model.node import Node
-from rbm_engine.spec.model.parameter import Parameter
+from rbm_engine.spec.model.parameter import Parameter, Series
 
 # label: cannot move a date.      clock: time has passed.      record: rows were only added.      edit: anything else.
 # declaration: an assumption keeps its value, but is now declared or no longer declared.
@@ -196,6 +196,8 @@ def _table(
         old, new = (
             levels[-2].maintenance if side is None else side for levels, side in zip((olds, news), values, strict=True)
         )
+    if field in ("phases", "analogues"):
+        old, new = (_with_columns_in_use(side, olds[-1], news[-1]) for side in values)
     before, after = rows_of(old), rows_of(new)
     removed, added = before - after, after - before
     if removed or added:
@@ -210,6 +212,12 @@ def _table(
         yield Change(where, field, kind, *shown_rows, values[1], rationale)
     elif values[0] is None or values[1] is None:
         yield Change(where, field, "spelling", None, None, new)
+
+
+def _with_columns_in_use(phases: tuple[Series, ...], *versions: Parameter) -> tuple[Series, ...]:
+    """Of the columns beside the readings, only those that either version corrects for can move a date."""
+    used = sorted({one.column for version in versions for one in version.corrected_for})
+    return tuple(replace(one, beside={key: one.beside[key] for key in used if key in one.beside}) for one in phases)
 
 
 def _summary(rows: Rows, **differences: Rows) -> dict[str, Any]:

@@ -65,6 +65,8 @@ def identical(old: Any, new: Any) -> bool:
         return len(old) == len(new) and all(map(identical, old, new))
     if is_dataclass(old):
         return all(map(identical, *(_written_values(side).values() for side in (old, new))))
+    if isinstance(old, Mapping):
+        return old.keys() == new.keys() and all(identical(old[key], new[key]) for key in old)
     if isinstance(old, np.ndarray):
         return np.array_equal(old, new, equal_nan=old.dtype.kind == "f")
     return bool(old == new)
@@ -106,7 +108,9 @@ def _own_form(item: Any) -> tuple[Collection[str], list[Row], list[int] | None]:
         days = [None] * len(item.time) if item.day is None else item.day.tolist()
         readings = zip(item.time.tolist(), days, item.value.tolist(), strict=True)
         rows = [(*_if_any(item.name), _when(time, day), value) for time, day, value in readings]
-        return ("name", "time", "value", "day"), rows, None
+        for column in item.beside.values():
+            rows = [(*row, _cell(cell)) for row, cell in zip(rows, column.tolist(), strict=True)]
+        return ("name", "time", "value", "day", "beside"), rows, None
     if isinstance(item, Maintenance):
         rows = [(_when(job.time, job.day), *_if_any(job.kind)) for job in item.jobs]
         return ("time", "kind", "date", "jobs"), list(dict.fromkeys(rows)), None
