@@ -9,9 +9,11 @@ age: 11.2
 nodes:
   - id: wall
     name: Pipe wall
+    access: outage
     parameters:
       - id: thickness
         name: Wall thickness
+        kind: thickness
         unit: mm
         limit: {min: 8}
         readings: data/elbow-thickness.csv

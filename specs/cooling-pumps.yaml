@@ -12,6 +12,7 @@ nodes:
     parameters:
       - id: vibration
         name: Vibration velocity
+        kind: vibration
         unit: mm/s
         limit: {max: {column: Limit}}
         alert: {max: {column: Alert}}

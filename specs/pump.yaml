@@ -15,6 +15,7 @@ nodes:
     parameters:
       - id: vibration
         name: Vibration velocity
+        kind: vibration
         unit: mm/s
         limit: {max: 7.1}
         readings: data/pump-vibration.csv

@@ -7,6 +7,7 @@ from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.failures import Demands, Failures, Records
 from rbm_engine.spec.model.node import Conditions, Costs, Standby
 from rbm_engine.spec.problems import Problems, shown
+from rbm_engine.spec.schema.duty import CostsForm
 from rbm_engine.spec.schema.node import NodeForm
 
 
@@ -54,15 +55,22 @@ def why_not_carried(failures: Failures | None, at: float) -> str | None:
     return None
 
 
-def costs_of(node: NodeForm, timeline: Timeline, problems: Problems) -> Costs | None:
-    if (form := node.costs) is None:
+def costs_of(node: NodeForm, default: CostsForm | None, timeline: Timeline, problems: Problems) -> Costs | None:
+    """The node's keys over those at the top of the spec."""
+    own, forms = node.costs, [form for form in (default, node.costs) if form]
+    given = {key: value for form in forms for key in CostsForm.keys if (value := getattr(form, key)) is not None}
+    if (own is None and given.keys() <= {"discount"}) or any(form.faulty for form in forms):
         return None
-    if form.discount and timeline.known and timeline.usage is None:
+    if missing := [key for key in ("planned", "failure") if key not in given]:
+        wanted = " and ".join(f"`{key}`" for key in missing)
+        problems.add(forms[-1].at.place, f"`costs` lacks {wanted}; give both, as in `costs: {CostsForm.example}`")
+        return None
+    if own and own.discount and timeline.known and timeline.usage is None:
         problems.add(
-            form.value_of("discount").place,
+            own.value_of("discount").place,
             f"a yearly `discount` cannot be turned into {timeline.unit}; add `usage_per_year`, or delete `discount`",
         )
-    return Costs(form.planned or 0.0, form.failure or 0.0, form.discount or 0.0)
+    return Costs(**given, inherited=own is None)
 
 
 def _has_no_failures(node: NodeForm) -> bool:

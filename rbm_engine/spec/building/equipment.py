@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
 from rbm_engine.spec.building.redundancy import redundancy_of
-from rbm_engine.spec.building.scale import check_log_scales
 from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
 from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
@@ -56,7 +55,7 @@ class EquipmentDraft:
         items, tables, before = list(filter(None, (self._entry.item, node.item))), self._tables, self._problems.count
         tables.selectors, tables.without_rows = tuple(item.selector for item in items), []
         with self._problems.about(node.item):
-            draft = NodeDraft(form, self._form.assumptions, tables, self._timeline)
+            draft = NodeDraft(form, self._form, tables, self._timeline)
             for lack in tables.without_rows if self._problems.count > before else ():
                 self._problems.add(items[-1].place, f"{lack}; add its rows, or leave it out with `except`")
         return draft
@@ -98,9 +97,7 @@ class EquipmentDraft:
 
     def _node(self, entry: NodeEntry, draft: NodeDraft) -> Node:
         with self._problems.about(entry.item):
-            node = draft.build()
-            check_log_scales(self._form.model_copy(update={"nodes": [draft.form]}), (node,), self._problems)
-        return node
+            return draft.build()
 
     def _table_uses(self) -> Iterator[TableUse]:
         entry = self._entry

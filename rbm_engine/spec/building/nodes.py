@@ -13,7 +13,8 @@ from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.failures import Records
 from rbm_engine.spec.model.node import Availability, Check, Density, Node, Spares
 from rbm_engine.spec.problems import Problems, shown
-from rbm_engine.spec.schema.assumptions import AssumptionsForm, Declared, settings_of
+from rbm_engine.spec.schema.assumptions import Declared, nearest_declared, settings_of
+from rbm_engine.spec.schema.equipment import SpecForm
 from rbm_engine.spec.schema.node import CATEGORY_LETTERS, NodeForm
 from rbm_engine.spec.schema.parameter import ParameterForm
 from rbm_engine.spec.schema.scalars import text
@@ -35,10 +36,10 @@ def refuse_repeated(forms: Sequence[NodeForm | ParameterForm], what: str, proble
 
 
 class NodeDraft:
-    def __init__(self, form: NodeForm, outer: AssumptionsForm | None, tables: TableReader, timeline: Timeline) -> None:
+    def __init__(self, form: NodeForm, top: SpecForm, tables: TableReader, timeline: Timeline) -> None:
         self.form, self.id = form, form.id or ""
         self._tables, self._problems = tables, tables.problems
-        before = self._problems.count
+        before, self._levels = self._problems.count, (form.assumptions, top.assumptions)
         maintenance = tables.read(form.maintenance, "maintenance", self.id)
         self.maintenance = timeline.add(maintenance) if maintenance else None
         checks = tables.read(form.checks, "checks", self.id)
@@ -56,10 +57,10 @@ class NodeDraft:
         refuse_repeated(form.parameters, "parameter", self._problems)
         self.standby = standby_of(form, self.failures, self._problems)
         self.conditions = conditions_of(form, self.failures, self._problems)
-        self.costs = costs_of(form, timeline, self._problems)
+        self.costs = costs_of(form, top.costs, timeline, self._problems)
         self._check_gamma_for()
         self._check_ages()
-        self._check_delta((form.assumptions and form.assumptions.delta) or (outer and outer.delta) or None)
+        self._check_delta(nearest_declared(self._levels, "delta"))
 
     def _evidence_faulty(self) -> bool:
         form = self.form
@@ -134,13 +135,14 @@ class NodeDraft:
             category=form.category if form.category in _NEEDS else None,
             settings=settings_of(form.assumptions, self._tables.files),
             maintenance=maintenance_of(self.maintenance) if self.maintenance else (),
-            parameters=tuple(parameter.build(self.maintenance) for parameter in self.parameters),
+            parameters=tuple(parameter.build(self.maintenance, self._levels) for parameter in self.parameters),
             failures=self.failures,
             experts=self.experts,
             checks=self._checks(),
             standby=self.standby,
             conditions=self.conditions,
             costs=self.costs,
+            access=form.access,
             density=self._density(),
             spares=Spares(spares.units or 0, spares.horizon or 0, spares.risk or 0, spares.ages) if spares else None,
             availability=(

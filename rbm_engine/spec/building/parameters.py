@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from rbm_engine.spec.building.idle import ParameterTraits, idle_rows
+from rbm_engine.spec.building.kinds import with_kind
 from rbm_engine.spec.building.quantities import quantity_of
 from rbm_engine.spec.building.series import aligned, analogues_of, maintenance_of, phases_of
 from rbm_engine.spec.building.table_reader import TableReader
@@ -13,7 +14,7 @@ from rbm_engine.spec.building.timeline import TimedRows, Timeline
 from rbm_engine.spec.model.assumptions import Setting
 from rbm_engine.spec.model.parameter import Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
-from rbm_engine.spec.schema.assumptions import settings_of
+from rbm_engine.spec.schema.assumptions import AssumptionsForm, settings_of
 from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
 from rbm_engine.spec.yaml.tree import Cell
 from rbm_engine.tables.series.successive_series import doubt_successive_series
@@ -77,13 +78,14 @@ class ParameterDraft:
             readings, table=table, written=table.numbers("time"), dated=table.is_date("time"), time=readings.time[~idle]
         )
 
-    def build(self, node_maintenance: TimedRows | None) -> Parameter:
+    def build(self, node_maintenance: TimedRows | None, outer: Sequence[AssumptionsForm | None]) -> Parameter:
+        """`outer` are the assumptions of its node and of the spec."""
         form, own = self.form, self.form.maintenance is not None
         maintenance = self.maintenance if own else node_maintenance
         settings, files = dict(settings_of(form.assumptions, self._tables.files)), self._tables.files
         if kind := form.kind:
             settings["kind"] = Setting(kind.value, files.origin(kind.at), kind.rationale, kind.source)
-        return Parameter(
+        parameter = Parameter(
             id=form.id or "",
             limit=self._expected.limit,
             alert=Limit(form.alert.max, form.alert.min) if form.alert else Limit(),
@@ -96,3 +98,6 @@ class ParameterDraft:
             maintenance=(maintenance_of(maintenance) if maintenance else ()) if own else None,
             settings=settings,
         )
+        logs = self.readings.table.logs if self.readings else ()
+        stated = sorted({unit for log in logs for unit in log.stated_units})
+        return with_kind(parameter, (form.assumptions, *outer), stated, self._tables.problems)

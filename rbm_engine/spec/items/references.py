@@ -25,7 +25,10 @@ _DURATIONS = {
 _TABLES = {*catalogue.SHAPES, "prior"}
 # A cell under one of these may be empty. A label then goes unremarked, and for the others the report has a note.
 _LABELS = {"name", "rationale", "source", "unit", "document"}
-_OPTIONAL = {"initial", "alert", "assumptions", "last_overhaul", "calendar_interval", "safety_related"}
+_OPTIONAL = {
+    *("initial", "alert", "assumptions", "last_overhaul", "calendar_interval", "safety_related"),
+    *("kind", "access", "costs"),
+}
 
 
 def references_in(value: Value) -> Iterator[Reference]:

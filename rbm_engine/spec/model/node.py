@@ -72,12 +72,13 @@ class Conditions:
 
 @dataclass(frozen=True)
 class Costs:
-    """`discount` is a yearly rate."""
+    """`discount` is a yearly rate. `inherited` says that the node has no `costs` of its own, only the spec's."""
 
     planned: float
     failure: float
     discount: float = 0.0
     hours: float | None = None
+    inherited: bool = False
 
 
 @dataclass(frozen=True, eq=False)

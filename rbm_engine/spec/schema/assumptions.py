@@ -1,5 +1,6 @@
 """The schema of `assumptions`, at any level of a spec."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, ClassVar, get_args
 
 from pydantic import Field, ValidationInfo
@@ -164,6 +165,11 @@ class AssumptionsForm(Form):
     shape: Annotated[Declared | None, _Assumption(POSITIVE)] = Field(
         None, description="A known Weibull shape, which is held at any number of failures."
     )
+
+
+def nearest_declared(levels: Sequence[AssumptionsForm | None], key: str) -> Declared | None:
+    """`levels` run from the innermost outward."""
+    return next((found for level in levels if (found := getattr(level, key, None))), None)
 
 
 def settings_of(form: AssumptionsForm | None, files: Files) -> Settings:

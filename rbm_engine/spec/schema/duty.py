@@ -39,12 +39,12 @@ class ConditionsForm(Form):
 
 
 class CostsForm(Form):
-    """Asks for the age of renewal with the least cost per unit of time."""
+    """What work and failure cost, for the plan and for the best age of renewal. A node's keys win over the spec's."""
 
     example: ClassVar = "{planned: 1000, failure: 8000}"
-    belongs_under: ClassVar = "under a node's `costs`"
-    required: ClassVar = {"planned": "1000", "failure": "8000"}
+    belongs_under: ClassVar = "under `costs`"
 
     planned: Positive = Field(None, description="The cost of a planned renewal, in any currency.")
     failure: Positive = Field(None, description="The whole cost of a failure and its repair.")
     discount: Annotated[float | None, _DISCOUNT] = Field(None, description="The yearly discount rate. Default: 0.")
+    hours: NotNegative = Field(None, description="The crew's hours for a planned renewal.")

@@ -7,6 +7,7 @@ from pydantic import Field
 from rbm_engine.spec.model.equipment import Language
 from rbm_engine.spec.schema.assumptions import AssumptionsForm
 from rbm_engine.spec.schema.base import EACH, Form
+from rbm_engine.spec.schema.duty import CostsForm
 from rbm_engine.spec.schema.items import ForEach, Overrides
 from rbm_engine.spec.schema.node import NodeForm
 from rbm_engine.spec.schema.redundancy import RedundancyForm
@@ -97,5 +98,6 @@ class SpecForm(Form):
         "en", description="The report's language."
     )
     assumptions: AssumptionsForm | None = None
+    costs: CostsForm | None = None
     redundancy: Annotated[list[RedundancyForm], EACH] = Field([], description="Groups of nodes, of which some suffice.")
     nodes: Annotated[list[NodeForm], EACH] = Field([], description="The parts that are assessed.")

@@ -109,6 +109,9 @@ class NodeForm(Form):
     category: Annotated[Any, choice("a", "b", "c", "d", "auto", also=CATEGORY_LETTERS)] = Field(
         None, description="a: failures. b: readings. c: both. d: experts. Default: auto, chosen from the data."
     )
+    access: Annotated[Any, choice("any", "outage")] = Field(
+        "any", description="outage, for a node that can be inspected only in one. Default: any."
+    )
     assumptions: AssumptionsForm | None = None
     maintenance: Annotated[TableSource, Rows("maintenance")] = Field(
         None, description="Work that restored the node. Columns: time, [kind]."
