@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from rbm_engine.assessment.sensitivity import sensitivity
+from rbm_engine.report.choices import Engine
 from rbm_engine.report.detail import Detail, detailed_nodes, studied_ids
 from rbm_engine.report.formats import has_pages, render, write_as
 from rbm_engine.result import Result
@@ -13,7 +14,12 @@ from rbm_engine.revision import Revision, revision_of
 
 
 def write_report(
-    result: Result, path: str | Path, *, templates: str | Path | None = None, detail: Detail = "urgent"
+    result: Result,
+    path: str | Path,
+    *,
+    templates: str | Path | None = None,
+    detail: Detail = "urgent",
+    pdf_engine: Engine | None = None,
 ) -> Path:
     """Write a result's report, and return its path. An earlier file stays whole if this fails.
 
@@ -22,6 +28,7 @@ def write_report(
         path: The file to write. Its ending chooses the format: pdf, html, json or xlsx.
         templates: A folder of templates that replace the bundled ones of the same name.
         detail: Of many nodes, only the "urgent" ones get a section, or "all".
+        pdf_engine: "weasyprint" or "plutoprint". By default it is the first of them that loads.
 
     Example:
         >>> import rbm_engine as rbm
@@ -29,7 +36,9 @@ def write_report(
         >>> rbm.write_report(result, "reports/pump.xlsx").is_file()
         True
     """
-    return write_as(Path(path), templates, partial(report_files, result, detail=detail))
+    return write_as(
+        Path(path), templates, partial(report_files, result, detail=detail, pdf_engine=pdf_engine), pdf_engine
+    )
 
 
 def report_files(
@@ -38,6 +47,7 @@ def report_files(
     templates: Path | None = None,
     detail: Detail = "urgent",
     revision: Revision | Literal["ask_git"] | None = "ask_git",
+    pdf_engine: Engine | None = None,
 ) -> dict[str, bytes]:
     """The content of the report in each format. Give the inputs' `revision` where git cannot see them from here."""
     if result.spec is None or not has_pages(formats):
@@ -45,4 +55,4 @@ def report_files(
     with_sections = {node.id for node in detailed_nodes(result, detail)}
     factors = sensitivity(result.spec, result, among=studied_ids(result, detail), limits_of=with_sections)
     known = revision_of(result.spec.sources) if isinstance(revision, str) else revision
-    return render(result, formats, templates, factors, detail, known)
+    return render(result, formats, templates, factors, detail, known, pdf_engine)

@@ -17,6 +17,7 @@ from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, run_each, tasks_of, with_shared_ids
 from rbm_engine.plant.reports import Reports
 from rbm_engine.report import FORMATS, prepare
+from rbm_engine.report.choices import Engine
 from rbm_engine.report.detail import Detail
 from rbm_engine.report.formats import has_pages
 from rbm_engine.spec import Spec, find_specs
@@ -64,6 +65,7 @@ class _Produce:
 @options.root
 @options.templates
 @options.detail
+@options.pdf_engine
 @options.fail_on("Exit 1 on a finding of this severity or worse.")
 @options.as_json("Write no file; print one result per line.")
 @rare_collections()
@@ -77,6 +79,7 @@ def command(
     root: Path | None,
     templates: Path | None,
     detail: Detail,
+    pdf_engine: Engine | None,
     failing: frozenset[str],
     as_json: bool,
 ) -> None:
@@ -85,12 +88,12 @@ def command(
     formats = () if as_json else formats
     tasks = tasks_of(find_specs(paths, root))
     if len(tasks) > 1 and scheduler is None:
-        prepare(formats, templates)
+        pdf_engine = prepare(formats, templates, pdf_engine)
         if has_pages(formats):
             # Workers that are forked afterwards share what is imported here.
             for module in ("rbm_engine.publish", "rbm_engine.report.document"):
                 import_module(module)
-    work = _Produce(language, Reports(formats, templates, detail))
+    work = _Produce(language, Reports(formats, templates, detail, pdf_engine=pdf_engine))
     severities: set[str] = set()
     summaries, done = [], 0
     with executor_for(scheduler, jobs, len(tasks)) as executor:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 
+from rbm_engine.report.choices import Engine
 from rbm_engine.report.detail import DETAILS, FEW_NODES, URGENT_NODES
 
 paths = click.argument(
@@ -38,6 +39,11 @@ detail = click.option(
     default="urgent",
     show_default=True,
     help=f"Which nodes get a section where there are over {FEW_NODES}: the {URGENT_NODES} most urgent, or all.",
+)
+pdf_engine = click.option(
+    "--pdf-engine",
+    type=click.Choice(get_args(Engine)),
+    help="weasyprint writes PDF/A and needs Pango; plutoprint is faster. Default: the first that loads.",
 )
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, Self
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import MB
+from rbm_engine.report.choices import Engine
 from rbm_engine.report.detail import Detail
 from rbm_engine.report.formats import has_pages, prepare
 from rbm_engine.revision import Revision, revision_of
@@ -29,6 +30,7 @@ class Reports:
     detail: Detail = "urgent"
     revision: Revision | Literal["ask_git"] | None = "ask_git"
     template_files: Mapping[str, bytes] | None = None
+    pdf_engine: Engine | None = None
 
     def portable(self, spec: Spec) -> Self:
         """A copy that carries all that the report of `spec` needs from this machine."""
@@ -42,8 +44,8 @@ class Reports:
         from rbm_engine.publish import report_files
 
         with self._templates_on_disk() as folder:
-            prepare(self.formats, folder)
-            return report_files(result, self.formats, folder, self.detail, self.revision)
+            engine = prepare(self.formats, folder, self.pdf_engine)
+            return report_files(result, self.formats, folder, self.detail, self.revision, engine)
 
     @contextmanager
     def _templates_on_disk(self) -> Iterator[Path | None]:

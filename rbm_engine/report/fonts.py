@@ -5,11 +5,13 @@ import io
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 FAMILY = "RBM Sans"
 SCHEME = "rbm-font:"
+REGULAR = "DejaVuSans.ttf"
 _FACES = {
-    "DejaVuSans.ttf": "font-weight: 400",
+    REGULAR: "font-weight: 400",
     "DejaVuSans-Bold.ttf": "font-weight: 700",
     "DejaVuSans-Oblique.ttf": "font-style: italic",
 }
@@ -28,6 +30,22 @@ def font_folder() -> Path:
 @cache
 def font_files() -> dict[str, bytes]:
     return {name: (font_folder() / name).read_bytes() for name in _FACES}
+
+
+@cache
+def font_face(name: str) -> Any:
+    from fontTools.ttLib import TTFont
+
+    return TTFont(io.BytesIO(font_files()[name]))
+
+
+def beyond_common(text: str) -> set[str]:
+    """The characters other than those that most reports have."""
+    return set(text) - _COMMON - _CYRILLIC
+
+
+def bundled_font(url: str) -> bytes | None:
+    return font_files().get(url.removeprefix(SCHEME)) if url.startswith(SCHEME) else None
 
 
 def font_rules(text: str | None = None) -> str:

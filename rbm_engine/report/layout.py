@@ -18,7 +18,8 @@ from rbm_engine.assessment.context import label
 from rbm_engine.errors import InputError, Place, Problem, RbmError
 from rbm_engine.language import Words
 from rbm_engine.report import workings
-from rbm_engine.report.bundle import Attachment
+from rbm_engine.report.bundle import Bundle
+from rbm_engine.report.choices import Engine
 from rbm_engine.report.fonts import font_rules
 from rbm_engine.report.headline import clipped
 from rbm_engine.resources import TEMPLATES
@@ -27,8 +28,6 @@ _LAYOUT = TEMPLATES / "layout"
 _FONTS_HERE = "<style data-fonts></style>"
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 _TEXT_CELL = re.compile(r'(<td [^>]*?class="text)("[^>]*>)(.*?</td>)', re.DOTALL)
-# WeasyPrint builds a box for each run of white space between cells, only to drop it.
-_SPACE_IN_TABLES = re.compile(r"(?<=>)[ \n]+(?=</?(?:t[rdh]|thead|tbody|table|colgroup)\b)")
 _LONG_WORD = re.compile(r"[^ \n<>]{18}")
 
 
@@ -41,16 +40,18 @@ def printable(text: str) -> str:
 class FilledPage:
     html: str
     day: dt.date
-    attached: Sequence[Attachment] = ()
+    bundle: Bundle | None = None
 
-    def files(self, formats: Sequence[str]) -> dict[str, bytes]:
+    def files(self, formats: Sequence[str], pdf_engine: Engine | None = None) -> dict[str, bytes]:
         files = {}
         if "html" in formats:
             files["html"] = self._with_fonts(font_rules(self.html)).encode()
         if "pdf" in formats:
-            from rbm_engine.report.pdf import to_pdf
+            from rbm_engine.report.pdf import choose_engine, to_pdf
 
-            files["pdf"] = to_pdf(_SPACE_IN_TABLES.sub("", self._with_fonts(font_rules())), self.day, self.attached)
+            engine = choose_engine(pdf_engine)
+            attached = self.bundle.attachments(engine) if self.bundle else []
+            files["pdf"] = to_pdf(self._with_fonts(font_rules()), self.day, attached, engine)
         return files
 
     def _with_fonts(self, rules: str) -> str:

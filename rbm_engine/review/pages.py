@@ -5,11 +5,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from rbm_engine.errors import RbmError
 from rbm_engine.publish import report_files
 from rbm_engine.report.bundle import MANIFEST, RESULT, Manifest, library_versions, result_json
 from rbm_engine.report.headline import words_of
-from rbm_engine.report.pdf import load_weasyprint
+from rbm_engine.report.pdf import load_fault
 from rbm_engine.review.issued import IssuedReport
 from rbm_engine.review.page_text import TextComparison, compare_text
 from rbm_engine.review.pdf_reader import ReportFile
@@ -47,13 +46,10 @@ def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) ->
     # The stored figures are rendered, not the recomputed ones, whose last digit may round the other way.
     result = report.result.model_copy()
     result._spec = spec
-    try:
-        load_weasyprint()
-    except RbmError:
-        reason = "since Pango is not installed here; `rbm assess` says how to install it"
-        return TextComparison([], [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+    if fault := load_fault(manifest.engine):
+        return TextComparison(list(_unprinted_hashes(report)), [f"{_ONLY_MAIN_FIGURES}, since {fault}"])
     revision = Revision(manifest.commit, manifest.uncommitted) if manifest.commit else None
-    files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision)
+    files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision, manifest.engine)
     fresh = ReportFile(files["pdf"])
     drawn = [fresh.page(index) for index in range(fresh.page_count)]
     # However the pages break, twice as many hold other text. The limit also bounds the work on a hostile file.
@@ -114,7 +110,7 @@ def _covering_marks(report: IssuedReport) -> Iterator[str]:
 
 def other_libraries(report: IssuedReport) -> list[str]:
     """The libraries that had another version where the report was made."""
-    here = library_versions()
+    here = library_versions(report.manifest.engine)
     return [
         f"{name} {version[:20]} (here {here[name]})"
         for name, version in report.manifest.libraries.items()

@@ -6,7 +6,7 @@ import pypdf
 import pytest
 from pypdf.annotations import FreeText
 
-from rbm_engine import RbmError, assess, load_spec, verify, write_report
+from rbm_engine import assess, load_spec, verify, write_report
 from rbm_engine.assessment.sensitivity import sensitivity
 from rbm_engine.review import pages
 from rbm_engine.review.page_text import compare_text
@@ -106,10 +106,7 @@ def test_custom_templates_do_not_excuse_a_page_one_without_its_critical_finding(
 
 
 def test_without_pango_the_main_figures_are_compared_and_the_rest_is_named(report, monkeypatch):
-    def missing():
-        raise RbmError("no Pango")
-
-    monkeypatch.setattr(pages, "load_weasyprint", missing)
+    monkeypatch.setattr(pages, "load_fault", lambda engine: "no Pango")
     found = verify(report)
     assert found.differences == () and "Pango" in found.not_compared[0]
 
