@@ -85,6 +85,7 @@ class Context:
     `limit` is the parameter's lower and upper limit, which decide how a bound such as `<0.5` can be read.
     `one_of_several` says that the table has other files, so that a filter need not match a row of this one.
     `selectors` are the items that the table stands beneath, outermost first, and `shared` is what they read once.
+    `beside` names the columns of numbers that the readings are corrected for.
     """
 
     kind: Kind
@@ -100,6 +101,7 @@ class Context:
     one_of_several: bool = False
     selectors: tuple[Selector, ...] = ()
     shared: SharedWork | None = None
+    beside: tuple[str, ...] = ()
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         return self.shared.once(key, work) if self.shared else work()
@@ -139,6 +141,8 @@ class Table:
     share that list, so what a later step leaves out is on record.
     `flags` marks rows as `stopped`, `doubted` or `below_detection`, and `unread` has the columns that could tell series
     apart. A table joined from several files has each row's file in `part_of_row`.
+    `beside` has other columns of numbers by their headers, and `units` the unit that a column's header states.
+    Readings and maintenance with two clocks have the columns `date` and `meter` too.
     """
 
     _rows: int
@@ -150,6 +154,8 @@ class Table:
     flags: dict[str, Flags] = field(default_factory=dict)
     unread: Sequence[Labels] = ()
     part_of_row: Indices | None = None
+    beside: dict[str, Floats] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return self._rows
@@ -206,4 +212,5 @@ class Table:
             flags={name: flags[rows] for name, flags in self.flags.items()},
             unread=[labels.of(rows) for labels in self.unread],
             part_of_row=parts,
+            beside={header: cells[rows] for header, cells in self.beside.items()},
         )

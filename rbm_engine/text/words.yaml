@@ -74,6 +74,16 @@ column:
   from: start, starts, begin, start date, начало, дата начала, с, початок, дата початку, з
   to: end, ends, finish, end date, окончание, конец, дата окончания, по, закінчення, кінець, дата закінчення
   outage: id, останов, ппр, зупин, зупинка
+  budget: cost limit, funds, бюджет, лимит затрат, смета, ліміт витрат, кошторис
+  hours: >-
+    crew hours, man hours, labour hours, labor hours, work hours, часы, трудозатраты, человеко-часы, чел-ч, години,
+    трудовитрати, людино-години, люд-год
+  date: ""
+  meter: ""
+  mode: >-
+    modes, failure mode, mode of failure, cause, failure cause, cause of failure, root cause, mechanism,
+    failure mechanism, причина, причина отказа, вид отказа, характер отказа, механизм отказа, причина відмови,
+    вид відмови, характер відмови, механізм відмови
   phase: phases, фаза, фазы, фази
   unit: >-
     unit id, unit no, unit number, equipment, equipment id, machine, asset, serial, serial number, агрегат,
@@ -129,6 +139,11 @@ column_fallback:
   from: date, дата
   to: ""
   outage: name, название, наименование, ремонт, назва, найменування
+  budget: ""
+  hours: ""
+  date: ""
+  meter: ""
+  mode: ""
   phase: ""
   unit: units, id, sister, item, system, pump, насос, единица, номер, одиниця
   kind: type, work, тип, ремонт, работа, робота

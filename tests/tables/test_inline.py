@@ -53,7 +53,7 @@ def test_records_of_both_forms_come_back_as_intervals():
         ("readings", {"time": ["0"], "value": ["1e200"]}, "too large"),
         ("readings", {"time": ["1_0"], "value": ["1"]}, "'1_0'"),
         ("readings", {"time": ["0"], "value": ["1,234"]}, "1.234 or 1234"),
-        ("readings", {"time": ["0"], "date": ["2025-01-01"], "value": ["1"]}, "keep one"),
+        ("readings", {"time": ["0"], "hours": ["1"], "value": ["1"]}, "keep one"),
         ("records", {"time": ["1"]}, "no `status`"),
         ("records", {"time": ["1"], "status": ["1"]}, "write failure or suspension"),
         ("experts", {"t1": ["1", "2"], "t2": ["3", None]}, "s:3:2: this row has no `t2`"),

@@ -1,6 +1,7 @@
 """Reads each table that a spec names, and remembers how for the report."""
 
 import datetime as dt
+from collections.abc import Iterable
 from dataclasses import replace
 
 from rbm_engine.errors import InputError, Place
@@ -42,16 +43,22 @@ class TableReader:
         self._rows = 0
 
     def read(
-        self, source: TableSource, kind: Kind, node: str, parameter: ParameterForm | None = None, name: str = ""
+        self,
+        source: TableSource,
+        kind: Kind,
+        node: str,
+        parameter: ParameterForm | None = None,
+        name: str = "",
+        beside: Iterable[str] = (),
     ) -> Table | None:
-        """None for a table that is absent, written as `[]`, or faulty."""
+        """None for a table that is absent, written as `[]`, or faulty. `beside` names columns that it must have."""
         if source is None or (isinstance(source, List) and not source.items):
             return None
         at = source if isinstance(source, List) else source.file and source.file[0]
         if not at or self._rows > ALL_ROWS:
             self.problems.count += 1  # already reported
             return None
-        context = self._context(kind, at.place, parameter)
+        context = replace(self._context(kind, at.place, parameter), beside=tuple(beside))
         try:
             if isinstance(source, List):
                 paths, table = [source.file.path], inline_table(source, context, self.problems)

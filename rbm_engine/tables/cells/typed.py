@@ -8,6 +8,7 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
+from rbm_engine.tables.cells.clocks import read_second_clock
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.numbers import Notation, proven_marks, written
 from rbm_engine.tables.cells.record_forms import check_records
@@ -18,6 +19,7 @@ from rbm_engine.tables.read_log import ReadLog
 from rbm_engine.tables.table import Context, Flags, Labels, Options, Table
 from rbm_engine.tables.terms import catalogue
 from rbm_engine.tables.terms.time_units import language_of
+from rbm_engine.tables.terms.value_units import trailing_unit
 
 
 def build_table(
@@ -30,10 +32,11 @@ def build_table(
     nearby: Callable[[], set[str]] = set,
     flags: Mapping[str, Flags] | None = None,
     unread: Sequence[Labels] = (),
+    beside: Mapping[str, Floats] | None = None,
 ) -> Table:
     """`headers` is the whole header, which shows its language. `nearby` gives the decimal marks of all columns.
 
-    `flags` and `unread` have an entry for each row, and are carried over to its readings.
+    `flags`, `unread` and `beside` have an entry for each row, and are carried over to its readings.
     """
 
     @cache
@@ -43,8 +46,11 @@ def build_table(
     notation = Notation(options.decimal, log.separator, in_use, nearby, inline=log.format == "inline")
     typed, language = TypedColumns(columns, options, context, notation, faults), language_of(headers)
     for column in columns:
-        if column.name != "value":
+        if column.name not in ("value", *catalogue.SECOND_CLOCKS):
             typed.read(column, language)
+    for column in columns:
+        if column.name in catalogue.SECOND_CLOCKS and not read_second_clock(typed, column, language):
+            log = replace(log, unread_columns=(*log.unread_columns, column.head.text))
     typed.check_units_agree()
     reader, wide = ValueReader(context, notation, faults, log), [column for column in columns if column.name == "value"]
     read = [reader.read(column) for column in wide]
@@ -55,7 +61,7 @@ def build_table(
     times = typed.times.values()
     log = replace(
         reader.log,
-        date_format=next((each.date_format for each in times if each.dated is not None), None),
+        date_format=next((each.date_format for each in times if each.date_format), None),
         converted_from=next((each.converted_from for each in times if each.converted_from), None),
         rows_read=typed.rows,
         decimal=None if notation.inline else options.decimal or " ".join(sorted(notation.seen)) or None,
@@ -73,10 +79,17 @@ def build_table(
         [log],
         dict(flags or {}),
         unread,
+        beside=dict(beside or {}),
+        units={name: unit for name, column in typed.columns.items() if name == "stress" and (unit := _unit(column))},
     )
     if not wide:
         return table
     return _made_long(table, typed, wide, values, np.array([below for _, below in read]))
+
+
+def _unit(column: Column) -> str:
+    tail = trailing_unit(column.head.name)
+    return next(iter(column.head.notes), tail[1] if tail else "")
 
 
 def _require_cells(typed: TypedColumns, needed: Flags | bool) -> None:
@@ -124,11 +137,12 @@ def _made_long(table: Table, typed: TypedColumns, wide: Sequence[Column], values
     flags = {name: marked[rows] for name, marked in table.flags.items()}
     return Table(
         rows.size,
-        {"time": table.numbers("time")[time_rows], "value": values[present]},
+        {name: cells[time_rows] for name, cells in typed.numbers.items()} | {"value": values[present]},
         texts,
         {"time": dated[time_rows]} if dated is not None and dated[time_rows].any() else {},
         place,
         [replace(table.log, rows_read=rows.size, rows_skipped=present.size - rows.size)],
         flags | ({"below_detection": below[present]} if below.any() else {}),
         [labels.of(rows) for labels in table.unread],
+        beside={header: cells[rows] for header, cells in table.beside.items()},
     )

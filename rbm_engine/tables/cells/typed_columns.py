@@ -30,8 +30,7 @@ class TypedColumns:
     def read(self, column: Column, language: str | None) -> None:
         name, faults = column.name, self.faults
         if name in catalogue.TIMES:
-            given = date_format(self.options.date_format) if self.options.date_format else None
-            self.times[name] = read_times(column, given, self.context, self.notation, language, faults)
+            self.times[name] = self.read_times(column, language, faults)
             self.numbers[name] = self.times[name].values
         elif name in catalogue.NUMBERS:
             # A dash could mean none or one, so only a blank count or weight takes the default.
@@ -44,6 +43,10 @@ class TypedColumns:
             self.texts[name] = one_spelling(column.cells)
         else:
             self.texts[name] = [" ".join(cell.split()) or None for cell in column.cells]
+
+    def read_times(self, column: Column, language: str | None, faults: Faults) -> Times:
+        given = date_format(self.options.date_format) if self.options.date_format else None
+        return read_times(column, given, self.context, self.notation, language, faults)
 
     def empty(self, name: str) -> Flags:
         """The rows whose cell is empty, and not those whose cell was refused."""

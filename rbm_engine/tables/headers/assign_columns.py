@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from rbm_engine.tables.faults import as_yaml
-from rbm_engine.tables.headers.header_match import Match, find_named
+from rbm_engine.tables.headers.header_match import Match, find_named, rank
 from rbm_engine.tables.headers.misspelt import doubt_misspelt
-from rbm_engine.tables.headers.record_headers import OF_ONE_FORM, required_of_records
+from rbm_engine.tables.headers.record_headers import required_of_records
 from rbm_engine.tables.headers.survey_headers import take_dates_across
 from rbm_engine.tables.headers.value_headers import take_phases, take_value
 from rbm_engine.tables.table import Context, Options, chosen_headers
@@ -22,6 +22,7 @@ _AFTER_SAMPLING = words.listed("dates_of_rows.after_sampling")
 _OTHER_DATES = words.listed("dates_of_rows.other_dates")
 _RUN_FLAGS = words.listed("dates_of_rows.run_flags")
 _WORK_DONE = words.listed("dates_of_rows.work_done")
+_TAKEN_APART = ("time", "value", "meter", "mode", *catalogue.OF_ONE_FORM)
 
 
 def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], options: Options, context: Context) -> Match:
@@ -31,11 +32,11 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
         match.ignored.update(find_named(heads, text))
     _take_chosen(match, options)
     if "time" in shape.names and ("time" in match.found or "time" not in options.columns):
-        _take_time(match, context)
+        _take_time(match, options, context)
     if "value" in shape.names and not {"time", "value"} & {*match.found, *options.columns}:
         take_dates_across(match, options, context)
     for name in shape.names:
-        has_columns = name in ("time", "value", *OF_ONE_FORM) or (name in ("unit", "phase") and match.labels)
+        has_columns = name in _TAKEN_APART or (name in ("unit", "phase") and match.labels)
         if not has_columns and name not in options.columns:
             match.take(name, match.best(name, context))
     if "value" in shape.names and "value" not in options.columns and not match.across:
@@ -47,6 +48,8 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
             (match.found["phase"][0], "the table has a `phase` column and a column for each phase; keep one")
         )
     _take_by_words(match, options, context)
+    if "mode" in shape.names and "mode" not in options.columns:  # last, since a cause may serve as the status
+        match.take("mode", match.best("mode", context)[:1])
     for name in _required(match, options, context):
         if name not in match.found and not chosen_headers(options.columns.get(name)):
             match.missing.append((name, None))
@@ -95,7 +98,7 @@ def _take_chosen(match: Match, options: Options) -> None:
             match.labels = texts
 
 
-def _take_time(match: Match, context: Context) -> None:
+def _take_time(match: Match, options: Options, context: Context) -> None:
     """A date column may have its time of day in a column beside it."""
     takes_dates = catalogue.SHAPES[context.kind].dates
     for index in match.free() if takes_dates else ():
@@ -104,17 +107,35 @@ def _take_time(match: Match, context: Context) -> None:
             if cells and 2 * sum(parse_clock(cell) is not None for cell in cells) > len(cells):
                 match.clock = index
                 break
-    if "time" in match.found:
-        return
     best = match.best("time", context)
     # `Running` heads an hour meter, and also a flag.
     flags = [i for i in best if match.heads[i].whole in _RUN_FLAGS and all(map(words.is_yes_or_no, match.sample(i)))]
     best = [index for index in best if index not in flags] or best
-    if takes_dates and all(catalogue.is_year_header(match.heads[index].name) for index in best):
-        best = _containing_date(match, context) or best
-    match.take("time", best)
+    two_clocks = "meter" in catalogue.SHAPES[context.kind].names and "meter" not in options.columns
+    meters = [index for index in best if index not in flags and _is_meter(match, index, context)]
+    if "time" not in match.found:
+        if takes_dates and all(catalogue.is_year_header(match.heads[index].name) for index in best):
+            best = _containing_date(match, context) or best
+        others = [index for index in best if index not in meters]
+        is_pair = two_clocks and len(meters) == len(others) == 1 and meters[0] in best and match.holds_dates(others[0])
+        match.take("time", meters if is_pair else best)
     if "time" not in match.found and match.clock is not None:
         match.found["time"], match.clock = [match.clock], None
+    elif "time" in match.found and two_clocks:
+        if match.holds_dates(match.found["time"][0]):
+            name, second = "meter", [index for index in meters if index in match.free()]
+        else:
+            dates = [index for index in best if index in match.free()] or _containing_date(match, context)
+            name, second = "date", list(filter(match.holds_dates, dates))
+        match.take(name, second if len(second) == 1 else [])
+
+
+def _is_meter(match: Match, index: int, context: Context) -> bool:
+    """In a list of work, a bare `Hours` may be each job's duration."""
+    head = match.heads[index]
+    is_other = head.is_one_of(catalogue.DATE_HEADERS) or catalogue.is_year_header(head.name)
+    is_named = bool(head.stem) or (context.kind == "readings" and rank(head, "time", "", context.time_unit) == 2)
+    return is_named and not is_other and match.holds_numbers(index)
 
 
 def _is_sampling(header: str) -> bool:

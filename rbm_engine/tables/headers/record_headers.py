@@ -4,8 +4,6 @@ from rbm_engine.tables.headers.header_match import Match, rank
 from rbm_engine.tables.table import Context, Options
 from rbm_engine.tables.terms import catalogue, words
 
-# Named only once the form is known, since beside a time and a status they are extra columns.
-OF_ONE_FORM = ("installed", "removed", "inspected", "failed")
 _STARTS = words.listed("record_headers.starts")
 _ENDS = words.listed("record_headers.ends")
 

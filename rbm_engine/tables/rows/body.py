@@ -44,8 +44,9 @@ class Body:
         self.log = grid.log
         self.unit_column: int | None = None
         self.keep = np.zeros(grid.lines.size, np.bool_)
-        for index in self.name_of:
-            self.keep |= self.filled(index)
+        for index, name in self.name_of.items():
+            if name != "meter":
+                self.keep |= self.filled(index)
         self.keep[: header.body] = False
         self._drop_repeated_headers()
         self._drop_footer()
@@ -117,7 +118,9 @@ class Body:
 
     def spreads_down(self, index: int) -> bool:
         name = self.name_of.get(index)
-        return name not in catalogue.NUMBERS or (name == "time" and "value" in self.match.found)
+        return name not in catalogue.NUMBERS or (
+            name in ("time", *catalogue.SECOND_CLOCKS) and "value" in self.match.found
+        )
 
     def _merged_down(self, index: int) -> list[tuple[int, int]]:
         lines = self.grid.lines
@@ -179,31 +182,34 @@ class Body:
             remedy = f', or set `except: {{"{heads[index].text}": "{text[:60]}"}}`' if named else ""
             self.faults.add(self.grid.place(row, index), f"{quoted(text)} marks a totals row; delete the row{remedy}")
 
+    def column(self, index: int, name: str) -> Column:
+        """The cells of the rows that are kept."""
+        native = self.grid.native(index)
+        return Column(
+            name,
+            self.match.heads[index],
+            self.kept(index),
+            partial(_place, self.grid.file, self.grid.lines[self.keep], int(self.grid.lines[self.header.row]), index),
+            None if native is None else native[self.keep],
+            chosen=name in self.options.columns,
+            title=title_with_unit(self.grid, self.header) if name in catalogue.TIMES else None,
+        )
+
     def columns(self) -> list[Column]:
-        lines, header_line = self.grid.lines[self.keep], int(self.grid.lines[self.header.row])
         labels = dict(zip(self.match.found.get("value", ()), self.match.labels or (), strict=False))
         columns = []
         for index, name in self.name_of.items():
-            native = self.grid.native(index)
-            column = Column(
-                name,
-                self.match.heads[index],
-                self.kept(index),
-                partial(_place, self.grid.file, lines, header_line, index),
-                None if native is None else native[self.keep],
-                labels.get(index),
-                chosen=name in self.options.columns,
-                title=title_with_unit(self.grid, self.header) if name in catalogue.TIMES else None,
-            )
+            column = self.column(index, name)
+            column.label = labels.get(index)
             if name == "value" and self.unit_column is not None:
                 column.units = ["" if words.is_nothing(cell) else cell for cell in self.kept(self.unit_column)]
             if name in ("installed", "removed"):
                 column.unfiltered = self._both_dates
-            if name == "time":
+            if name in ("time", "date"):
                 if self.options.where or self.options.except_ or self.rows_elsewhere:
                     column.unfiltered = partial(self._distinct_in_file, index)
                 if self.match.clock is not None:
-                    self._add_clock(column, partial(_place, self.grid.file, lines, header_line, self.match.clock))
+                    self._add_clock(column, self.column(self.match.clock, "clock"))
             columns.append(column)
         self._cells = {}
         return [*columns, self._dates_across()] if self.match.across else columns
@@ -219,13 +225,12 @@ class Body:
             dates = [f"{date}-01-01" if date.isdigit() else date for date in dates]
         return Column("time", heading("date"), dates, places.__getitem__, across=True)
 
-    def _add_clock(self, column: Column, place: partial[Place]) -> None:
-        assert self.match.clock is not None
-        clocks = self.kept(self.match.clock)
+    def _add_clock(self, column: Column, of_day: Column) -> None:
+        clocks = of_day.cells
         valid = {cell: parse_clock(cell) is not None for cell in set(clocks)}
         self.faults.add_rows(
             [row for row, cell in enumerate(clocks) if not valid[cell] and not words.is_nothing(cell)],
-            place,
+            of_day.place,
             lambda row: f"{quoted(clocks[row])} is not a time of day; write one such as 14:30",
         )
         # A meter value needs no time of day. A date's own time is often a filler of 00:00, so the column outranks it.

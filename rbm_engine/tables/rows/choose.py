@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rbm_engine.arrays import Floats
 from rbm_engine.errors import InputError
 from rbm_engine.tables.cells.numbers import proven_marks
 from rbm_engine.tables.cells.typed import build_table
@@ -9,6 +10,7 @@ from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.headers.finder import Header
 from rbm_engine.tables.rows.alignment import check_alignment, check_merges, check_nameless
+from rbm_engine.tables.rows.beside import named_beside, unread_beside
 from rbm_engine.tables.rows.body import Body
 from rbm_engine.tables.rows.filters import apply_filters
 from rbm_engine.tables.rows.historian import apply_quality_and_state
@@ -16,7 +18,7 @@ from rbm_engine.tables.rows.item_rows import RowsByItem, key_columns
 from rbm_engine.tables.rows.subjects import check_subjects
 from rbm_engine.tables.rows.unread import note_unread
 from rbm_engine.tables.rows.work_orders import apply_order_status
-from rbm_engine.tables.table import Context, Options, Table
+from rbm_engine.tables.table import Context, Labels, Options, Table
 
 
 def chosen_rows(grid: Grid, header: Header, options: Options, context: Context) -> Body:
@@ -58,7 +60,7 @@ def typed_table(body: Body) -> Table:
         apply_quality_and_state(body)
     if context.kind == "maintenance":
         apply_order_status(body)
-    unread = note_unread(body)
+    unread, beside = _other_columns(body)
     log = replace(body.log, header_row=int(grid.lines[header.row]), rows_filtered=filtered)
 
     def nearby() -> set[str]:
@@ -67,4 +69,12 @@ def typed_table(body: Body) -> Table:
 
     headers = " ".join(head.text for head in header.match.heads)
     flags = {name: rows[body.keep] for name, rows in body.flags.items()}
-    return build_table(body.columns(), body.options, context, log, body.faults, headers, nearby, flags, unread)
+    return build_table(body.columns(), body.options, context, log, body.faults, headers, nearby, flags, unread, beside)
+
+
+def _other_columns(body: Body) -> tuple[list[Labels], dict[str, Floats]]:
+    beside = named_beside(body)
+    unread = note_unread(body)
+    if body.context.kind == "readings" and not body.match.across:
+        beside |= unread_beside(body)
+    return unread, beside

@@ -33,7 +33,8 @@ def note_unread(body: Body) -> list[Labels]:
     if "value" in match.found and not match.across:
         candidates = [index for index in unread if not _is_long_measurement(body, index)]
     else:
-        candidates = unread if body.context.one_of_several and kind in ("maintenance", "checks") else []
+        joined = body.context.one_of_several and kind in ("maintenance", "checks")
+        candidates = unread if joined or kind in ("records", "events") else []
     found = [labels.of(body.keep) for index in candidates if (labels := body.labels(index, _MOST_SERIES))]
     if found:
         found += [replace(body.all_labels(index).of(body.keep), chosen=True) for index in sorted(body.chosen)]

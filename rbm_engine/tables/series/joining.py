@@ -23,7 +23,7 @@ _FILE = "file"
 def joined(tables: Sequence[Table], files: Sequence[str], context: Context) -> Table:
     """One table from several files. A row that an earlier file has too is left out, since exports overlap."""
     _check_files_agree(tables, files, context)
-    names = [name for name in catalogue.SHAPES[context.kind].names if any(table.has(name) for table in tables)]
+    names = [name for name in catalogue.COLUMNS if any(table.has(name) for table in tables)]
     sizes = [len(table) for table in tables]
     part, starts = np.repeat(np.arange(len(tables)), sizes), np.cumsum([0, *sizes])
     places = [table.place for table in tables]
@@ -44,6 +44,11 @@ def joined(tables: Sequence[Table], files: Sequence[str], context: Context) -> T
         {flag: np.concatenate([table.flagged(flag) for table in tables]) for each in tables for flag in each.flags},
         [*_joined_labels(tables, context), Labels(_FILE, context.place, files, part.astype(np.int32))],
         part,
+        {
+            header: np.concatenate([table.beside.get(header, np.full(len(table), np.nan)) for table in tables])
+            for header in dict.fromkeys(header for table in tables for header in table.beside)
+        },
+        tables[0].units,
     )
     if not catalogue.SHAPES[context.kind].dates:
         return whole  # two lives may well be equal
@@ -63,6 +68,8 @@ def _check_files_agree(tables: Sequence[Table], files: Sequence[str], context: C
         if len(having) > 1:
             message = f"{having[True]} has a column `{name}` and {having[False]} has none; give the files one layout"
             raise InputError.at(context.place, message)
+    if len(stresses := {table.units.get("stress", "no unit") for table, _ in filled}) > 1:
+        raise InputError.at(context.place, f"the files give the stress in {listing(sorted(stresses))}; use one unit")
     units = [unit for table in tables for unit in table.log.stated_units]
     if any(relation(unit, units[0]).kind != "same" for unit in units):
         raise InputError.at(
@@ -92,7 +99,7 @@ def _joined_labels(tables: Sequence[Table], context: Context) -> list[Labels]:
 def _in_an_earlier_file(table: Table, names: Sequence[str]) -> Flags:
     assert table.part_of_row is not None
     keys = []
-    for name in names:
+    for name in (name for name in names if name not in catalogue.SECOND_CLOCKS):
         if name in catalogue.NUMBERS:
             keys.append(np.nan_to_num(table.numbers(name), nan=-1.0))
         else:
@@ -121,5 +128,8 @@ def finished(table: Table, context: Context) -> Table:
             table.logs[0] = replace(table.log, doubtful_columns={**doubtful, **table.log.doubtful_columns})
         if "below_detection" in table.flags:
             lower_early_bounds(table, series_numbers(table))
-    table.unread = unsettled_labels(table) if context.kind == "readings" else ()
+    if context.kind in ("records", "events"):
+        table.unread = [labels for labels in table.unread if not labels.chosen and labels.place != context.place]
+    else:
+        table.unread = unsettled_labels(table) if context.kind == "readings" else ()
     return table

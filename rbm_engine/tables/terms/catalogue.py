@@ -28,34 +28,39 @@ class Shape:
 # A `moment` is a meter value or a date, a `word` is one of `words.OUTCOMES`, and a `name` tells series apart.
 Holds = Literal["moment", "duration", "number", "word", "name", "reason", "text"]
 
+# Columns of failure records that are named only once the form is known. Beside a time and a status they are extra.
+OF_ONE_FORM = ("installed", "removed", "inspected", "failed")
 SHAPES: dict[str, Shape] = {
-    "readings": Shape(("time", "value"), ("phase",), dates=True),
+    "readings": Shape(("time", "value"), ("phase", "meter"), dates=True),
     "analogues": Shape(("unit", "time", "value"), dates=True),
-    "maintenance": Shape(("time",), ("kind",), dates=True),
+    "maintenance": Shape(("time",), ("kind", "meter"), dates=True),
     "checks": Shape(("time", "result"), dates=True),
     "experts": Shape(("t1", "t2"), ("id", "weight")),
     "records": Shape(
         ("time", "status"),
-        ("time_from", "time_to", "count", "entry", "excluded", "installed", "removed", "inspected", "failed", "stress"),
+        ("time_from", "time_to", "count", "entry", "excluded", *OF_ONE_FORM, "stress", "mode"),
     ),
     "groups": Shape(("exposure", "failures"), ("id", "assigned_life", "units")),
-    "events": Shape(("unit", "time", "event"), ("count",), dates=True),
-    "outages": Shape(("from",), ("to", "outage"), dates=True),
+    "events": Shape(("unit", "time", "event"), ("count", "mode"), dates=True),
+    "outages": Shape(("from",), ("to", "outage", "budget", "hours"), dates=True),
 }
 
 DATE_HEADERS = listed("headers.date_headers")
 CLOCK_HEADERS = listed("headers.clock_headers")
 COLUMNS: dict[str, Holds] = {
-    **dict.fromkeys(("time", "from", "to", "installed", "removed"), "moment"),
+    **dict.fromkeys(("time", "date", "meter", "from", "to", "installed", "removed"), "moment"),
     **dict.fromkeys(("value", "weight", "count", "stress", "units", "failures", "inspected", "failed"), "number"),
+    **dict.fromkeys(("budget", "hours"), "number"),
     **dict.fromkeys(("outage", "kind", "id"), "text"),
-    **dict.fromkeys(("phase", "unit"), "name"),
+    **dict.fromkeys(("phase", "unit", "mode"), "name"),
     **dict.fromkeys(("t1", "t2", "time_from", "time_to", "entry", "assigned_life", "exposure"), "duration"),
     **dict.fromkeys(("status", "event", "result"), "word"),
     "excluded": "reason",
 }
 # A column's headers, and the fallbacks that serve only when the table has none of those.
 HEADERS = {name: (listed(f"column.{name}") | {key(name)}, listed(f"column_fallback.{name}")) for name in COLUMNS}
+# The other clock of a row that has both a date and a meter value. One of the two is its `time`.
+SECOND_CLOCKS = ("date", "meter")
 DATED = frozenset(name for name, holds in COLUMNS.items() if holds == "moment")
 TIMES = DATED | {name for name, holds in COLUMNS.items() if holds == "duration"}
 NUMBERS = TIMES | {name for name, holds in COLUMNS.items() if holds == "number"}

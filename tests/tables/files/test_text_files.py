@@ -96,7 +96,7 @@ def test_a_doubtful_encoding_is_refused_only_where_it_matters():
         ("time,value\n0,1\nPump 2,\n0,3\n", "3:1", "'Pump 2'"),
         ("time;value\n0;1\nИтого:;1\n", "3:1", "totals row"),
         ("no;time;value\n1;0;1\nAverage;0;1\n", "3:1", "totals row"),
-        ("Date,Hours,value\n2025-01-01,0,1\n", "1:2", "`columns: {time: Date}`"),
+        ("Date,Timestamp,value\n2025-01-01,2025-01-02,1\n", "1:2", "`columns: {time: Date}`"),
         ("time,value,value\n0,1,2\n", "1:3", "rename"),
         ("time,value,phse\n0,1,A\n", "1:3", "`columns: {phase: phse}`"),
         ("time,value,phase\n0,1,A\n5,2,\n", "3:3", "no `phase`"),
