@@ -58,13 +58,11 @@ def write(html: str, day: dt.date, attached: Sequence[Attachment]) -> tuple[byte
         printed, numbers = numbers, _page_numbers(reader)
         if all(printed.get(target) == numbers.get(target) for target in _LINK.findall(page)):
             break
-    reader.trailer.pop("/ID", None)  # a random one
     writer = pypdf.PdfWriter(clone_from=reader)
     writer.pdf_header = "%PDF-1.7"
     _add_outline(writer, reader, headings)
     _add_metadata(writer, html, day)
     _attach(writer, attached, day)
-    writer.generate_file_identifiers()
     writer.write(buffer := io.BytesIO())
     return buffer.getvalue(), _missing_characters(html, reader)
 

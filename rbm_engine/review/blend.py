@@ -14,6 +14,7 @@ from rbm_engine.spec.building.meter import Meter
 from rbm_engine.spec.building.retime import meter_of, node_on, spec_on
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Parameter
 
 Chosen = frozenset[Change]
 
@@ -35,6 +36,10 @@ class Blender:
         """For each node, whether its repair is to be prepared now."""
         spec, nodes = self._blend(chosen)
         return {id: advises_repair(node, spec.usage_per_year) for id, found in nodes.items() for node, _ in found}
+
+    def parameter(self, chosen: Chosen, where: tuple[str, ...]) -> Parameter:
+        nodes = self._blend(chosen)[0].nodes
+        return next(one for node in nodes for one in node.parameters if (node.id, one.id) == where)
 
     def _blend(self, chosen: Chosen) -> tuple[Spec, dict[str, list[AssessedNode]]]:
         """A node is assessed once for each set of changes that touch it."""
@@ -63,10 +68,18 @@ class Blender:
 
 def _assess_if_possible(spec: Spec, node: Node) -> list[AssessedNode]:
     """A blend may lack a limit, the data for its category, or any data at all. No loaded spec does."""
-    limited = tuple(item for item in node.parameters if (item.limit.max, item.limit.min) != (None, None))
+    limited = tuple(
+        _with_known_corrections(item) for item in node.parameters if (item.limit.max, item.limit.min) != (None, None)
+    )
     readings = any(parameter.phases for parameter in limited)
     has = {"a": node.failures, "b": readings, "c": readings and node.failures, "d": node.experts}
     if not any(has.values()):
         return []
     node = replace(node, parameters=limited, category=node.category if has.get(node.category or "") else None)
     return [assess_node(Context(spec, Words("en", spec.time_unit), evidence=False), node)]
+
+
+def _with_known_corrections(parameter: Parameter) -> Parameter:
+    """A blend may have one version's `corrected_for`, and the other's readings without that column."""
+    known = (one for one in parameter.corrected_for if all(one.column in phase.beside for phase in parameter.phases))
+    return replace(parameter, corrected_for=tuple(known))

@@ -9,7 +9,7 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
 from typing import Any, Literal, get_type_hints
 
-from rbm_engine.review.routine import chooses_other_rows, only_ran_on, totals_grew
+from rbm_engine.review.routine import chooses_other_rows, only_later_stops, only_ran_on, totals_grew
 from rbm_engine.review.rows import Rows, as_data, identical, is_table, moment, rows_of
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
@@ -28,8 +28,8 @@ DERIVED_FIELDS: dict[type, tuple[str, ...]] = {
     Parameter: ("fleet",),
 }
 _KINDS: dict[str, Kind] = {
-    **dict.fromkeys(("name", "unit", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
-    **dict.fromkeys(("calendar_interval", "spares", "availability", "costs"), "label"),
+    **dict.fromkeys(("name", "rationale", "language", "document", "equipment.id", "equipment.name"), "label"),
+    **dict.fromkeys(("calendar_interval", "spares", "availability", "costs", "access"), "label"),
     "clock.as_of": "clock",
 }
 # Tables to which rows are added as a matter of routine.
@@ -61,6 +61,11 @@ class Change:
         steps = [step for pair in zip(_CHILDREN.values(), self.where, strict=False) for step in pair]
         first, dot, rest = self.field.removeprefix("clock.").partition(".")
         return ".".join([*steps, *([_SPEC_KEYS.get(first, first) + dot + rest] if first else [])])
+
+    @property
+    def is_routine(self) -> bool:
+        """Time has passed, or records have come in. A meter that was turned back is neither."""
+        return self.kind in ("clock", "record") and not (self.field == "declared_age" and self.new < self.old)
 
     def applied_to(self, level: Any, depth: int = 0) -> Any:
         """The spec with this change made in it. At a `depth` of 1, `level` is a node."""
@@ -112,8 +117,9 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
         elif field in _RECORDS or is_table(before) or is_table(after):
             tables.append(field)
         elif _shown(field, before) != _shown(field, after):
-            kind = _KINDS.get(field) or _KINDS.get(field.partition(".")[0], "edit")
-            yield Change(where, field, kind, _shown(field, before), _shown(field, after), after, rationale)
+            yield Change(
+                where, field, _kind(field, old, new), _shown(field, before), _shown(field, after), after, rationale
+            )
     yield from _assumptions(olds, news, where, rationale)
     for field in tables:
         yield from _table(olds, news, where, field, rationale)
@@ -125,6 +131,12 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
             else:
                 states = ("present" if id in side else None for side in (before, after))
                 yield Change((*where, id), "", "edit", next(states), next(states), after.get(id), rationale)
+
+
+def _kind(field: str, old: Any, new: Any) -> Kind:
+    if field == "clock.downtime" and only_later_stops(old, new):
+        return "record"
+    return _KINDS.get(field) or _KINDS.get(field.partition(".")[0], "edit")
 
 
 def _age_kind(old: Spec, new: Spec) -> Kind:

@@ -1,16 +1,21 @@
 """Compare two versions of specs: what changed, what it did to the date, and whether a reason was given."""
 
 import math
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.review.effects import compare, state_of
 from rbm_engine.review.model import ChangeEffect, Diff, EquipmentDiff
+from rbm_engine.review.pairing import Pair, paired, paired_versions
 from rbm_engine.review.sisters import edited_fleets
 from rbm_engine.review.versions import Version, load_version
-from rbm_engine.spec import Spec
+from rbm_engine.spec import LoadedItem, Spec
 from rbm_engine.spec.discovery import no_spec
+from rbm_engine.tables.terms.words import item_key
 from rbm_engine.text.numbers import quoted
+
+Compared = tuple[list[ChangeEffect], EquipmentDiff | None]
 
 
 def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) -> Diff:
@@ -35,17 +40,27 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
             Place(str(new)), "only OLD may be a report; name a spec, or unpack this one with `rbm verify --extract`"
         )
     if Path(old).suffix.lower() in (".pdf", ".json") and (since := _since_issue(str(old), str(new), folder)):
-        compared, failed = [since], []
-    else:
-        versions = _load_both(str(old), str(new), folder)
-        pairs = _pairs(*versions)
-        failed = [item for version in versions for item in version.items if item.problems]
-        edited = edited_fleets(pairs)
-        compared = [
-            compare(before, after, edited) if before and after else _one_sided(before, after) for before, after in pairs
-        ]
-    if not compared and not failed:
+        return _gathered([since], [])
+    found = diff_versions(*_load_both(str(old), str(new), folder))
+    if not (found.changes or found.unchanged):
         raise no_spec([old, new])
+    return found
+
+
+def diff_versions(
+    old: Version, new: Version, progress: Callable[[Iterable[Pair], int], Iterable[Pair]] | None = None
+) -> Diff:
+    """The same for versions that are loaded. `progress` wraps the pairs of specs, and is given their number."""
+    pairs = paired_versions(old, new)
+    edited = edited_fleets(pairs)
+    compared = [
+        compare(before, after, edited) if before and after else _one_sided(before, after)
+        for before, after in (progress(pairs, len(pairs)) if progress else pairs)
+    ]
+    return _gathered(compared, [item for item in (*old.items, *new.items) if item.problems])
+
+
+def _gathered(compared: list[Compared], failed: list[LoadedItem]) -> Diff:
     changes = [change for found, _ in compared for change in found]
     changes += [
         ChangeEffect(equipment=id, path="unreadable", old=None, new=None, effect=None, flag="critical")
@@ -60,7 +75,7 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
     return Diff(changes=changes, total=total, equipment=equipment, unchanged=unchanged, errors=errors)
 
 
-def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffect], EquipmentDiff | None] | None:
+def _since_issue(old: str, new: str, root: Path | None) -> Compared | None:
     """None where `old` is not a report or a result."""
     # Imported here, since comparing two specs should not wait for the PDF reader.
     from rbm_engine.review.baseline import compare_with, is_issued, load_baseline
@@ -69,15 +84,18 @@ def _since_issue(old: str, new: str, root: Path | None) -> tuple[list[ChangeEffe
         return None
     baseline, version = load_baseline(Path(old)), load_version(new, old, root)
     id = baseline.result.equipment.id
-    spec = next((spec for spec in version.specs if spec.equipment.id == id), None)
+    issued = baseline.spec
+    pairs = paired([*(one for one in baseline.items if one.equipment.id != id), *filter(None, [issued])], version.specs)
+    same_key = (spec for spec in version.specs if item_key(spec.equipment.id) == item_key(id))
+    spec = next((after for before, after in pairs if before is issued), None) if issued else None
+    spec = spec or min(same_key, key=lambda spec: spec.equipment.id != id, default=None)
     if faults := [p for item in version.items if not spec or item.id.startswith(f"{id}/") for p in item.problems]:
         raise InputError(faults)
     if spec is None:
         raise InputError.at(
             Place(new), f"no spec here has the report's equipment id, {quoted(id)}; name the one that has"
         )
-    specs = {one.equipment.id: one for one in version.specs}
-    return compare_with(baseline, spec, edited_fleets((one, specs.get(one.equipment.id)) for one in baseline.items))
+    return compare_with(baseline, spec, edited_fleets(pairs))
 
 
 def _load_both(old: str, new: str, root: Path | None) -> list[Version]:
@@ -91,19 +109,6 @@ def _load_both(old: str, new: str, root: Path | None) -> list[Version]:
     if problems:
         raise InputError(problems)
     return versions
-
-
-def _pairs(old: Version, new: Version) -> list[tuple[Spec | None, Spec | None]]:
-    if old.is_one_equipment and new.is_one_equipment:
-        return [(old.specs[0], new.specs[0])]
-    before, after = ({spec.equipment.id: spec for spec in version.specs} for version in (old, new))
-    # One file against a folder asks about that equipment alone.
-    ids = before | after if old.is_folder == new.is_folder else after if old.is_folder else before
-    # An item that one side cannot read was neither added nor removed.
-    items = [*old.items, *new.items]
-    unreadable = {item.key for item in items if item.problems and item.id == item.key}
-    left_out = {item.id for item in items if item.key in unreadable and not (item.id in before and item.id in after)}
-    return [(before.get(id), after.get(id)) for id in sorted(ids.keys() - left_out)]
 
 
 def _one_sided(old: Spec | None, new: Spec | None) -> tuple[list[ChangeEffect], EquipmentDiff]:

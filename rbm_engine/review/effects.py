@@ -8,6 +8,7 @@ from rbm_engine.review.blend import Blender, Chosen
 from rbm_engine.review.changes import Change, changes_between
 from rbm_engine.review.gate import judge, later_dates, later_times
 from rbm_engine.review.model import ChangeEffect, EquipmentDiff, State
+from rbm_engine.review.rows import identical
 from rbm_engine.review.shapley import EXACT_UP_TO, shapley
 from rbm_engine.review.sisters import Fleets, edited_fleets, with_edited_sisters
 from rbm_engine.spec import Spec
@@ -26,7 +27,7 @@ def compare(old: Spec, new: Spec, edited: Fleets | None = None) -> tuple[list[Ch
     """
     edited = edited_fleets([(old, new)]) if edited is None else edited
     found = with_edited_sisters(changes_between(old, new), old, edited)
-    if not found and old.sources.files == new.sources.files:
+    if not found and (old.sources.files == new.sources.files or _same_throughout(old, new)):
         return [], None
     before, after = state_of(old), state_of(new)
     total = move(before, after)
@@ -38,13 +39,16 @@ def compare(old: Spec, new: Spec, edited: Fleets | None = None) -> tuple[list[Ch
         changes = []
         for change in (change for change in found if change not in blender.always):
             row = _row(new, change, None if total is None else effects.get(change, 0.0))
-            if change.kind != "label":
-                flag, postpones = judge(blender, change, row.effect, before, after)
-                row = row.model_copy(update={"flag": None if change.rationale else flag, "postpones": postpones})
-            changes.append(row)
+            flag, postpones = judge(blender, change, row.effect, before, after)
+            changes.append(row.model_copy(update={"flag": None if change.rationale else flag, "postpones": postpones}))
         changes += _unexplained(blender, changes, before, after, new.equipment.id)
     summary = EquipmentDiff(id=new.equipment.id, old=before, new=after, total=total, sampled=sampled)
     return changes, summary if changes else None
+
+
+def _same_throughout(old: Spec, new: Spec) -> bool:
+    """An item whose neighbours' rows changed in a shared file need not be assessed to see that nothing moved."""
+    return identical(old, replace(new, sources=old.sources, place=old.place, tables=old.tables))
 
 
 def move(before: State, after: State) -> float | None:
@@ -88,6 +92,7 @@ def _row(spec: Spec, change: Change, effect: float | None) -> ChangeEffect:
         new=change.new,
         effect=effect,
         rationale=change.rationale,
+        routine=change.is_routine,
     )
 
 

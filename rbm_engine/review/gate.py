@@ -12,6 +12,8 @@ _TIMES: dict[Work, str] = {
     "inspection": "time_to_inspection",
 }
 _DATES: dict[Work, str] = {"maintenance": "due_date", "repair": "repair_date"}
+# They move no date of one report, but decide which outage and which budget a plan gives the work.
+_PLAN_FIELDS = ("access", "costs")
 
 
 def is_later(old: float | None, new: float | None) -> bool:
@@ -35,9 +37,11 @@ def judge(
     """The change's flag, and what it postpones.
 
     Critical: an edit postpones one of the equipment's times, or the advice to repair. Warning: new records postpone
-    such a time, or an edit moves only a node's.
+    such a time, or an edit moves only a node's, loosens an alert that is not reached, or may move work in a plan.
     """
-    is_edit = change.kind in ("edit", "declaration") or (change.field == "declared_age" and change.new < change.old)
+    if change.kind == "label":
+        return ("warning", ["plan"]) if change.field in _PLAN_FIELDS else (None, [])
+    is_edit = not change.is_routine
     steps = blender.steps(frozenset([change]))
     later = {work for old, new in steps for work in later_times(blender.schedule(old), blender.schedule(new))}
     if effect is not None:
@@ -47,12 +51,24 @@ def judge(
         later.update(later_dates(before, after))
     if later:
         return "critical" if is_edit else "warning", [work for work in _TIMES if work in later]
+    if sign := _loosened_alert(change):
+        # A doubtful last reading does not clear the alert that the one before it raised, so both count.
+        phases = [phase for step, _ in steps for phase in blender.parameter(step, change.where).phases]
+        reached = any(sign * (value - change.old) >= 0 for phase in phases for value in phase.value[-2:])
+        return "critical" if reached else "warning", ["inspection"]
     if is_edit and (effect or 0.0) >= 0:
         for old, new in (map(blender.schedules, step) for step in steps):
             later.update(work for id in old for work in later_times(old[id], new.get(id, Schedule())))
     if is_edit and not later and any(_withdraws_advice(blender, *step) for step in steps):
         return "critical", ["repair"]
     return "warning" if later else None, [work for work in _TIMES if work in later]
+
+
+def _loosened_alert(change: Change) -> int:
+    """1 for an upper alert that is raised or removed, −1 for such a lower one, else 0."""
+    sign = {"alert.max": 1, "alert.min": -1}.get(change.field, 0)
+    looser = sign and change.old is not None and (change.new is None or sign * (change.new - change.old) > 0)
+    return sign if looser else 0
 
 
 def _withdraws_advice(blender: Blender, old: Chosen, new: Chosen) -> bool:

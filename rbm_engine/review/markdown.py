@@ -34,7 +34,7 @@ def markdown(found: Diff) -> str:
         lines += [f"**Not compared**, since their data have errors: {', '.join(unreadable)}.", ""]
     if not lines:
         return "No change in meaning."
-    if flagged := sum(change.flag is not None for change in found.changes) - len(unreadable):
+    if flagged := sum(bool(change.flag) and not change.routine for change in found.changes) - len(unreadable):
         lines.append(
             f"Flagged changes: {flagged}. Give each a new `rationale`, on the assumption or on a level above it."
         )
@@ -103,6 +103,10 @@ def _remark(change: ChangeEffect) -> str:
         return "**The changes above do not account for this move.** That is a fault in rbm, so please report it"
     if not change.flag:
         return text(change.rationale or "")
+    if change.routine:
+        return f"New records postpone the {' and the '.join(change.postpones)} (warning)"
+    if change.postpones == ["plan"]:
+        return "May move work in the plan, with no new rationale (warning)"
     only_others = change.postpones and "maintenance" not in change.postpones
     return _FLAGS[change.flag].format(f" the {' and the '.join(change.postpones)}" if only_others else "")
 

@@ -8,13 +8,14 @@ from pydantic import Field
 from rbm_engine.result.base import Grade, Part
 
 Flag = Literal["warning", "critical"]
-Work = Literal["maintenance", "repair", "inspection"]
+Work = Literal["maintenance", "repair", "inspection", "plan"]
 
 
 class ChangeEffect(Part):
     """`effect` is the change's share of the move in time to maintenance; above 0 it postpones.
 
     `postpones` names the times that it makes later. `flag` is set where there are any, and no new `rationale`.
+    A `routine` change is new records or the passing of time, and needs none.
     """
 
     equipment: str
@@ -25,6 +26,7 @@ class ChangeEffect(Part):
     rationale: str | None = None
     flag: Flag | None = None
     postpones: list[Work] = Field(default_factory=list)
+    routine: bool = False
 
 
 class NodeState(Part):

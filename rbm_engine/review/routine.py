@@ -4,7 +4,7 @@ from dataclasses import replace
 from operator import itemgetter
 
 from rbm_engine.review.rows import Rows
-from rbm_engine.spec.building.meter import YEAR
+from rbm_engine.spec.building.meter import YEAR, end_of_day
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Demands, Events, Failures, Records, Totals
 from rbm_engine.text.units import PER_YEAR
@@ -21,6 +21,16 @@ def totals_grew(old: Failures | None, new: Failures | None) -> bool:
         grown = replace(old, count=new.count, demands=new.demands)
         return new == grown and new.count >= old.count and new.demands <= 2 * old.demands
     return False
+
+
+def only_later_stops(old: Spec, new: Spec) -> bool:
+    """Whether the downtime before the day of the old `as_of` is as it was, and none lies beyond the new one."""
+    day, end = old.clock.as_of // 1, end_of_day(new.clock.as_of)
+    before, after = (
+        [(start, min(stop, day)) for start, stop in spec.clock.downtime if start < day] for spec in (old, new)
+    )
+    added = set(new.clock.downtime) - set(old.clock.downtime)
+    return before == after and new.as_of > old.as_of and all(start < end for start, _ in added)
 
 
 def chooses_other_rows(old: Spec, new: Spec, where: tuple[str, ...], field: str) -> bool:

@@ -59,6 +59,8 @@ def as_data(value: Any) -> Any:
 
 def identical(old: Any, new: Any) -> bool:
     """A quick test, which spares turning a long table that has not changed into rows."""
+    if old is new or (isinstance(old, Place) and isinstance(new, Place)):
+        return True
     if type(old) is not type(new):
         return False
     if isinstance(old, tuple):

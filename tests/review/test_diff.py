@@ -138,7 +138,7 @@ def test_a_category_and_the_data_for_it_may_change_together(between):
 
 def test_folders_pair_specs_by_equipment_id(tmp_path):
     for name, id in {"old/a": "kept", "old/b": "gone", "new/renamed": "kept", "new/c": "added"}.items():
-        written(tmp_path / f"{name}.yaml", equipment={"id": id})
+        written(tmp_path / f"{name}.yaml", node(parameter([(0, 0), (100, len(id))])), equipment={"id": id})
     found = diff(tmp_path / "old", tmp_path / "new")
     assert [(change.equipment, change.flag) for change in found.changes] == [("added", None), ("gone", "warning")]
     assert found.unchanged == 1

@@ -38,3 +38,28 @@ def test_no_longer_declaring_nu_is_critical_though_its_value_is_the_default():
     [change], summary = compare(old, new)
     assert (change.path, change.old, change.new, change.flag) == ("assumptions.nu", 0.75, "0.75 by default", "critical")
     assert change.effect == pytest.approx(summary.total) and summary.total > 0
+
+
+def flag_of(old, new, **keys):
+    """The gravest flag where a parameter's keys go from `old` to `new`."""
+    readings = [(1000 * step, 1 + step) for step in range(6)]
+    changes, _ = compare(*(loaded(node(parameter(readings, **side)), **keys) for side in (old, new)))
+    return min(filter(None, (change.flag for change in changes)), default=None)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "flag"),
+    [({"max": 5}, {"max": 8}, "critical"), ({"max": 5}, None, "critical"), ({"max": 8}, {"max": 9}, "warning"),
+     ({"max": 8}, {"max": 5}, None), (None, {"max": 5}, None)],
+)  # fmt: skip
+def test_a_looser_alert_is_flagged(old, new, flag):
+    assert flag_of(*({"alert": side} if side else {} for side in (old, new)), assumptions={"planning": "dn"}) == flag
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [({"access": "outage"}, {}), ({"costs": {"planned": 1, "failure": 90}}, {"costs": {"planned": 1, "failure": 2}})],
+)
+def test_a_key_that_moves_work_in_a_plan_is_a_warning(old, new):
+    [change], _ = compare(*(loaded(node(parameter(), **keys)) for keys in (old, new)))
+    assert (change.flag, change.postpones) == ("warning", ["plan"])

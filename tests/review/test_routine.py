@@ -4,6 +4,8 @@ import pytest
 
 from rbm_engine import assess, diff, load_items, write_report
 from rbm_engine.review.effects import compare
+from rbm_engine.review.markdown import markdown
+from rbm_engine.review.model import Diff
 from tests.support import loaded, node, parameter, written
 
 LIVES = [{"time": time, "status": "failure"} for time in (30000, 32000, 35000, 37000, 40000, 41000)]
@@ -121,3 +123,31 @@ def test_a_new_sister_is_routine_and_a_dropped_one_is_not(tmp_path):
 def test_taking_the_others_as_sisters_is_an_edit(tmp_path):
     old, new = (fleet(tmp_path / str(analogues), RATES[1:], analogues) for analogues in (None, "others"))
     assert flag_of_sisters(old, new) == "critical"
+
+
+def month(as_of, *stops, last=()):
+    readings = [("2025-01-01", 1), ("2025-07-01", 2), ("2025-12-20", 3), *last]
+    downtime = [{"from": start, "to": end} for start, end in stops]
+    keys = {"time_unit": "days", "in_service": "2025-01-01", "assumptions": {"planning": "dn"}}
+    return loaded(node(parameter(readings)), as_of=as_of, downtime=downtime, **keys)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "routine"),
+    [
+        ([], [("2026-01-05", "2026-01-20")], True),
+        ([("2025-12-25", "2026-01-01")], [("2025-12-25", "2026-01-20")], True),
+        ([], [("2025-12-22", "2026-01-20")], False),
+    ],
+)
+def test_a_stop_since_the_old_date_is_a_new_record(old, new, routine):
+    changes, _ = compare(month("2026-01-01", *old), month("2026-02-01", *new))
+    assert flags(changes)["downtime"] == ("warning" if routine else "critical")
+
+
+def test_a_routine_reading_is_not_said_to_lack_a_rationale():
+    changes, summary = compare(month("2026-01-01"), month("2026-01-01", last=[("2026-01-01", 2.8)]))
+    printed = markdown(Diff(changes=changes, total=summary.total, equipment=[summary], unchanged=0))
+    assert flags(changes) == {"readings": "warning"}
+    assert "New records postpone" in printed
+    assert "rationale" not in printed
