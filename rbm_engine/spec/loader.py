@@ -96,8 +96,10 @@ def _build(entries: list[EquipmentEntry], top: Map, expansion: Expansion) -> dic
             expansion.read_forms(entry, top)
             if entry.form:
                 drafts[entry] = EquipmentDraft(entry, entry.form, expansion.files, expansion.shared)
+    latest = max((draft.latest for draft in drafts.values() if draft.latest is not None), default=None)
     for entry, draft in drafts.items():
         with suppress(TooManyProblemsError):
+            draft.measure(latest)
             if spec := draft.build():
                 specs[entry] = spec
     sisters = with_sisters([member for entry, spec in specs.items() for member in drafts[entry].members(spec)])

@@ -24,9 +24,13 @@ class TooManyProblemsError(Exception):
 
 
 class Problems:
-    """A fault that is met while an `item` is set goes to `of_items`, and costs only that item."""
+    """A fault that is met while an `item` is set goes to `of_items`, and costs only that item.
 
-    def __init__(self) -> None:
+    Reading stops at the `most` faults. A reading whose faults are thrown away has no such bound.
+    """
+
+    def __init__(self, most: float = MOST_PROBLEMS) -> None:
+        self._most = most
         self.item: Hashable = None
         self.of_items: dict[Hashable, dict[Problem, None]] = {}
         self._found: dict[Problem, None] = {}
@@ -50,7 +54,7 @@ class Problems:
             self.of_items.setdefault(self.item, {})[Problem(place, message)] = None
             return
         self._found[Problem(place, message)] = None
-        if len(self._found) >= MOST_PROBLEMS:
+        if len(self._found) >= self._most:
             last = Place(place.file, place.line, place.column + 1)
             self._found[Problem(last, f"reading stopped after {MOST_PROBLEMS} errors; mend them and run again")] = None
             raise TooManyProblemsError

@@ -1,7 +1,9 @@
 """A piece of equipment, in two steps: read its tables, and build it once every file of the spec is read."""
 
+import math
 from collections.abc import Iterator
 
+from rbm_engine.spec.building.measured import with_measured
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
 from rbm_engine.spec.building.redundancy import redundancy_of
 from rbm_engine.spec.building.table_reader import TableReader
@@ -10,7 +12,9 @@ from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
 from rbm_engine.spec.items.sisters import Member
 from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
 from rbm_engine.spec.model.node import Node
+from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.model.sources import TableUse
+from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.assumptions import settings_of
 from rbm_engine.spec.schema.equipment import DocumentForm, SpecForm
 from rbm_engine.spec.schema.node import NodeForm
@@ -25,9 +29,24 @@ class EquipmentDraft:
         self._entry, self._form, self._files, self._shared = entry, form, files, shared
         self._problems = entry.problems
         self._unit = time_unit_of(form, self._problems)
-        self._as_of = None if form.as_of is None else to_date(form.as_of)
+        self._ties: tuple[Job, ...] = ()
         self._refuse_repeated_nodes()
-        self._read_tables()
+        # Failure logs and sisters need the time axis as they are read, so what is measured takes a reading of its own.
+        self._read_tables(Problems(math.inf) if form.measured else self._problems)
+
+    @property
+    def latest(self) -> float | None:
+        """The day of its latest record."""
+        return self._timeline.latest
+
+    def measure(self, latest: float | None) -> None:
+        """Take the keys that are left to the rows. `latest` is the latest record of all the spec's equipment."""
+        if self._form.measured:
+            lacks = Problems()
+            self._form, self._ties = with_measured(self._timeline, latest, lacks)
+            self._read_tables(self._problems)
+            if not self._problems.count:  # a table that could not be read is not reported as lacking rows too
+                self._problems.extend(lacks.error().problems)
 
     def _sound_nodes(self) -> list[tuple[NodeEntry, NodeForm]]:
         return [(node, node.form) for node in self._entry.nodes if node.form and not self._has_failed(node)]
@@ -42,22 +61,24 @@ class EquipmentDraft:
                 with self._problems.about(node.item):
                     refuse_repeated([earlier, form], "node", self._problems)
 
-    def _read_tables(self) -> None:
+    def _read_tables(self, problems: Problems) -> None:
         form = self._form
-        self._timeline = timeline = Timeline(form, self._unit, self._problems)
-        self._tables = TableReader(self._files, self._problems, timeline, self._as_of, self._shared)
+        self._timeline = timeline = Timeline(form, self._unit, problems, self._ties)
+        self._as_of = None if form.as_of is None else to_date(form.as_of)
+        self._tables = TableReader(self._files, problems, timeline, self._as_of, self._shared)
         self._drafts = [(node, self._node_draft(node, node_form)) for node, node_form in self._sound_nodes()]
         overhaul = form.last_overhaul
         self._overhaul = timeline.add_one(*overhaul, form.value_of("last_overhaul").place) if overhaul else None
         timeline.settle()
 
     def _node_draft(self, node: NodeEntry, form: NodeForm) -> NodeDraft:
-        items, tables, before = list(filter(None, (self._entry.item, node.item))), self._tables, self._problems.count
+        items, tables = list(filter(None, (self._entry.item, node.item))), self._tables
+        problems, before = tables.problems, tables.problems.count
         tables.selectors, tables.without_rows = tuple(item.selector for item in items), []
-        with self._problems.about(node.item):
+        with problems.about(node.item):
             draft = NodeDraft(form, self._form, tables, self._timeline)
-            for lack in tables.without_rows if self._problems.count > before else ():
-                self._problems.add(items[-1].place, f"{lack}; add its rows, or leave it out with `except`")
+            for lack in tables.without_rows if problems.count > before else ():
+                problems.add(items[-1].place, f"{lack}; add its rows, or leave it out with `except`")
         return draft
 
     def build(self) -> Spec | None:
@@ -67,7 +88,7 @@ class EquipmentDraft:
             if self._problems.stop_the_spec or not any(self._has_failed(node) for node, _ in self._drafts):
                 break
             # The rows of a failed node may have set the time axis.
-            self._read_tables()
+            self._read_tables(self._problems)
         form, files, timeline = self._form, self._files, self._timeline
         # A group is not the same without one of its nodes, so it is not built on the rest.
         redundancy = redundancy_of(form.redundancy, [draft.form for _, draft in self._drafts], self._problems)
@@ -93,6 +114,7 @@ class EquipmentDraft:
             last_overhaul=float(self._overhaul.time[0]) if self._overhaul else None,
             tables=tuple(self._table_uses()),
             redundancy=redundancy,
+            measured=form.measured,
         )
 
     def _node(self, entry: NodeEntry, draft: NodeDraft) -> Node:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.model.equipment import Clock
+from rbm_engine.spec.model.parameter import Job
 
 Days = TypeVar("Days", float, Floats)
 
@@ -38,20 +39,25 @@ class Times:
 
 @dataclass(frozen=True)
 class Meter:
-    """An operating meter that reads `age` on the day `now`. It counts from the day `zero`, or else back from `age`."""
+    """An operating meter that reads `age` at `as_of`.
+
+    It runs evenly from each of its `ties` to the next, and at `usage_per_year` before the first and after the last.
+    """
 
     age: float
-    now: float
-    zero: float | None
+    ties: tuple[Job, ...]
     usage_per_year: float | None
     downtime: tuple[tuple[float, float], ...]
 
     def time_on(self, days: Floats) -> Floats:
         """What the meter read on these days. Before its zero, that is negative."""
-        assert self.usage_per_year is not None
-        anchor, reading = (self.now, self.age) if self.zero is None else (self.zero, 0.0)
-        running = running_days(self.downtime, days) - running_days(self.downtime, np.array([anchor]))[0]
-        time: Floats = reading + running / YEAR * self.usage_per_year
+        known, read = np.array([(tie.day, tie.time) for tie in self.ties]).T
+        # A date with no time of day, on the day of a tie, is that tie.
+        same = known[np.minimum(np.searchsorted(known, days), known.size - 1)]
+        running = running_days(self.downtime, np.where(same // 1 == days, same, days))
+        known = running_days(self.downtime, known)
+        beyond = running - np.clip(running, known[0], known[-1])
+        time: Floats = np.interp(running, known, read) + beyond / YEAR * (self.usage_per_year or 0.0)
         return time
 
     def read(self, column: Times) -> Floats:
@@ -70,19 +76,35 @@ def end_of_day(day: Days) -> Days:
 
 
 def meter_for(clock: Clock, usage_per_year: float | None, age: float | None, columns: Sequence[Times]) -> Meter:
-    """The meter of a spec. With no `age` it counts from `in_service` or the first date, or ends at the last time."""
+    """With no `age` the meter runs on from the last tie, or counts from `in_service` or the first date."""
     days = [column.written[column.dated] for column in columns if column.dated is not None and column.dated.any()]
+    ties, tied = clock.ties, [tie.day for tie in clock.ties if tie.day is not None]
     # A reading taken during the day of as_of moves that moment on, so that readings keep their spacing.
     midnight = end_of_day(clock.as_of)
-    now = max([clock.as_of, *(float(one[one < midnight].max(initial=clock.as_of)) for one in days)])
-    meter = Meter(age or 0.0, now, None, usage_per_year, clock.downtime)
+    now = max(float(one[one < midnight].max(initial=clock.as_of)) for one in (*days, np.array(tied)))
+    zero = clock.in_service
+    if ties and zero is not None and zero < tied[0]:
+        ties = (Job(0.0, zero), *ties)
     if age is not None:
-        return meter
-    zero = min((float(one.min()) for one in days), default=None) if clock.in_service is None else clock.in_service
-    if zero is None or usage_per_year is None:
-        return replace(meter, age=max([0.0, *(float(column.time.max()) for column in columns)]))
-    meter = replace(meter, zero=min(zero, now))
-    return replace(meter, age=float(meter.time_on(np.array([now]))[0]))
+        return Meter(age, ties if tied and tied[-1] >= now else (*ties, Job(age, now)), usage_per_year, clock.downtime)
+    zero = min((float(one.min()) for one in days), default=None) if zero is None else zero
+    if not ties and (zero is None or usage_per_year is None):
+        return meter_for(clock, usage_per_year, max([0.0, *(float(one.time.max()) for one in columns)]), columns)
+    meter = Meter(0.0, ties or (Job(0.0, min(now, zero or 0.0)),), usage_per_year, clock.downtime)
+    undated = [float(column.numbers.max()) for column in columns] if ties else []
+    return replace(meter, age=max([float(meter.time_on(np.array([now]))[0]), *undated]))
+
+
+def measured_usage(clock: Clock) -> float | None:
+    """The meter's rise in a year without downtime, or None until it has moved.
+
+    It is the greater of the whole record's and the last year's, since too low a usage would make every date late.
+    """
+    days, read = np.array([(tie.day, tie.time) for tie in clock.ties]).T
+    running = running_days(clock.downtime, days)
+    year_ago = max(int(np.searchsorted(running, running[-1] - YEAR, "right")) - 1, 0)
+    spans = [(read[-1] - read[first], running[-1] - running[first]) for first in (0, year_ago)]
+    return max((float(rise / span * YEAR) for rise, span in spans if rise > 0 and span > 0), default=None)
 
 
 def running_days(stops: Sequence[tuple[float, float]], days: Floats) -> Floats:

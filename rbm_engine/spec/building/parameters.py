@@ -12,7 +12,7 @@ from rbm_engine.spec.building.series import aligned, analogues_of, maintenance_o
 from rbm_engine.spec.building.table_reader import TableReader
 from rbm_engine.spec.building.timeline import TimedRows, Timeline
 from rbm_engine.spec.model.assumptions import Setting
-from rbm_engine.spec.model.parameter import Limit, Parameter
+from rbm_engine.spec.model.parameter import CorrectedFor, Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.assumptions import AssumptionsForm, settings_of
 from rbm_engine.spec.schema.parameter import AlertForm, LimitForm, ParameterForm
@@ -45,7 +45,7 @@ class ParameterDraft:
         self.form, self._tables = form, tables
         limit = Limit(form.limit.max, form.limit.min) if form.limit else Limit()
         self._expected = ParameterTraits(quantity_of((form.id, form.name), form.unit), limit, form.initial)
-        readings = tables.read(form.readings, "readings", node, form)
+        readings = tables.read(form.readings, "readings", node, form, beside=form.corrected_for)
         self.readings = timeline.add(readings) if readings else None
         if form.takes_others and not tables.selectors:
             message = "`others` are the other items of a `for_each`, and there is none here; add one, or name a table"
@@ -72,6 +72,11 @@ class ParameterDraft:
         table = table.without(idle)
         if table.unread and len(table):
             doubt_successive_series(table, time[~idle], restorations, self._expected.badness(table.numbers("value")))
+        for column in self.form.corrected_for:
+            # To leave the reading out would hide it, and to take it as it stands would mix two scales.
+            remedy = "fill it in, if need be with an estimate, or leave the row out with `where`"
+            message = f"this reading has no {quoted(column)} to be corrected for; {remedy}"
+            self._tables.problems.rows(table, "value", np.isnan(table.beside[column]), message)
         if not idle.any():
             return readings
         return replace(
@@ -97,6 +102,10 @@ class ParameterDraft:
             analogues=self.analogues,
             maintenance=(maintenance_of(maintenance) if maintenance else ()) if own else None,
             settings=settings,
+            corrected_for=tuple(
+                CorrectedFor(column, rule.reference or 0.0, rule.halves_every)
+                for column, rule in form.corrected_for.items()
+            ),
         )
         logs = self.readings.table.logs if self.readings else ()
         stated = sorted({unit for log in logs for unit in log.stated_units})

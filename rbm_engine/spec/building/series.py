@@ -31,25 +31,24 @@ def rows_by(table: Table, column: str) -> dict[str, Rows]:
     return {name: order[edges[number] : edges[number + 1]] for name, number in zip(names, index.values(), strict=True)}
 
 
-def sorted_series(series: Series, time: Floats) -> Series:
-    """The series at these times, in the order of time and then of value."""
-    value, day = series.value, series.day
-    order = np.lexsort((value, time) if day is None else (day, value, time))
-    return replace(series, time=time[order], value=value[order], day=None if day is None else day[order])
-
-
-def _series(name: str | None, time: Floats, value: Floats, day: Floats | None, rows: Rows | None = None) -> Series:
-    if rows is not None:
-        time, value, day = time[rows], value[rows], None if day is None else day[rows]
-    return sorted_series(Series(name, time, value, day), time)
+def sorted_series(series: Series, time: Floats, rows: Rows | None = None) -> Series:
+    """These rows of the series at these times, in the order of time and then of value."""
+    day, beside = series.day, series.beside
+    rows = np.arange(time.size) if rows is None else rows
+    keys = (*beside.values(), *([] if day is None else [day]), series.value, time)
+    order = rows[np.lexsort([key[rows] for key in keys])]
+    beside = {header: cells[order] for header, cells in beside.items()}
+    return Series(series.name, time[order], series.value[order], None if day is None else day[order], beside)
 
 
 def phases_of(readings: TimedRows, maintenance: TimedRows | None) -> tuple[Series, ...]:
-    table, day, time = readings.table, readings.day, aligned(readings, maintenance)
-    value = table.numbers("value")
-    if table.has("phase"):
-        return tuple(_series(name, time, value, day, rows) for name, rows in rows_by(table, "phase").items())
-    return (_series(None, time, value, day),)
+    table, time = readings.table, aligned(readings, maintenance)
+    whole = Series(None, time, table.numbers("value"), readings.day, table.beside)
+    return _parts(whole, rows_by(table, "phase")) if table.has("phase") else (sorted_series(whole, time),)
+
+
+def _parts(whole: Series, parts: dict[str, Rows]) -> tuple[Series, ...]:
+    return tuple(sorted_series(replace(whole, name=name), whole.time, rows) for name, rows in parts.items())
 
 
 def aligned(readings: Times, maintenance: Times | None) -> Floats:
@@ -117,4 +116,4 @@ def analogues_of(table: Table, timeline: Timeline | None, problems: Problems) ->
     units = rows_by(table, "unit")
     time, dated = _own_clock(table, units, timeline, problems), table.is_date("time")
     day = None if dated is None else np.where(dated, table.numbers("time"), np.nan)
-    return tuple(_series(name, time, table.numbers("value"), day, rows) for name, rows in units.items())
+    return _parts(Series(None, time, table.numbers("value"), day), units)

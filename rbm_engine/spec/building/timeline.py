@@ -1,7 +1,7 @@
 """Gather every date and number of a spec, check them, and put them on one meter, on which `as_of` stands at `age`."""
 
 import datetime as dt
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
 from rbm_engine.spec.building.meter import ROUNDING, YEAR, Meter, Times, end_of_day, meter_for
+from rbm_engine.spec.building.ties import ties_of
 from rbm_engine.spec.model.equipment import Clock
 from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
@@ -65,17 +66,22 @@ class TimedRows(Times):
 
 
 class Timeline:
-    """Takes every `time` column first, since the earliest date or the latest number can define the axis."""
+    """Takes every `time` column first, since the earliest date or the latest number can define the axis.
 
-    def __init__(self, form: SpecForm, unit: str | None, problems: Problems) -> None:
-        self.form, self._problems = form, problems
-        self._columns: list[TimedRows] = []
+    `latest` is the latest date in any table. The axis is not `known` while a key is still to be measured.
+    """
+
+    def __init__(self, form: SpecForm, unit: str | None, problems: Problems, ties: tuple[Job, ...] = ()) -> None:
+        self.form, self._problems, self._ties = form, problems, ties
+        self.columns: list[TimedRows] = []
+        self.latest: float | None = None
         self.unit = unit
         self.usage = form.usage_per_year or PER_YEAR.get(unit or "")
         self.age = form.age or 0.0
         self.stops = self._merged_stops()
         # With a faulty key the axis is unknown, and each reading would raise a false alarm.
         self.known = unit is not None and form.as_of is not None and not _AXIS_KEYS & form.faulty
+        self.known &= all(getattr(form, key) is not None for key in form.measured)
         if unit in PER_YEAR and self.usage and self.usage > PER_YEAR[unit] * 366 / YEAR * (1 + ROUNDING):
             self._fault("usage_per_year", f"a year has only {shown(PER_YEAR[unit])} {unit}; check it and `time_unit`")
         if form.as_of is not None and form.in_service is not None and form.in_service // 1 > form.as_of:
@@ -88,7 +94,9 @@ class Timeline:
     def runs_all_year(self) -> bool:
         """Whether operating time is calendar time. 8760 hours and 365 days pass for a whole year."""
         usage, year = self.form.usage_per_year, PER_YEAR.get(self.unit or "", np.inf)
-        return not self.stops and (usage is None or usage >= 0.999 * year)
+        return (
+            not self.stops and "usage_per_year" not in self.form.measured and (usage is None or usage >= 0.999 * year)
+        )
 
     def _fault(self, key: str, message: str) -> None:
         self._problems.add(self.form.value_of(key).place, f"`{key}`: {message}")
@@ -112,10 +120,16 @@ class Timeline:
             place, f"a date cannot be turned into {self.unit}; add `usage_per_year`, or write times in {self.unit}"
         )
 
+    def note_dates(self, table: Table) -> None:
+        days = [table.numbers(name)[table.dated(name)] for name in ("time", "installed", "removed")]
+        if days := [one for one in (*days, table.numbers("date")) if not np.isnan(one).all()]:
+            self.latest = max(self.latest or -np.inf, *(float(np.nanmax(one)) for one in days))
+
     def add(self, table: Table) -> TimedRows:
+        self.note_dates(table)
         written = table.numbers("time")
-        self._columns.append(TimedRows(written, table.is_date("time"), written, table, self._problems.item))
-        return self._columns[-1]
+        self.columns.append(TimedRows(written, table.is_date("time"), written, table, self._problems.item))
+        return self.columns[-1]
 
     def add_one(self, time: float, dated: bool, place: Place) -> TimedRows:
         dates = {"time": np.array([True])} if dated else {}
@@ -143,23 +157,27 @@ class Timeline:
         if form.last_overhaul:
             written, dated = form.last_overhaul
             overhaul = Job(0.0, written) if dated else Job(written)
-        return Clock(form.as_of, form.in_service, tuple(self.stops), overhaul)
+        return Clock(form.as_of, form.in_service, tuple(self.stops), overhaul, self._ties)
 
     def settle(self) -> None:
         """Fix `age`, and give every column its `time`."""
-        for column in self._columns:
+        for column in self.columns:
             with self._problems.about(column.item):
                 refuse_negative(column.table, "time", column.numbers, self._problems)
-        dated = [(column, column.dated) for column in self._columns if column.dated is not None]
+        dated = [(column, column.dated) for column in self.columns if column.dated is not None]
+        form = self.form
+        if self.known and not self._ties and (form.age is not None or form.in_service is None):
+            # Nothing was asked of these rows, so if they contradict each other they only tie nothing.
+            self._ties = ties_of([column.table for column in self.columns], form, self.unit, Problems())
         if not self.known or (dated and not self._dates_usable(dated)):
             return
-        meter = meter_for(self.clock, self.usage, self.form.age, self._columns)
+        meter = meter_for(self.clock, self.usage, self.form.age, self.columns)
         self.age = meter.age
         for column, flags in dated:
             with self._problems.about(column.item):
                 self.check_not_future(column.table, flags)
                 self._refuse_early(column, flags, meter)
-        for column in self._columns:
+        for column in self.columns:
             with self._problems.about(column.item):
                 self._refuse_late(column, column.numbers)
             column.time = meter.read(column)
@@ -169,8 +187,8 @@ class Timeline:
         if self.usage is None:
             self.refuse_date(first)
             return False
-        if self.form.age is None and self.form.in_service is None:
-            for column in self._columns:
+        if self.form.age is None and self.form.in_service is None and not self._ties:
+            for column in self.columns:
                 if column.dated is None or not column.dated.all():
                     row = 0 if column.dated is None else int(column.dated.argmin())
                     self._problems.add(
@@ -184,27 +202,16 @@ class Timeline:
     def _refuse_early(self, column: TimedRows, dated: NDArray[np.bool_], meter: Meter) -> None:
         days, start, usage = column.written, self.form.in_service, meter.usage_per_year
         assert usage is not None
-        time = meter.time_on(days)
-        message: Callable[[int], str]
         if start is not None and (early := dated & (days < start // 1)).any():
-
-            def message(row: int) -> str:
-                return (
-                    f"{iso(days[row])} is before in_service, {iso(start)}; "
-                    "mend one of them, or give a value from before service as `initial`"
-                )
+            why = f"in_service, {iso(start)}; mend one of them, or give a value from before service as `initial`"
         else:
             # A day of slack: an age of 2 years is 730.5 days, and two calendar years can hold 731.
-            early = dated & (time < -usage / YEAR)
-
-            def message(row: int) -> str:
-                return (
-                    f"{iso(days[row])} falls at {time[row]:.6g} {self.unit}, before the meter's zero, with `age` "
-                    f"{shown(self.age)} and {shown(usage)} {self.unit} a year; "
-                    "check `age`, and give the real `usage_per_year` or `downtime`"
-                )
-
-        self._problems.rows(column.table, "time", early, message)
+            early = dated & (meter.time_on(days) < -usage / YEAR)
+            why = (
+                f"the meter's zero, with `age` {shown(self.age)} and {shown(usage)} {self.unit} a year; check `age`, "
+                f"and give {'`in_service`' if self._ties else 'the real `usage_per_year`'} or `downtime`"
+            )
+        self._problems.rows(column.table, "time", early, lambda row: f"{iso(days[row])} is before {why}")
 
     def _refuse_late(self, column: TimedRows, values: Floats) -> None:
         origin = "" if self.form.age is not None else " (counted from `in_service` to `as_of`)"

@@ -35,12 +35,16 @@ class TitleBlock:
 
 @dataclass(frozen=True)
 class Clock:
-    """The dates that tie the meter to the calendar, in days since 1970-01-01 and with their time of day."""
+    """The dates that tie the meter to the calendar, in days since 1970-01-01 and with their time of day.
+
+    `ties` are the days on which the meter was read, in order, each with its value.
+    """
 
     as_of: float
     in_service: float | None = None
     downtime: tuple[tuple[float, float], ...] = ()
     last_overhaul: Job | None = None
+    ties: tuple[Job, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +54,8 @@ class Spec:
     `time_unit` is `hours`, `days`, `months` or `years` for any spelling of those, else the spec's own word.
     `usage_per_year` is None only where dates cannot be computed. `place` is where the equipment id stands, as error
     messages print it; the `origin` of a setting names a key of `sources.files`. `as_of`, `in_service`, `downtime`
-    and `last_overhaul` follow from `clock`.
+    and `last_overhaul` follow from `clock`. `measured` names those of `as_of`, `age` and `usage_per_year` that the
+    spec leaves to its rows. Their values stand where typed ones would.
     """
 
     equipment: Equipment
@@ -73,6 +78,7 @@ class Spec:
     last_overhaul: float | None = None
     tables: tuple[TableUse, ...] = ()
     redundancy: tuple[RedundantGroup, ...] = ()
+    measured: frozenset[str] = frozenset()
 
     @cached_property
     def work_descriptions(self) -> dict[str, list[str]]:
@@ -85,4 +91,4 @@ class Spec:
     @property
     def age_given(self) -> bool:
         """False where the age, and so time 0, was taken from the records."""
-        return self.declared_age is not None or self.in_service is not None
+        return self.declared_age is not None or self.in_service is not None or bool(self.clock.ties)

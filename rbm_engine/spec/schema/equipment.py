@@ -12,15 +12,19 @@ from rbm_engine.spec.schema.items import ForEach, Overrides
 from rbm_engine.spec.schema.node import NodeForm
 from rbm_engine.spec.schema.redundancy import RedundancyForm
 from rbm_engine.spec.schema.scalars import (
+    DAY,
+    NOT_NEGATIVE,
+    POSITIVE,
     SCALAR_OR_DATE,
     Day,
     Flag,
     Id,
-    NotNegative,
     Positive,
     Read,
     Text,
     choice,
+    is_word,
+    or_word,
     time_or_date,
     whole,
 )
@@ -84,10 +88,16 @@ class SpecForm(Form):
     equipment: EquipmentForm | None = None
     document: DocumentForm | None = None
     rationale: Text = Field(None, description="Why the spec is as it is. `rbm diff` asks for it.")
-    as_of: Day = Field(None, description="The date of the assessment.")
+    as_of: Annotated[float | None, or_word(DAY, "latest")] = Field(
+        None, description="The date of the assessment, or latest for that of the latest record."
+    )
     time_unit: Id = Field(None, description="hours, days, months, years, or another word such as cycles.")
-    usage_per_year: Positive = Field(None, description="Operating time in a year. Default: the whole year.")
-    age: NotNegative = Field(None, description="The operating meter at as_of.")
+    usage_per_year: Annotated[float | None, or_word(POSITIVE, "measured")] = Field(
+        None, description="Operating time in a year, or measured. Default: the whole year."
+    )
+    age: Annotated[float | None, or_word(NOT_NEGATIVE, "measured")] = Field(
+        None, description="The operating meter at as_of, or measured, from rows with both a date and a meter value."
+    )
     in_service: Day = Field(None, description="The date of time 0, used where age is not given.")
     downtime: Annotated[list[DowntimeForm], EACH] = Field([], description="Stops, which add no operating time.")
     calendar_interval: Positive = Field(None, description="The present interval between overhauls, in the time unit.")
@@ -101,3 +111,9 @@ class SpecForm(Form):
     costs: CostsForm | None = None
     redundancy: Annotated[list[RedundancyForm], EACH] = Field([], description="Groups of nodes, of which some suffice.")
     nodes: Annotated[list[NodeForm], EACH] = Field([], description="The parts that are assessed.")
+
+    @property
+    def measured(self) -> frozenset[str]:
+        """The keys that are left to the rows."""
+        words = {"as_of": "latest", "age": "measured", "usage_per_year": "measured"}
+        return frozenset(key for key, word in words.items() if is_word(self.at.entries.get(key), word))

@@ -148,6 +148,22 @@ def choice(*words: str, also: Mapping[str, str] | None = None) -> Read:
     return Read(read, {"anyOf": [{"enum": list(words)}, {"type": "string", "pattern": f"^(?:{others})$"}]})
 
 
+def or_word(inner: Read, word: str) -> Read:
+    """The word, which reads as None, or what `inner` reads."""
+
+    def read(value: Value) -> Any:
+        try:
+            return None if is_word(value, word) else inner.read(value)
+        except ValueError as error:
+            raise ValueError(f"{error}, or write `{word}`") from None
+
+    return Read(read, {"anyOf": [inner.schema, {"const": word}]})
+
+
+def is_word(value: Value | None, word: str) -> bool:
+    return isinstance(value, Scalar) and keyword(value.text).casefold() == word
+
+
 def several(item: Read) -> Read:
     """A list with no repeats, or one item alone."""
 
@@ -210,7 +226,8 @@ POSITIVE = Read(_checked(number, lambda x: x > 0, "a number above 0"), number_sc
 Positive = Annotated[float | None, POSITIVE]
 NOT_NEGATIVE = Read(_checked(number, lambda x: x >= 0, "0 or more"), number_schema(minimum=0))
 NotNegative = Annotated[float | None, NOT_NEGATIVE]
-Day = Annotated[float | None, Read(date, DATE)]
+DAY = Read(date, DATE)
+Day = Annotated[float | None, DAY]
 Flag = Annotated[
     bool, Read(lambda value: _FLAG.read(value) == "true", {"anyOf": [{"type": "boolean"}, *_FLAG.schema["anyOf"]]})
 ]

@@ -32,7 +32,7 @@ KEY_SPELLINGS = {
     "organization": "organisation",
 }
 # The keys under these are a table's own headers, which must stay as they are.
-_HEADER_KEYS = ("where", "except")
+_HEADER_KEYS = ("corrected_for", "where", "except")
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "seq", "map")}
 _DECIMALS = re.compile(r"[0-9]+(?:[eE][+-]?[0-9]+)? ?%?")
 
