@@ -21,6 +21,8 @@ _ONLY_MAIN_FIGURES = (
 )
 # Below this height, in points, a page has only its footer.
 _FOOTER = 50
+# The pages share their fonts, so the first ones show nearly every glyph. This bounds the work on a hostile file.
+_GLYPH_PAGES = 100
 
 
 def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None) -> TextComparison:
@@ -31,10 +33,12 @@ def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None)
     else:
         text = TextComparison(list(_unprinted_hashes(report)), [_ONLY_MAIN_FIGURES, "the labels beside those figures"])
     signed_pages = sorted({mark.page + 1 for mark in report.file.annotations() if mark.is_signature})
+    glyphs = _compare_glyphs(report)
     return TextComparison(
-        [*text.differences, *claims, *_covering_marks(report)],
+        [*text.differences, *claims, *glyphs.differences, *_covering_marks(report)],
         [
             *text.not_compared,
+            *glyphs.not_compared,
             *(f"what the signature box on page {page} shows" for page in signed_pages),
             "the drawing: the course of the curves, and whether each text can be seen",
         ],
@@ -80,6 +84,19 @@ def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) ->
     if len(pages) < report.file.page_count:
         missing.append(f"the report has {report.file.page_count} pages, and its result gives {fresh.page_count}")
     return TextComparison([*compared.differences, *missing], compared.not_compared)
+
+
+def _compare_glyphs(report: IssuedReport) -> TextComparison:
+    """Only a custom template can choose another typeface."""
+    found, custom = report.file.wrong_glyphs(_GLYPH_PAGES), report.manifest.custom_templates
+    wrong = sorted({one.text for one in found if not (custom and one.is_other_font)})
+    listed = ", ".join(f"“{text[:10]}”" for text in wrong[:10])
+    return TextComparison(
+        [f"a font in the report draws {listed} with a shape that is not that of rbm's typeface"] if wrong else [],
+        ["the shapes of the letters, since the templates choose a typeface of their own"]
+        if found and not wrong
+        else [],
+    )
 
 
 def _unprinted_hashes(report: IssuedReport) -> Iterator[str]:

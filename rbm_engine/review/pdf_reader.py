@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import pypdf
-from pypdf.generic import NameObject
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import MB, TABLE_BYTES
 from rbm_engine.logs import silenced
+from rbm_engine.review.glyphs import WrongGlyph, plain_encodings, wrong_glyphs
 from rbm_engine.spec.sources.spec_files import ALL_BYTES
 
 PDF_BYTES = 350 * MB
@@ -122,12 +122,14 @@ class ReportFile:
         with _guarded(_PAGE_BYTES):
             page = self._reader.pages[index]
             resources: Any = page["/Resources"]
-            for font in resources["/Font"].values() if "/Font" in resources else ():
-                # For a character that no font has, WeasyPrint writes an encoding of its own, which pypdf cannot
-                # follow. The codes still have two bytes, and the same table to Unicode.
-                if font.get_object().get("/Subtype") == "/Type0":
-                    font.get_object()[NameObject("/Encoding")] = NameObject("/Identity-H")
-            return Page(page.extract_text(visitor_text=text_visitor, visitor_operand_before=note_paint), paint)
+            fonts = [font.get_object() for font in resources["/Font"].values()] if "/Font" in resources else []
+            with plain_encodings(fonts):
+                return Page(page.extract_text(visitor_text=text_visitor, visitor_operand_before=note_paint), paint)
+
+    def wrong_glyphs(self, pages: int) -> list[WrongGlyph]:
+        """On so many of the first pages."""
+        with _guarded(_PAGE_BYTES):
+            return list(wrong_glyphs(self._reader, min(pages, self.page_count)))
 
     def last_pages(self) -> Iterator[str]:
         """The text of the pages, from the last one back."""
