@@ -1,6 +1,7 @@
 """Work on a Dask cluster. Specs are loaded here and sent whole, so the workers need no access to this disk."""
 
 import asyncio
+import io
 import pickle
 import time
 import warnings
@@ -8,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from importlib import import_module
+from pathlib import Path, PurePath
 from typing import Any, TypeVar
 
 from rbm_engine.errors import Place, Problem, RbmError
@@ -72,7 +74,7 @@ class Cluster(RemoteExecutor):
             return None
         portable = getattr(work, "portable", None)
         # As bytes, so that the scheduler does not unpack a spec, and a worker checks its version before it does.
-        task = pickle.dumps((loaded, portable(loaded.result) if portable else work))
+        task = packed((loaded, portable(loaded.result) if portable else work))
         with self._faults_explained(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
             return self._client.submit(_run_on_worker, __version__, task, pure=False)
@@ -86,7 +88,7 @@ class Cluster(RemoteExecutor):
             except import_module("distributed").KilledWorker:
                 message = "each worker that took this spec died, perhaps for want of memory; give the workers more"
                 return replace(empty, problems=(Problem(Place(str(empty.path)), message),))
-        return outcome
+        return replace(outcome, path=empty.path)
 
     def _result(self, future: Any) -> Any:
         """Dask would wait for ever on a cluster that has no worker."""
@@ -118,10 +120,27 @@ class Cluster(RemoteExecutor):
             raise RbmError(f"the cluster at {self._address} failed ({_first_line(error)}); {remedy}") from None
 
 
+class _PathsAsText(pickle.Pickler):
+    """A pickled path names its class, which Linux lacks if it is Windows', and Python 3.11 if it is 3.13's."""
+
+    def reducer_override(self, value: Any) -> Any:
+        return (_path, (str(value),)) if isinstance(value, PurePath) else NotImplemented
+
+
+def _path(text: str) -> Path:
+    return Path(text)
+
+
+def packed(value: object) -> bytes:
+    """Bytes that `pickle.loads` reads on any system and Python that rbm runs on."""
+    _PathsAsText(buffer := io.BytesIO(), protocol=5).dump(value)
+    return buffer.getvalue()
+
+
 def _run_on_worker(client_version: str, task: bytes) -> bytes:
     if client_version != __version__:
         raise RbmError(f"a worker has rbm {__version__} and this machine {client_version}; install the same on all")
-    return pickle.dumps(run_loaded(*pickle.loads(task)))
+    return packed(run_loaded(*pickle.loads(task)))
 
 
 def _first_line(error: Exception) -> str:

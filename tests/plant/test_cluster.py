@@ -1,17 +1,22 @@
 """Every scheduler and socket here is the test's own, on loopback."""
 
 import os
+import pickle
 import signal
 import socket
+import subprocess
 import sys
-from pathlib import Path
+import time
+from pathlib import Path, PureWindowsPath
 
 import pytest
 
+from rbm_engine import load_spec
 from rbm_engine.cli import assess as assess_command
 from rbm_engine.plant import cluster as cluster_module
-from rbm_engine.plant.batch import files_in, run_each
-from rbm_engine.plant.cluster import connect
+from rbm_engine.plant.batch import Outcome, files_in, run_each
+from rbm_engine.plant.cluster import connect, packed
+from rbm_engine.plant.reports import Reports
 from tests.plant.plants import due_on
 from tests.support import ROOT, commit, rbm
 
@@ -146,3 +151,23 @@ def test_one_specs_items_are_assessed_on_the_cluster(cluster):
     options = ("assess", ROOT / "specs" / "cooling-pumps.yaml", "--json")
     there = rbm(*options, "--scheduler", cluster.scheduler_address).stdout
     assert there == rbm(*options, "--jobs", 1).stdout and len(there.splitlines()) == 5
+
+
+def test_what_is_sent_names_no_class_of_path(tmp_path):
+    spec = load_spec(due_on(tmp_path, "E", "2027-01-01"))
+    data = packed((Outcome(PureWindowsPath(r"C:\plant\a.yaml"), spec), Reports(("html",), tmp_path)))
+    assert b"pathlib" not in data
+    outcome, reports = pickle.loads(data)
+    assert (str(outcome.path), reports.templates) == (r"C:\plant\a.yaml", tmp_path)
+    assert outcome.result.sources == spec.sources
+
+
+def test_losing_the_scheduler_prints_one_line(tmp_path):
+    program = "import rbm_engine.plant.cluster as c; c.CONNECT_SECONDS = 3; from rbm_engine.cli import main; main()"
+    command = [sys.executable, "-c", program, "assess", due_on(tmp_path, "E", "2027-01-01"), "--json"]
+    with local_cluster(0) as empty:
+        run = subprocess.Popen([*command, "--scheduler", empty.scheduler_address], stderr=subprocess.PIPE, text=True)
+        while not empty.scheduler.tasks and run.poll() is None:
+            time.sleep(0.05)
+    [line] = run.communicate()[1].splitlines()
+    assert (run.returncode, line.startswith("the cluster at")) == (2, True)
