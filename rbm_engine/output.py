@@ -33,8 +33,11 @@ def _encoded(text: str) -> str:
     return "".join(f"%{byte:02X}" for byte in text.encode())
 
 
-def write_whole(files: Mapping[Path, bytes]) -> None:
-    """Replace the files together. If any cannot be written, every earlier version stays as it was."""
+def write_whole(files: Mapping[Path, bytes | Path]) -> None:
+    """Replace the files together. If any cannot be written, every earlier version stays as it was.
+
+    A path in place of the bytes is a finished file on the same disk, which is moved.
+    """
     staged: dict[Path, Path] = {}
     backups: dict[Path, Path] = {}
     replaced: list[Path] = []
@@ -44,6 +47,9 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
             if path.is_dir():
                 raise RbmError(f"{path}: a folder has this name; move it, or write elsewhere")
+            if isinstance(data, Path):
+                staged[path] = data
+                continue
             staged[path] = _temporary_beside(path)
             with staged[path].open("xb") as stream:
                 stream.write(data)

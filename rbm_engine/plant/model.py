@@ -1,21 +1,34 @@
 """The maintenance plan. Its JSON is a stored format: fields may be added, but never renamed or removed."""
 
 import datetime as dt
+import hashlib
+import json
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, computed_field
 
 from rbm_engine.result import Finding
 from rbm_engine.result.base import DueFor, Grade, Part
 from rbm_engine.result.equipment import Calendar
 
-Status = Literal["cannot_wait", "failed", "no_due_date", "planned", "later"]
+Status = Literal["cannot_wait", "failed", "over_capacity", "no_due_date", "planned", "later"]
 
 
 class Outage(Part):
+    """`budget` and `hours_available` are its limits. `cost` and `hours` are what its repairs use.
+
+    `budget_short` and `hours_short` are what safety-related repairs need beyond those limits.
+    """
+
     id: str
     start: dt.date
     end: dt.date | None = None
+    budget: float | None = None
+    hours_available: float | None = None
+    cost: float = 0.0
+    hours: float = 0.0
+    budget_short: float = 0.0
+    hours_short: float = 0.0
 
 
 class Item(Part):
@@ -51,34 +64,130 @@ class Item(Part):
         return (self.due_date - self.calendar.overhaul_date).days
 
 
-class Work(Part):
-    """A node's repair or its next inspection. `id` is the equipment's, and `time_left` is in its time unit.
+class Basis(Part):
+    """What a node's dates rest on, so that a later plan can say what moved them.
 
-    Only a planned repair has an `outage`. `grade` and `wear` are the node's.
+    `restored` is the operating time of the last maintenance, and `digests` has a short hash of each kind of input.
     """
+
+    restored: float
+    digests: dict[str, str]
+
+
+class Job(Part):
+    """A node's repair or its next inspection, and its place in the plan. `id` is the equipment's."""
 
     id: str
     node: str
     kind: DueFor
     date: dt.date | None
     outage: str | None = None
-    status: Status
     node_name: str | None = None
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def order_id(self) -> str:
+        """The same in every plan. It is short and plain, whatever the names hold, to fit any system's key field."""
+        return "RBM-" + hashlib.sha256(json.dumps([self.id, self.node, self.kind]).encode()).hexdigest()[:12].upper()
+
+
+class Work(Job):
+    """`time_left` is in the equipment's time unit. `grade` and `wear` are the node's.
+
+    `chance` is that of reaching the limit before the following outage if a repair is not done, and `risk` is that times
+    `failure_cost`. `moved_from` is the outage that had no room for it, and `added_risk` what putting it off costs.
+    """
+
+    status: Status
     time_left: float | None = None
     grade: Grade | None = None
     wear: float | None = None
+    safety_related: bool = True
+    access: str = "any"
+    on_demand: bool = False
+    cost: float | None = None
+    hours: float | None = None
+    failure_cost: float | None = None
+    chance: float | None = None
+    risk: float | None = None
+    moved_from: str | None = None
+    added_risk: float | None = None
+    basis: Basis | None = None
+
+
+class Change(Job):
+    """Work that differs from an earlier plan. `cause` words `code`. A `routine` change asks nothing of the planner."""
+
+    change: Literal["new", "moved", "gone"]
+    old_date: dt.date | None
+    old_outage: str | None
+    code: str
+    cause: str
+    routine: bool
+
+
+class Join(Part):
+    """Equipment that is opened in `outage` and again in `next_outage`, for `nodes`.
+
+    Doing those in the first would give up `days` of each one's life, which is worth `life_cost` in all.
+    """
+
+    id: str
+    outage: str
+    next_outage: str
+    nodes: list[str]
+    days: int
+    life_cost: float | None
+
+
+class Year(Part):
+    """The plant's totals; or with `file`, one spec's; or with `node` too, that node's in all the spec's items."""
+
+    year: int
+    file: str | None
+    node: str | None
+    repairs: int
+    cost: float
+    failures: float
+    parts: float
 
 
 class Plan(Part):
-    """`items` and `work` have what needs attention first, then the rest by date. `as_of` is null if every spec failed.
+    """`items` and `work` have what needs attention first. `as_of` is null if every spec failed.
 
-    A repair that is due after `later_after` has the status `later`.
+    A repair that is due after `later_after` has the status `later`. `changes` are those from an earlier plan, and
+    `since` is that plan's date. `release` is the version of rbm that made the plan.
     """
 
     plan_version: Literal[1] = 1
+    release: str | None = None
     as_of: dt.date | None
     language: str
+    since: dt.date | None = None
+    changes: list[Change] = Field(default_factory=list)
     outages: list[Outage]
     later_after: dt.date | None = None
     items: list[Item]
     work: list[Work] = Field(default_factory=list)
+    joins: list[Join] = Field(default_factory=list)
+    years: list[Year] = Field(default_factory=list)
+
+    @property
+    def all_work(self) -> list[Work]:
+        """A plan of 0.1.0 lists no work. It planned the repair of each item's weak link."""
+        return self.work or [
+            Work(
+                id=item.id,
+                node=item.weak_link,
+                node_name=item.weak_link_name,
+                kind="repair",
+                date=item.due_date,
+                time_left=item.time_to_maintenance,
+                outage=item.outage,
+                status=item.status,
+                grade=item.grade,
+                wear=item.wear,
+            )
+            for item in self.items
+            if item.id is not None and item.weak_link is not None
+        ]

@@ -31,13 +31,18 @@ def read_outages(path: Path) -> list[Outage]:
         undated = ~np.isnan(days) if dated is None else ~np.isnan(days) & ~dated
         problems.rows(table, name, undated, lambda _: "this is a number; write a date, such as 2026-10-01")
     problems.rows(table, "to", end < start // 1, lambda _: "the outage ends before it starts; mend one of the dates")
+    limits = {name: table.numbers(name) for name in ("budget", "hours")}
+    for name, values in limits.items():
+        problems.rows(table, name, values < 0, lambda _: "this is below zero; leave the cell empty for no limit")
     if problems.count:
         raise problems.error()
 
     outages: dict[str, Outage] = {}
     for row, id in enumerate(table.texts("outage")):
         first = to_date(start[row])
-        outage = Outage(id=id or first.isoformat(), start=first, end=None if np.isnan(end[row]) else to_date(end[row]))
+        last = None if np.isnan(end[row]) else to_date(end[row])
+        budget, hours = (None if np.isnan(values[row]) else values[row] for values in limits.values())
+        outage = Outage(id=id or first.isoformat(), start=first, end=last, budget=budget, hours_available=hours)
         if outages.setdefault(outage.id, outage) is not outage:
             problems.add(
                 table.place(row, "outage"), f"the outage {quoted(outage.id)} is repeated; give each its own id"

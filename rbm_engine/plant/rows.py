@@ -1,23 +1,31 @@
 """The plan as its readers see it: one row for each node, with its repair and its next inspection."""
 
 import datetime as dt
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import get_args
 
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Item, Plan, Status, Work
 from rbm_engine.result import Finding
 
+# Why a row needs attention, the gravest first. Each names a phrase under `plan.concern`.
+_CONCERNS = ("repair_now", "inspect_now", "unacceptable", "critical", "over_capacity", "unsatisfactory", "alert")
+
 
 @dataclass(frozen=True)
 class NodeRow:
-    """`findings` are the warnings and critical findings on the node and on its equipment, one for each code."""
+    """`findings` are the warnings and critical findings on the node and on its equipment, one for each code.
+
+    `work` has the repair first, and `position` is where that stands in the plan's list.
+    """
 
     item: Item
     work: list[Work]
     findings: list[Finding]
+    position: int
 
     @property
     def node(self) -> str:
@@ -52,42 +60,34 @@ class NodeRow:
     def is_critical(self) -> bool:
         return any(finding.severity == "critical" for finding in self.findings)
 
+    @cached_property
+    def concerns(self) -> list[str]:
+        statuses = {(one.kind, one.status) for one in self.work}
+        holds = {
+            "repair_now": ("repair", "cannot_wait") in statuses,
+            "inspect_now": ("inspection", "cannot_wait") in statuses,
+            "critical": self.is_critical,
+            "over_capacity": ("repair", "over_capacity") in statuses,
+            "alert": any(finding.code == "alert_exceeded" for finding in self.findings),
+        }
+        return [name for name in _CONCERNS if holds.get(name, name == self.grade)]
+
     @property
     def needs_attention(self) -> bool:
-        return self.status in ("cannot_wait", "no_due_date") or self.is_critical or self.grade == "unacceptable"
+        return bool(self.concerns)
 
     def when(self, work: Work | None, words: Words) -> str:
         """The date, or the operating time where the spec has no calendar."""
         if work is None or work.date:
-            return words.short_date(work.date if work else None)
+            return words.short_due(work.date if work else None)
         return Words(words.language, self.item.time_unit or "").time_left(work.time_left)
 
 
-def all_work(plan: Plan) -> list[Work]:
-    """A plan of 0.1.0 lists no work. It planned the repair of each item's weak link."""
-    return plan.work or [
-        Work(
-            id=item.id,
-            node=item.weak_link,
-            node_name=item.weak_link_name,
-            kind="repair",
-            date=item.due_date,
-            time_left=item.time_to_maintenance,
-            outage=item.outage,
-            status=item.status,
-            grade=item.grade,
-            wear=item.wear,
-        )
-        for item in plan.items
-        if item.id is not None and item.weak_link is not None
-    ]
-
-
 def node_rows(plan: Plan) -> list[NodeRow]:
-    """The repairs that cannot wait first, then the other rows that need attention, then the rest by their next date."""
+    """The rows that need attention, by their gravest concern; those with no date; then the rest by their next date."""
     items = {item.id: item for item in plan.items if not item.errors}
     work: dict[tuple[str, str], list[Work]] = defaultdict(list)
-    for one in all_work(plan):
+    for one in sorted(plan.all_work, key=lambda one: one.kind != "repair"):
         work[one.id, one.node].append(one)
     findings: dict[tuple[str | None, str | None], list[Finding]] = defaultdict(list)
     for item in items.values():
@@ -95,8 +95,8 @@ def node_rows(plan: Plan) -> list[NodeRow]:
             # In a plan of 0.1.0, the weak link's row stands for the whole item.
             findings[item.id, finding.node if plan.work else None].append(finding)
     rows = [
-        NodeRow(items[id], listed, notable([*findings[id, node], *findings[id, None]]))
-        for (id, node), listed in work.items()
+        NodeRow(items[id], listed, notable([*findings[id, node], *findings[id, None]]), position)
+        for position, ((id, node), listed) in enumerate(work.items())
     ]
     return sorted(rows, key=_urgency)
 
@@ -115,39 +115,57 @@ def finding_title(finding: Finding, words: Words) -> str:
     return words.term(finding.code, "finding") if words.has(f"terms.finding.{finding.code}") else finding.code
 
 
-def _urgency(row: NodeRow) -> tuple[bool, bool, bool, dt.date]:
-    repair_now = row.repair is not None and row.repair.status == "cannot_wait"
-    dates = [one.date for one in row.work if one.date and (one.kind == "repair" or not repair_now)]
-    return not repair_now, row.status != "cannot_wait", not row.needs_attention, min(dates, default=dt.date.min)
+def status_name(work: Work, words: Words) -> str:
+    later_look = (work.kind, work.status) == ("inspection", "later")
+    return words("plan.status." + ("later_inspection" if later_look else work.status))
+
+
+def _urgency(row: NodeRow) -> tuple[object, ...]:
+    if "repair_now" in row.concerns:
+        return 0, row.position
+    concern = _CONCERNS.index(row.concerns[0]) if row.concerns else len(_CONCERNS)
+    return concern, row.status != "no_due_date", min((one.date for one in row.work if one.date), default=dt.date.min)
 
 
 def counts(plan: Plan) -> dict[str, int]:
     """The figures at the head of a plan, by the key of their phrase under `plan.tally`."""
-    work = all_work(plan)
+    work = plan.all_work
+    found = Counter((one.kind, one.status) for one in work)
     tally = {
-        "repair_now": sum(one.kind == "repair" and one.status == "cannot_wait" for one in work),
-        "inspect_now": sum(one.kind == "inspection" and one.status == "cannot_wait" for one in work),
+        "repair_now": found["repair", "cannot_wait"],
+        "inspect_now": found["inspection", "cannot_wait"],
+        "over_capacity": found["repair", "over_capacity"],
         "no_date": len({(one.id, one.node) for one in work if one.status == "no_due_date"}),
         "failed": sum(item.status == "failed" for item in plan.items),
-        "planned": sum(one.kind == "repair" and one.status == "planned" for one in work),
+        "planned": found["repair", "planned"],
+        "later": found["repair", "later"],
     }
-    return tally | ({"later": sum(one.status == "later" for one in work)} if plan.later_after else {})
+    limited = any(outage.budget is not None or outage.hours_available is not None for outage in plan.outages)
+    applies = {"over_capacity": limited, "later": bool(plan.later_after)}
+    return {key: count for key, count in tally.items() if applies.get(key, True)}
 
 
 def repairs(rows: Iterable[NodeRow], status: Status, outage: str | None = None) -> list[NodeRow]:
-    """The rows whose repair has this status and outage, by its date."""
-    chosen = [(row.repair, row) for row in rows if row.repair]
-    chosen = [(work, row) for work, row in chosen if (work.status, work.outage) == (status, outage)]
-    return [row for _, row in sorted(chosen, key=lambda pair: pair[0].date or dt.date.min)]
+    """The rows whose repair has this status and no outage, or else an outage's whole scope, in the plan's order."""
+    chosen = (row for row in rows if row.repair and row.repair.outage == outage)
+    return sorted((row for row in chosen if outage or row.work[0].status == status), key=lambda row: row.position)
 
 
 def inspections_by_month(plan: Plan) -> dict[dt.date, dict[tuple[dt.date, str], list[str]]]:
-    """For each month's first day: the names of the nodes to inspect, by date and equipment id.
+    """The names of the nodes to inspect outside the listed outages, by month, and then by date and equipment id.
 
-    One that is overdue stands in the month of the plan, since that is when it can be done.
+    One that is overdue stands in the month of the plan, since that is when it can be done. Distant dates that are
+    printed alike share the earliest of them.
     """
+    words = Words(plan.language, as_of=plan.as_of)
     months: dict[dt.date, dict[tuple[dt.date, str], list[str]]] = defaultdict(lambda: defaultdict(list))
-    dated = [(one.date, one) for one in plan.work if one.kind == "inspection" and one.date]
-    for date, one in sorted(dated, key=lambda pair: (pair[0], pair[1].id)):
-        months[max(date, plan.as_of or date).replace(day=1)][date, one.id].append(one.node_name or one.node)
+    dated = [(one.date, one) for one in plan.work if one.kind == "inspection" and one.date and not one.outage]
+    earliest: dict[str, dt.date] = {}
+    for exact, one in sorted(dated, key=lambda pair: (pair[0], pair[1].id)):
+        date, name = earliest.setdefault(words.short_due(exact), exact), one.node_name or one.node
+        marked = words("plan.in_outage", name=name) if one.access == "outage" else name
+        month = max(date, plan.as_of or date)
+        months[month.replace(day=1) if words.precision(month) in ("day", "month") else month][date, one.id].append(
+            marked
+        )
     return months

@@ -23,6 +23,14 @@ class Sparkline:
     points: list[tuple[float, float]]
     limit_height: float | None
 
+    @property
+    def path(self) -> str:
+        return " ".join(f"{x},{y}" for x, y in self.points)
+
+    @property
+    def end(self) -> dict[str, float]:
+        return dict(zip(("cx", "cy"), self.points[-1], strict=True))
+
 
 def sparkline(node: NodeResult) -> Sparkline | None:
     """The readings of the parameter that sets the node's date, or else of its most worn, on a scale with the limit."""

@@ -4,44 +4,73 @@ import datetime as dt
 from collections import Counter
 
 from rbm_engine.language import Words
-from rbm_engine.plant.model import Item, Outage, Plan, Work
-from rbm_engine.plant.rows import NodeRow, all_work, finding_title, node_rows, notable
+from rbm_engine.plant.model import Change, Item, Join, Outage, Plan, Work
+from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, notable, status_name
 from rbm_engine.report.sheets import Cell, Sheet, workbook
 from rbm_engine.report.workbook import finding_row
 
+Row = dict[str, Cell]
+
 
 def plan_workbook(plan: Plan, words: Words, day: dt.date) -> bytes:
-    outages = {outage.id: outage for outage in plan.outages}
-    work, rows = all_work(plan), {(row.item.id, row.node): row for row in node_rows(plan)}
-    items, repairs = Counter(item.outage for item in plan.items), Counter(one.outage for one in work)
+    starts: dict[str | None, dt.date] = {outage.id: outage.start for outage in plan.outages}
+    work, rows = plan.all_work, {(row.item.id, row.node): row for row in node_rows(plan)}
+    items, jobs = Counter(item.outage for item in plan.items), Counter((one.outage, one.kind) for one in work)
+    repaired = {one.id for one in work if one.kind == "repair"}
+    findings = [{"equipment": item.id, **finding_row(one, words)} for item in plan.items for one in item.findings]
     sheets = [
-        Sheet("plan", [_item_row(item, outages.get(item.outage or ""), words) for item in plan.items]),
-        Sheet("work", [_work_row(one, rows[one.id, one.node], outages.get(one.outage or ""), words) for one in work]),
-        Sheet(
-            "outages",
-            [
-                {"outage": id, "start": outage.start, "end": outage.end, "items": items[id], "repairs": repairs[id]}
-                for id, outage in outages.items()
-            ],
-        ),
-        Sheet(
-            "findings",
-            [{"equipment": item.id, **finding_row(one, words)} for item in plan.items for one in item.findings],
-        ),
+        Sheet("changes", [_change_row(one, words) for one in plan.changes]),
+        Sheet("plan", [_item_row(item, starts.get(item.outage), item.id in repaired, words) for item in plan.items]),
+        Sheet("work", [_work_row(one, rows[one.id, one.node], starts.get(one.outage), words) for one in work]),
+        Sheet("outages", [_outage_row(outage, items[outage.id], jobs) for outage in plan.outages]),
+        Sheet("joins", [_join_row(one) for one in plan.joins]),
+        Sheet("years", [year.model_dump() for year in plan.years]),
+        Sheet("findings", findings),
     ]
     return workbook(sheets, words, day)
 
 
-def _work_row(work: Work, row: NodeRow, outage: Outage | None, words: Words) -> dict[str, Cell]:
+def _change_row(change: Change, words: Words) -> Row:
+    return {
+        "equipment": change.id,
+        "node": change.node,
+        "kind": words(f"plan.kind.{change.kind}"),
+        "change": words(f"plan.change.{change.change}"),
+        "cause": change.cause,
+        "old_date": change.old_date,
+        "date": change.date,
+        "old_outage": change.old_outage,
+        "outage": change.outage,
+        "order_id": change.order_id,
+    }
+
+
+def _outage_row(outage: Outage, items: int, jobs: Counter[tuple[str | None, str]]) -> Row:
+    return {
+        "outage": outage.id,
+        "start": outage.start,
+        "end": outage.end,
+        "items": items,
+        "repairs": jobs[outage.id, "repair"],
+        "inspections": jobs[outage.id, "inspection"],
+        **outage.model_dump(exclude={"id", "start", "end"}),
+    }
+
+
+def _join_row(join: Join) -> Row:
+    return {"equipment": join.id, **join.model_dump(exclude={"id"}), "nodes": "; ".join(join.nodes)}
+
+
+def _work_row(work: Work, row: NodeRow, start: dt.date | None, words: Words) -> Row:
     return {
         "equipment": work.id,
         "node": work.node,
         "kind": words(f"plan.kind.{work.kind}"),
         "date": work.date,
         "outage": work.outage,
-        "status": words(f"plan.status.{work.status}"),
-        "start": outage.start if outage else None,
-        "month": f"{work.date.year:04}-{work.date.month:02}" if work.date else None,
+        "status": status_name(work, words),
+        "start": start,
+        "month": work.date.isoformat()[:7] if work.date and words.precision(work.date) in ("day", "month") else None,
         "name": row.item.name,
         "node_name": work.node_name,
         "grade": words.term(work.grade or "none", "grade"),
@@ -49,18 +78,21 @@ def _work_row(work: Work, row: NodeRow, outage: Outage | None, words: Words) -> 
         "time_to_work": work.time_left,
         "time_unit": row.item.time_unit and Words(words.language, row.item.time_unit).unit,
         "findings": "; ".join(finding_title(one, words) for one in row.findings),
+        **{key: getattr(work, key) for key in ("cost", "hours", "chance", "risk", "moved_from", "added_risk")},
+        "order_id": work.order_id,
     }
 
 
-def _item_row(item: Item, outage: Outage | None, words: Words) -> dict[str, Cell]:
+def _item_row(item: Item, start: dt.date | None, has_repair: bool, words: Words) -> Row:
+    status = item.status if has_repair or item.status not in ("planned", "later") else "no_repair"
     titles = [finding_title(one, words) for one in notable(item.findings)]
     return {
         "equipment": item.id,
         "name": item.name,
-        "status": words(f"plan.status.{item.status}"),
+        "status": words(f"plan.status.{status}"),
         "due_date": item.due_date,
         "outage": item.outage,
-        "start": outage.start if outage else None,
+        "start": start,
         "grade": None if item.errors else words.term(item.grade or "none", "grade"),
         "wear": item.wear,
         "weak_link": item.weak_link_name or item.weak_link,

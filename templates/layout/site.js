@@ -1,8 +1,8 @@
 "use strict";
 // Search, filter and sort the rows. The page lists them by urgency, and is whole without this script.
 const byId = (id) => document.getElementById(id);
-const body = document.querySelector("tbody");
 const heads = [...document.querySelectorAll("th[data-sort]")];
+const body = heads[0].closest("table").tBodies[0];
 const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll("ё", "е");
 const rows = [...body.rows].map((element) => ({
   element,
@@ -14,9 +14,8 @@ function filter() {
   const words = folded(byId("search").value).split(/\s+/);
   const chosen = ["grade", "outage", "status"].filter((name) => byId(name).value);
   for (const { element, text } of rows) {
-    element.hidden = !(
-      words.every((word) => text.includes(word)) && chosen.every((name) => element.dataset[name] === byId(name).value)
-    );
+    const has = (name) => element.dataset[name].split(" ").includes(byId(name).value);
+    element.hidden = !(words.every((word) => text.includes(word)) && chosen.every(has));
   }
   const shown = rows.filter((row) => !row.element.hidden).length;
   byId("shown").textContent = shown;

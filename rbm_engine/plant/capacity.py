@@ -1,0 +1,106 @@
+"""Fit the repairs into the outages' budgets and crew hours."""
+
+import datetime as dt
+from collections.abc import Sequence
+
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.plant.assignment import Flags, Indices, cheapest, exceeds, loads, settled
+from rbm_engine.plant.model import Outage, Work
+from rbm_engine.plant.placing import OutageSchedule
+from rbm_engine.plant.prospect import Prospect
+
+# Any move costs this share of the job for each outage that it passes, so work stays by its date unless room is short.
+_TRIFLE = 1e-3
+
+
+def fitted(repairs: Sequence[Work], prospects: Sequence[Prospect], schedule: OutageSchedule) -> list[Work]:
+    """`repairs` stand in the last outage before their dates. Where that is too full, some are moved."""
+    ids = [*(outage.id for outage in schedule.ahead), None]
+    home = np.array([ids.index(one.outage) for one in repairs], dtype=np.intp)
+    sizes, limits = _sizes(repairs), _limits(schedule.ahead)
+    if not exceeds(loads(home, sizes, len(ids)), limits).any():
+        return list(repairs)
+    days = np.array([schedule.starts.get(id, schedule.reach or dt.date.max).toordinal() for id in ids], float)
+    risks = np.array([_risks(one, prospect, days) for one, prospect in zip(repairs, prospects, strict=True)])
+    planned = np.array([one.cost or 0.0 for one in repairs])
+    unused = np.array([(one.date or dt.date.min).toordinal() for one in repairs])[:, None] - days
+    waste = np.maximum(unused, 0) * (planned / [prospect.life for prospect in prospects])[:, None]
+    safety = np.array([one.safety_related for one in repairs])
+    places = choose(_prices(risks + waste, planned, home), sizes, limits, home, safety)
+
+    def moved(job: int, work: Work) -> Work:
+        update: dict[str, object] = {"outage": ids[places[job]], "moved_from": work.outage}
+        if places[job] > home[job]:
+            added = float(risks[job, places[job]] - risks[job, home[job]])
+            update |= {"status": "over_capacity", "added_risk": None if work.failure_cost is None else added}
+        return work.model_copy(update=update)
+
+    return [one if places[job] == home[job] else moved(job, one) for job, one in enumerate(repairs)]
+
+
+def with_loads(outages: Sequence[Outage], work: Sequence[Work]) -> list[Outage]:
+    ids = {outage.id: index for index, outage in enumerate(outages)}
+    places = np.array([ids.get(one.outage or "", len(ids)) for one in work], dtype=np.intp)
+    used, limits = loads(places, _sizes(work), len(ids) + 1), _limits(outages)
+    figures = np.hstack([used, np.where(exceeds(used, limits), used - limits, 0.0)]).round(9).tolist()
+    names = ("cost", "hours", "budget_short", "hours_short")
+    return [one.model_copy(update=dict(zip(names, figures[ids[one.id]], strict=True))) for one in outages]
+
+
+def choose(prices: Floats, sizes: Floats, limits: Floats, home: Indices, safety: Flags) -> Indices:
+    """Each job's place. The last place has no limits, and stands for the time after the listed outages.
+
+    Safety-related jobs never go past `home`. They are placed alone first, and a limit that they must pass is raised
+    to what they need, which leaves no room there for the others.
+    """
+    steps = np.arange(len(limits)) - home[:, None]
+    barred = (safety[:, None] & (steps > 0)) | (~sizes.any(axis=1)[:, None] & (steps != 0))
+    prices = np.where(barred, np.inf, prices)
+    sure = np.where(safety | ~sizes.any(axis=1), home, len(limits) - 1)
+    sure[safety] = _least_short(prices[safety], sizes[safety], limits, home[safety])
+    limits = np.maximum(limits, loads(sure, sizes, len(limits)))
+    places = cheapest(prices, sizes, limits)
+    if places is None:
+        # Safety-related work packs too tightly for the search to find room again, so it keeps the room that it has.
+        pinned = safety[:, None] & (np.arange(len(limits)) != sure[:, None])
+        places = cheapest(np.where(pinned, np.inf, prices), sizes, limits)
+    return settled(sure if places is None else places, prices, sizes, limits)
+
+
+def _least_short(prices: Floats, sizes: Floats, limits: Floats, home: Indices) -> Indices:
+    short = exceeds(loads(home, sizes, len(limits)), limits)
+    if not short.any():
+        return home
+    # Being short by one typical job outweighs any price. A shortage is dearer the sooner it falls, and dearer still
+    # in an outage whose own work fits, so it is not merely passed on.
+    shares = prices / (prices[np.isfinite(prices)].max() or 1.0)
+    sooner = 1 + np.linspace(0.1, 0, len(limits))[:, None]
+    overrun = np.where(short, 1, 1 / _TRIFLE) * sooner / _TRIFLE / np.where(sizes.any(axis=0), sizes.mean(axis=0), 1)
+    found = cheapest(shares, sizes, limits, overrun)
+    return home if found is None else found
+
+
+def _prices(expected: Floats, planned: Floats, home: Indices) -> Floats:
+    """What each move adds to the expected cost. One that would even gain costs a trifle, the less the more it gains."""
+    added = expected - expected[np.arange(len(home)), home][:, None]
+    size = np.where(planned > 0, planned, planned.mean() or 1.0)[:, None]
+    steps = np.abs(np.arange(expected.shape[1]) - home[:, None])
+    prices: Floats = np.maximum(added, 0) + _TRIFLE * steps * size**2 / (size + np.maximum(-added, 0))
+    return prices
+
+
+def _risks(work: Work, prospect: Prospect, days: Floats) -> Floats:
+    """The expected cost of failing by each day. With no curve to say otherwise, a part fails on its date."""
+    chances = prospect.at(days) if prospect.day else 1.0 * (days >= (work.date or dt.date.min).toordinal())
+    return (work.failure_cost or 0.0) * chances
+
+
+def _sizes(work: Sequence[Work]) -> Floats:
+    return np.array([(one.cost or 0.0, one.hours or 0.0) for one in work]).reshape(-1, 2)
+
+
+def _limits(outages: Sequence[Outage]) -> Floats:
+    given = [*((outage.budget, outage.hours_available) for outage in outages), (None, None)]
+    return np.array([[np.inf if limit is None else limit for limit in pair] for pair in given])
