@@ -21,6 +21,7 @@ _SHARES_UNMARKED = {"running": (0.2, 0.5), "unknown": (0.1, 0.25), "standstill":
 # In downtime or beside a state such as standby, it has collapsed below this share of the lowest running value.
 _SHARE_IN_DOWNTIME, _SHARE_BESIDE_STATE = 0.5, 0.75
 _DEEP_FALL = 0.1
+_RUN_DOWN = 3 / 24  # days in which a machine comes to rest
 _NOISE = 0.03  # of the limit: a fall from below this level shows nothing
 _ABSURD = 3.0  # times the limit
 
@@ -49,9 +50,13 @@ class ParameterTraits:
 
 @dataclass(frozen=True, eq=False)
 class _Readings:
-    """One series in order of time. `interval` counts the restorations up to each reading."""
+    """One series in order of time. `interval` counts the restorations up to each reading.
+
+    `day` is NaN for a reading with no date.
+    """
 
     value: Floats
+    day: Floats
     interval: Indices
     at_restoration: Flags
     stopped: Flags
@@ -69,6 +74,7 @@ def idle_rows(
     if not expected.scale or (not marked and (value.min() > 0.2 * reference or value.max() < -0.2 * reference)):
         return left_out
     series, written = series_numbers(table), table.numbers("time")
+    day = np.where(table.dated("time"), written, table.numbers("date"))
     # The meter stands still in downtime, so the dates give the order there.
     order = np.lexsort((written, time, series))
     stopped, doubted = table.flagged("stopped"), table.flagged("doubted")
@@ -78,7 +84,12 @@ def idle_rows(
         trusted = ~_untrusted(value[rows], interval, doubted[rows], expected)
         kept = rows[trusted]
         readings = _Readings(
-            value[kept], interval[trusted], np.isin(time[kept], restorations), stopped[kept], in_downtime[kept]
+            value[kept],
+            day[kept],
+            interval[trusted],
+            np.isin(time[kept], restorations),
+            stopped[kept],
+            in_downtime[kept],
         )
         for cause, flags in _collapses(readings, expected).items():
             found.setdefault(cause, np.zeros_like(left_out))[kept] = flags
@@ -128,6 +139,7 @@ def _collapses(readings: _Readings, expected: ParameterTraits) -> dict[RowCount,
     peak = _peak_since_restoration(np.where(readings.at_restoration, 0.0, size), interval)
     marked = stopped | readings.in_downtime
     collapsed = _fallen(size, peak, expected) & (not around_zero)
+    collapsed &= marked | _sudden(size, readings.day, peak, collapsed)
     running = size[~marked & ~collapsed]
     lowest = float(np.quantile(running, 0.05, method="lower")) if running.size else np.inf
     lowest = min(lowest, np.inf if expected.initial is None else abs(expected.initial))
@@ -159,6 +171,23 @@ def _collapses(readings: _Readings, expected: ParameterTraits) -> dict[RowCount,
     np.maximum.at(last_running, interval[~shown & ~unshown], np.flatnonzero(~shown & ~unshown))
     recovered = np.arange(size.size) < last_running[interval]
     return {"rows_idle": shown, "rows_collapsed": unshown & recovered, "rows_collapsed_kept": unshown & ~recovered}
+
+
+def _sudden(size: Floats, day: Floats, peak: Floats, low: Flags) -> Flags:
+    """The stretches of low values that begin with a drop. One that the values sank into, as in winter, is no stop.
+
+    A drop starts in the upper half of the values so far, or stays below a fifth of where it started.
+    """
+    sudden, high = low.copy(), float(np.quantile(size, 0.95))  # and not the highest, which may be a spike
+    edges = np.flatnonzero(np.diff(low, prepend=False, append=False))
+    for start, end in edges.reshape(-1, 2).tolist():
+        if start:
+            first = start - 1
+            while first and not low[first - 1] and day[start] - day[first - 1] <= _RUN_DOWN:
+                first -= 1
+            before = size[first:start].max()
+            sudden[start:end] = 2 * before >= min(peak[start], high) or 5 * np.abs(size[start:end]).max() <= before
+    return sudden
 
 
 def _lone_slips(size: Floats, collapsed: Flags) -> Flags:

@@ -1,11 +1,12 @@
 """Readings of a stopped machine. Every table here is synthetic."""
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rbm_engine import assess
-from tests.spec.loading import load
+from tests.spec.loading import HEAD, load
 from tests.support import codes
 
 STOP = "downtime: [{from: 2025-05-15, to: 2025-12-31}]\n"
@@ -145,3 +146,30 @@ def test_stops_anywhere_leave_the_running_values(stops):
 )
 def test_an_unmarked_fall_is_a_stop_only_if_it_is_deep(parameter, last, is_kept):
     assert kept((*RISE, last, last), parameter) == RISE + (last, last) * is_kept
+
+
+def hourly(values, parameter):
+    hours = np.datetime64("2023-07-01T00:00") + np.arange(len(values)) * np.timedelta64(1, "h")
+    rows = "".join(f"{hour},{value:.2f}\n" for hour, value in zip(hours.astype(str), values, strict=True))
+    text = HEAD + f"nodes: [{{id: n, parameters: [{{{parameter}, readings: t.csv}}]}}]"
+    return load(text, {"t.csv": "date,value\n" + rows}).tables[0]
+
+
+@pytest.mark.parametrize("keys", ["id: OT", "id: oil, unit: °C", "id: oil, unit: °C, initial: 35"])
+def test_a_smooth_seasonal_low_is_no_stop(keys):
+    parameter, hours = keys + ", limit: {max: 85}", np.arange(9000)
+    oil = 21 + 20 * np.cos(2 * np.pi * hours / 8766) + 4 * np.sin(2 * np.pi * hours / 24)
+    oil += np.random.default_rng(0).normal(0, 0.7, hours.size)
+    assert hourly(oil, parameter).rows_read == hours.size
+    monthly = (42, 39, 31, 21, 11, 4, 2, 5, 12, 22, 32, 39)
+    assert kept(monthly, parameter) == monthly
+    oil[300:310] = 0
+    assert hourly(oil, parameter).rows_collapsed == 10
+
+
+def test_a_machine_that_runs_down_has_stopped():
+    assert hourly([4.0] * 30 + [1.9, 1.0, 0.5, 0.2] + [0.1] * 8 + [4.0] * 5, PUMP).rows_collapsed == 10
+
+
+def test_a_stop_after_an_unrecorded_repair_is_still_one():
+    assert kept((*RISE, 2.0, 2.1, 0.3, 0.1)) == (*RISE, 2.0, 2.1)
