@@ -28,10 +28,11 @@ def write_as(
     templates: str | Path | None,
     make: Callable[[list[str], Path | None], dict[str, bytes]],
     pdf_engine: Engine | None = None,
+    known: Sequence[str] = FORMATS,
 ) -> Path:
     name = path.suffix.lower().removeprefix(".")
-    if name not in FORMATS:
-        raise RbmError(f"{path}: the ending names no format; use {', '.join(f'.{known}' for known in FORMATS)}")
+    if name not in known:
+        raise RbmError(f"{path}: the ending names no format; use {', '.join(f'.{one}' for one in known)}")
     folder = None if templates is None else Path(templates)
     prepare([name], folder, pdf_engine)
     write_whole({path: make([name], folder)[name]})

@@ -9,7 +9,14 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
 from typing import Any, Literal, get_type_hints
 
-from rbm_engine.review.routine import chooses_other_rows, only_later_stops, only_ran_on, totals_grew
+from rbm_engine.review.routine import (
+    chooses_other_rows,
+    is_measured_anew,
+    meter_only_read_on,
+    only_later_stops,
+    only_ran_on,
+    totals_grew,
+)
 from rbm_engine.review.rows import Rows, as_data, identical, is_table, moment, rows_of
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
@@ -24,7 +31,7 @@ Kind = Literal["label", "clock", "record", "edit", "declaration", "spelling"]
 
 # These follow from other fields, or say how the files were read.
 DERIVED_FIELDS: dict[type, tuple[str, ...]] = {
-    Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables"),
+    Spec: ("age", "as_of", "in_service", "downtime", "last_overhaul", "sources", "place", "tables", "measured"),
     Parameter: ("fleet",),
 }
 _KINDS: dict[str, Kind] = {
@@ -35,7 +42,7 @@ _KINDS: dict[str, Kind] = {
 # Tables to which rows are added as a matter of routine.
 _RECORDS = ("phases", "analogues", "maintenance", "failures", "checks")
 _CHILDREN: dict[type, str] = {Spec: "nodes", Node: "parameters"}
-_SPEC_KEYS = {"phases": "readings", "declared_age": "age", "settings": "assumptions"}
+_SPEC_KEYS = {"phases": "readings", "declared_age": "age", "settings": "assumptions", "ties": "meter"}
 _DAYS = ("clock.as_of", "clock.in_service", "clock.downtime")
 _ROWS_SHOWN = 10
 
@@ -64,8 +71,8 @@ class Change:
 
     @property
     def is_routine(self) -> bool:
-        """Time has passed, or records have come in. A meter that was turned back is neither."""
-        return self.kind in ("clock", "record") and not (self.field == "declared_age" and self.new < self.old)
+        """Time has passed, or records have come in."""
+        return self.kind in ("clock", "record")
 
     def applied_to(self, level: Any, depth: int = 0) -> Any:
         """The spec with this change made in it. At a `depth` of 1, `level` is a node."""
@@ -114,6 +121,10 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
             continue
         if field == "declared_age":
             yield Change(where, field, _age_kind(old, new), old.age, new.age, after, rationale)
+        elif field == "clock.ties":
+            was, now = (Rows((moment(tie.day), tie.time) for tie in side) for side in (before, after))
+            shown = _summary(was, removed=was - now), _summary(now, added=now - was)
+            yield Change(where, field, "record" if meter_only_read_on(old, new) else "edit", *shown, after, rationale)
         elif field in _RECORDS or is_table(before) or is_table(after):
             tables.append(field)
         elif _shown(field, before) != _shown(field, after):
@@ -136,6 +147,8 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
 def _kind(field: str, old: Any, new: Any) -> Kind:
     if field == "clock.downtime" and only_later_stops(old, new):
         return "record"
+    if field == "usage_per_year" and is_measured_anew(field, old, new):
+        return "record"
     return _KINDS.get(field) or _KINDS.get(field.partition(".")[0], "edit")
 
 
@@ -143,6 +156,8 @@ def _age_kind(old: Spec, new: Spec) -> Kind:
     """With dated readings, giving an age also says when the equipment was new, and wear counts from then."""
     dated = any(one.day is not None for node in new.nodes for item in node.parameters for one in item.phases)
     if dated and old.age_given != new.age_given:
+        return "edit"
+    if new.age < old.age and not is_measured_anew("age", old, new):
         return "edit"
     if old.age != new.age:
         return "clock"

@@ -33,6 +33,21 @@ def only_later_stops(old: Spec, new: Spec) -> bool:
     return before == after and new.as_of > old.as_of and all(start < end for start, _ in added)
 
 
+def meter_only_read_on(old: Spec, new: Spec) -> bool:
+    """Whether each earlier reading of the meter stands. A later one of the same day may replace the last."""
+    gone = set(old.clock.ties) - set(new.clock.ties)
+    return not gone or (
+        gone == {last := old.clock.ties[-1]}
+        and any((tie.day or 0) // 1 == (last.day or 0) // 1 and tie.time >= last.time for tie in new.clock.ties)
+    )
+
+
+def is_measured_anew(key: str, old: Spec, new: Spec) -> bool:
+    """Whether both versions leave `age` or `usage_per_year` to their rows, and those rows only grew."""
+    same_stops = old.clock.downtime == new.clock.downtime or only_later_stops(old, new)
+    return key in old.measured & new.measured and same_stops and meter_only_read_on(old, new)
+
+
 def chooses_other_rows(old: Spec, new: Spec, where: tuple[str, ...], field: str) -> bool:
     """Whether a key such as `where` or `ignore` changed. The rows that it lets in are not new records."""
     names, level = _TABLES.get(field, (field,)), (*where, None)[:2]

@@ -151,3 +151,33 @@ def test_a_routine_reading_is_not_said_to_lack_a_rationale():
     assert flags(changes) == {"readings": "warning"}
     assert "New records postpone" in printed
     assert "rationale" not in printed
+
+
+def logged(folder, rows, **keys):
+    readings = {"file": "log.csv", "columns": {"time": "Running hours", "value": "Vibration"}}
+    measured = {"as_of": "latest", "age": "measured", "usage_per_year": "measured"}
+    spec = written(folder / "a.yaml", node(parameter(readings)), assumptions={"planning": "dn"}, **measured | keys)
+    (folder / "log.csv").write_text("Date,Running hours,Vibration\n" + "\n".join(rows))
+    return spec
+
+
+LOG = ["2025-01-01,0,1", "2025-05-01,2400,2", "2025-09-01,4800,3", "2026-01-01,7200,4"]
+
+
+@pytest.mark.parametrize("keys", [{}, {"as_of": "2026-02-01"}])
+@pytest.mark.parametrize("hours", [7210, 7900])
+def test_a_month_under_measured_keys_is_routine(tmp_path, hours, keys):
+    old, new = logged(tmp_path / "old", LOG, **keys), logged(tmp_path / "new", [*LOG, f"2026-02-01,{hours},4"], **keys)
+    changes = diff(old, new).changes
+    assert {"usage_per_year", "meter", "readings"} <= flags(changes).keys()
+    assert all(change.routine and change.flag != "critical" for change in changes)
+
+
+@pytest.mark.parametrize(
+    ("rows", "keys"),
+    [([row.replace("2025-", "2024-") for row in LOG], {}), (LOG, {"usage_per_year": 3000})],
+    ids=["dates", "typed"],
+)
+def test_a_lower_usage_from_an_edit_is_critical(tmp_path, rows, keys):
+    found = diff(logged(tmp_path / "old", LOG), logged(tmp_path / "new", rows, **keys))
+    assert flags(found.changes)["usage_per_year"] == "critical"
