@@ -8,6 +8,7 @@ from rbm_engine.result.base import Severity
 from rbm_engine.result.inputs import InputFile, TableRead
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.sources import TableUse
+from rbm_engine.spec.sources.readout import shared_cells
 from rbm_engine.tables.faults import as_yaml
 
 _UNREAD = {
@@ -55,6 +56,9 @@ def tables_read(context: Context) -> list[TableRead]:
         _report_units(here, table)
         _report_unread(here, table)
     _report_unmatched(context)
+    for first, second, header in shared_cells(context.spec):
+        one, other = (f"{use.node}/{use.parameter}" for use in (first, second))
+        context.add_finding("shared_cells", first=one, second=other, header=header, file=_file_and_sheet(second))
     return [TableRead.model_validate(table) for table in context.spec.tables]
 
 

@@ -1,7 +1,7 @@
 """A table in a file. Its header is looked for under each encoding, separator and sheet that could be meant."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +13,7 @@ from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.files.sheets import encodings_of, is_workbook, open_sheets, open_text
 from rbm_engine.tables.headers.finder import Header, NoHeaderError, find_header, no_header
 from rbm_engine.tables.options import checked
+from rbm_engine.tables.reshaping.steps import plain_grids
 from rbm_engine.tables.rows.choose import chosen_rows, typed_table
 from rbm_engine.tables.rows.item_names import sheets_of_no_item
 from rbm_engine.tables.series.joining import finished, joined
@@ -20,7 +21,6 @@ from rbm_engine.tables.table import Context, Options, Table
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.time_units import NO_UNIT
 from rbm_engine.text.decoding import unclear_encoding
-from rbm_engine.text.numbers import quoted
 
 
 def read_file(data: bytes, file: str, options: Options, context: Context) -> Table:
@@ -30,29 +30,58 @@ def read_file(data: bytes, file: str, options: Options, context: Context) -> Tab
 
 def read_files(files: Mapping[str, bytes], options: Options, context: Context) -> Table:
     """Read one table from the bytes of each named file."""
-    options, context = checked(options, context), replace(context, one_of_several=len(files) > 1)
+    options, context = (
+        checked(options, context),
+        replace(context, one_of_several=len(files) > 1 or options.joins_sheets),
+    )
     tables, problems = [], list[Problem]()
     for file, data in files.items():
         try:
-            tables.append(_read_one(data, file, options, context))
+            if options.reshapes or options.joins_sheets:
+                tables += _read_reshaped(data, file, options, context)
+            else:
+                tables.append(_read_one(data, file, options, context))
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(problems)
-    return finished(joined(tables, list(files), context) if len(tables) > 1 else tables[0], context)
+    if len(tables) == 1 and not tables[0].log.unmatched_filters:
+        return finished(tables[0], context)
+    sheets = [(each.log.cells.sheet.file, each.log.sheet) for each in tables if each.log.cells]
+    names = [f"{file} [{sheet}]" if options.joins_sheets else file for file, sheet in sheets]
+    return finished(joined(tables, names, context), context)
+
+
+def _search_key(file: str, options: Options, context: Context) -> Hashable:
+    """Where the header stands does not depend on which rows are chosen, so the items of a spec look for it once."""
+    layout = repr(replace(options, where={}, except_={})) if context.shared else None
+    return file, layout, context.place, context.kind, tuple(context.names), context.time_unit, context.value_unit
+
+
+def _read_reshaped(data: bytes, file: str, options: Options, context: Context) -> list[Table]:
+    """A table for each sheet that is joined."""
+
+    def find() -> list[tuple[Grid, Header]]:
+        grids = plain_grids(data, file, options, context)
+        choices = [[grid] for grid in grids] if options.joins_sheets else [grids]
+        return [_find_in_workbook(each, options, context) for each in choices]
+
+    return [_read_sheet(*found, options, context) for found in context.once(_search_key(file, options, context), find)]
+
+
+def _read_sheet(grid: Grid, header: Header, options: Options, context: Context) -> Table:
+    try:
+        return typed_table(chosen_rows(grid, header, options, context))
+    except InputError as error:
+        raise grid.naming_sheet(error) from None
 
 
 def _read_one(data: bytes, file: str, options: Options, context: Context) -> Table:
-    # Where the header stands does not depend on which rows are chosen, so the items of a spec look for it once.
-    layout = repr(replace(options, where={}, except_={})) if context.shared else None
-    search = file, layout, context.place, context.kind, tuple(context.names), context.time_unit, context.value_unit
+    search = _search_key(file, options, context)
     if is_workbook(data, file, options, context):
         book = open_sheets(data, file, options, context)
         grid, header = context.once(search, lambda: _find_in_workbook(book.grids, options, context))
-        try:
-            table = typed_table(chosen_rows(grid, header, options, context))
-        except InputError as error:
-            raise error if len(book.names) == 1 else _on_sheet(error, grid) from None
+        table = _read_sheet(grid, header, options, context)
         if strangers := sheets_of_no_item(grid.sheet, book.names, context):
             table.logs[0] = replace(table.log, unmatched_names=strangers)
         return table
@@ -155,12 +184,6 @@ def _find_in_workbook(grids: Sequence[Grid], options: Options, context: Context)
     fitting = [(grid, header) for grid, header in fitting if words.key(grid.sheet) in names] or fitting
     if len(fitting) > 1:
         sheets = listing((grid.sheet for grid, _ in fitting), 20)
-        raise InputError.at(
-            context.place, f"the sheets {sheets} of {grids[0].file} could each be the table; name one in `sheet`"
-        )
+        remedy = 'name one in `sheet`, or join them with a list or a pattern there, such as "*"'
+        raise InputError.at(context.place, f"the sheets {sheets} of {grids[0].file} could each be the table; {remedy}")
     return fitting[0]
-
-
-def _on_sheet(error: InputError, grid: Grid) -> InputError:
-    where = f"on sheet {quoted(grid.sheet)}, "
-    return InputError(Problem(each.place, where + each.message) for each in error.problems)

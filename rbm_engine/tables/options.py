@@ -34,7 +34,7 @@ def checked(options: Options, context: Context) -> Options:
             near = difflib.get_close_matches(name[:40], names, n=1)
             remedy = f"did you mean `{near[0]}`?" if near else f"on the left of each colon write {', '.join(names)}"
             faults.add(place, f"{quoted(name)} in `columns` is not a column of {context.kind}; {remedy}")
-        elif name != "value" and len(chosen_headers(choice)) > 1:
+        elif name not in ("value", "phase") and len(chosen_headers(choice)) > 1:
             faults.add(place, f"`columns` gives several headers for `{name}`; give one")
     if len(chosen_headers(options.columns.get("value"))) > 1 and any(
         chosen_headers(options.columns.get(n)) for n in ("unit", "phase")

@@ -4,11 +4,62 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
+import numpy as np
+from numpy.typing import NDArray
+
+Lines = NDArray[np.intp]
 Format = Literal["inline", "csv", "xlsx", "xls", "ods"]
 RowCount = Literal[
     "rows_bad_quality", "rows_idle", "rows_collapsed", "rows_collapsed_kept", "rows_not_done", "rows_repeated",
     "rows_below_detection", "rows_above_range",
 ]  # fmt: skip
+
+
+def runs_of(lines: Lines) -> Lines:
+    """Sorted lines as the first and last of each unbroken run, in two columns."""
+    if not lines.size:
+        return np.zeros((0, 2), np.intp)
+    ends = np.flatnonzero(np.diff(lines) > 1)
+    return np.column_stack((lines[np.append(0, ends + 1)], lines[np.append(ends, -1)]))
+
+
+@dataclass(frozen=True, eq=False)
+class SheetMap:
+    """What a sheet or a text file has under its header, which ends above `first_line`.
+
+    `columns` has the header of each column that is not empty, by its number from 0, and `lines` the runs of rows.
+    `names` are all the sheets of its workbook, hidden ones too.
+    """
+
+    file: str
+    names: tuple[str, ...]
+    first_line: int
+    columns: Mapping[int, str]
+    lines: Lines
+
+
+@dataclass(frozen=True)
+class ValueCells:
+    """A column of readings, made of these `columns` of the file. `label` is the phase that it stands for.
+
+    The same cells have the same `checksum`. `is_named` says that the spec chose them in so many words.
+    """
+
+    label: str | None
+    header: str
+    columns: tuple[int, ...]
+    checksum: int
+    is_named: bool
+
+
+@dataclass(frozen=True, eq=False)
+class CellsRead:
+    """The runs of `lines` and the `columns` that one table takes from a sheet."""
+
+    sheet: SheetMap
+    lines: Lines
+    columns: frozenset[int]
+    values: tuple[ValueCells, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +114,7 @@ class ReadLog:
     unmatched_names: tuple[str, ...] = ()
     row_choice: str = ""
     unmatched_filters: frozenset[tuple[str, str]] = frozenset()
+    cells: CellsRead | None = field(default=None, compare=False, repr=False)
 
     def counting(self, count: RowCount, rows: int) -> Self:
         return replace(self, **{count: getattr(self, count) + rows})

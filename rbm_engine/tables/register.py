@@ -7,11 +7,12 @@ import numpy as np
 
 from rbm_engine.errors import InputError, Problem
 from rbm_engine.tables.faults import Faults, listing
-from rbm_engine.tables.files.sheets import open_grids
+from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.headers.finder import find_header
 from rbm_engine.tables.headers.header_match import find_named
 from rbm_engine.tables.options import checked
 from rbm_engine.tables.read_log import ReadLog
+from rbm_engine.tables.reshaping.steps import plain_grids
 from rbm_engine.tables.rows.body import Body
 from rbm_engine.tables.rows.filters import apply_filters
 from rbm_engine.tables.table import Context, Flags, Options
@@ -35,7 +36,9 @@ class Register:
     @property
     def log(self) -> ReadLog:
         grid = self.body.grid
-        return replace(grid.log, header_row=int(grid.lines[self.body.header.row]))
+        return replace(
+            grid.log, header_row=int(grid.lines[self.body.header.row]), row_choice=self.body.options.row_choice
+        )
 
     def row_fault(self, row: int) -> Problem | None:
         """Why a row cannot stand for an item."""
@@ -51,12 +54,20 @@ class Register:
         return None
 
 
-def read_register(
+def read_registers(
     data: bytes, file: str, key: str, options: Options, context: Context, referenced: Collection[str]
-) -> Register:
-    """Of a workbook's sheets, the one that has the `key` column and the most of the `referenced` ones."""
+) -> list[Register]:
+    """One for each sheet that is joined, or else one."""
     options = checked(options, context)
-    grids = open_grids(data, file, options, context, key)
+    context = replace(context, one_of_several=context.one_of_several or options.joins_sheets)
+    grids = plain_grids(data, file, options, context, key)
+    choices = [[grid] for grid in grids] if options.joins_sheets else [grids]
+    return [_register(each, key, options, context, referenced) for each in choices]
+
+
+def _register(grids: list[Grid], key: str, options: Options, context: Context, referenced: Collection[str]) -> Register:
+    """Of the sheets, the one that has the `key` column and the most of the `referenced` ones."""
+    file = grids[0].file + (f", on sheet {quoted(grids[0].sheet)}," if options.joins_sheets else "")
     found = [(grid, header) for grid in grids if (header := find_header(grid, options, key=key))]
     if not found:
         seen = listing((cell for grid in grids for cell in max(grid.head[:5], key=_filled, default=()) if cell), 15)
@@ -94,7 +105,7 @@ def _rows_of_data(body: Body, key_column: int) -> Flags:
     for column in range(grid.width):
         filled += body.all_labels(column).rows_with(lambda cell: not words.is_dash(cell))
     keep: Flags = (has_key | (filled > 1)) & np.array([key != keys[header.row] for key in keys])
-    keep[: header.body] = False
+    keep[: header.body] = keep[grid.signatures :] = False
     keep[[row for row in grid.totals if not has_key[row]]] = False
     # Under a gap, a line of several words with nothing beside it is a signature or a note.
     rows = np.flatnonzero(keep).tolist()

@@ -29,10 +29,20 @@ class Comparison:
 
 
 @dataclass(frozen=True)
+class Unpivot:
+    """The columns from `first` to `last`, counted from 0, become rows. `headers` names each row of their header."""
+
+    first: int
+    last: int | None
+    headers: tuple[str, ...]
+    value: str = "Value"
+
+
+@dataclass(frozen=True)
 class Options:
     """The keys beside `file` in a spec. `header_row` counts from 1."""
 
-    sheet: str | int | None = None
+    sheet: str | int | Sequence[str] | None = None
     columns: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     where: Mapping[str, Sequence[str] | Comparison] = field(default_factory=dict)
     except_: Mapping[str, Sequence[str] | Comparison] = field(default_factory=dict)
@@ -47,6 +57,18 @@ class Options:
     observed_to: Literal["as_of"] | tuple[float, bool] | None = None
     ignore: Sequence[str] = ()
     key: str | None = None
+    stack: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    unpivot: Unpivot | None = None
+    add: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def reshapes(self) -> bool:
+        return bool(self.stack or self.unpivot or self.add)
+
+    @property
+    def joins_sheets(self) -> bool:
+        """No sheet can have * or ? in its name."""
+        return not isinstance(self.sheet, str | int | None) or not {"*", "?"}.isdisjoint(str(self.sheet))
 
     @property
     def failure_codes(self) -> list[str]:
@@ -55,9 +77,11 @@ class Options:
     @property
     def row_choice(self) -> str:
         """The keys that decide which rows count, as text that ignores their order. Empty if there are none."""
-        keys = {"where": self.where, "except": self.except_, "columns": self.columns}
-        chosen = [f"{key} {header}: {value}" for key, entries in keys.items() for header, value in entries.items()]
-        chosen += [f"ignore {header}" for header in self.ignore] + ([f"key {self.key}"] if self.key else [])
+        keys = {key: getattr(self, key) for key in ("where", "except_", "columns", "stack", "add")}
+        chosen = [f"{key.rstrip('_')} {name}: {value}" for key in keys for name, value in keys[key].items()]
+        chosen += [f"ignore {header}" for header in self.ignore]
+        others = ("key", "sheet", "header_row", "unpivot", "failure_code", "other_codes", "every_row")
+        chosen += [f"{key} {value}" for key in others if (value := getattr(self, key))]
         return "; ".join(sorted(chosen))
 
 

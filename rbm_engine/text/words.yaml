@@ -183,6 +183,7 @@ dates_of_rows:
     export, print, report, expiry, calibration, manufacture, следующего, следующей, плановая, план, установки, ввода,
     создания, выгрузки, поверки, изготовления, наступного, наступної, планова, встановлення, введення, створення,
     повірки
+  earlier: previous, prev, prior, former, предыдущ, прошл, попередн, минул
   run_flags: running, run, operating
   work_done: >-
     completed, completed on, finished, finish, actual finish, done, end, start, выполнено, окончание, виконано,
@@ -418,6 +419,9 @@ pattern:
     \binsp\b|inspect|check|test|survey|measur|осмотр|огляд|провер|перевір|контрол|испыт|випроб|замер|замір|диагн
     |діагн|sampl|analys|monitor|calibrat|lubricat|greas|walkdown|\bпроб[аиуы]?\b|анализ|аналіз|обход|обхід|обследов
     |обстеж|смазк|змащ
+  signature: |-
+    ___|\b(?:signature|signed|(?:checked|approved|prepared|measured|inspected|reviewed|performed) by|подпись|підпис
+    |выполнил|проверил|составил|утвердил|виконав|перевірив|склав|затвердив|начальник|инженер|інженер)[аи]?\b
   restores: |-
     overhaul|repair|replac|renew|restor|rebuil|ремонт|замен|замін|восстан|віднов
   bound: |-

@@ -81,6 +81,7 @@ class TableReader:
             table.logs[:] = (replace(log, row_choice=source.options().row_choice) for log in table.logs)
         # The list itself is kept: later steps add to the logs, such as the rows of a stopped machine.
         self._read.append((paths, name or kind, node, parameter.id if parameter else None, table.logs))
+        self.timeline.note_dates(table)
         if len(table) and table.has("installed"):
             return lives_between_dates(table, self.timeline, self.problems)
         return table if len(table) else None
@@ -103,14 +104,15 @@ class TableReader:
         )
 
     def _read_files(self, source: FileForm, context: Context) -> tuple[list[str], Table | None]:
-        """A file that two names fit is read once."""
+        """The path behind each of the table's logs. A file that two names fit is read once."""
         found: dict[str, bytes] = {}
         for name in source.file or ():
             found |= self.files.read_matching(name, TABLE_BYTES)
         if self.timeline.unit is None or source.faulty:
             return [], None
-        labelled = {self.files.store.label(path): data for path, data in found.items()}
-        return list(found), read_files(labelled, source.options(), context)
+        paths = {self.files.store.label(path): path for path in found}
+        table = read_files({label: found[path] for label, path in paths.items()}, source.options(), context)
+        return [paths[log.cells.sheet.file] for log in table.logs if log.cells], table
 
     def uses(self) -> tuple[TableUse, ...]:
         return tuple(

@@ -16,8 +16,10 @@ from rbm_engine.spec.yaml.tree import Map, Value
 from rbm_engine.tables import Context
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.headers.header_match import find_named
-from rbm_engine.tables.register import Register, read_register
+from rbm_engine.tables.read_log import CellsRead
+from rbm_engine.tables.register import Register, read_registers
 from rbm_engine.tables.register_columns import RegisterColumns
+from rbm_engine.tables.rows.cells_read import cells_read
 from rbm_engine.tables.shared import SharedWork
 from rbm_engine.tables.table import Selector
 from rbm_engine.tables.terms import words
@@ -28,7 +30,7 @@ _OF_OTHER_TABLES = ("columns", "failure_code", "other_codes", "every_row", "obse
 
 @dataclass(eq=False)
 class ItemFile:
-    """One file of the list. `rows` has the rows that `where` left, by the key of the outer item, or else by `""`."""
+    """A file or sheet of the list. `rows` has those that `where` left, by the outer item's key, or else by `""`."""
 
     path: str
     register: Register
@@ -37,6 +39,13 @@ class ItemFile:
     known: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     outer_column: int | None = None
     headers_used: set[str] = field(default_factory=set)
+
+    def cells(self, rows: list[int]) -> CellsRead:
+        body = self.register.body
+        columns = {index for index, head in enumerate(body.match.heads) if head.text in self.headers_used}
+        columns |= {self.register.key_column, *body.consulted}
+        columns |= set() if self.outer_column is None else {self.outer_column}
+        return cells_read(body, np.array(rows, np.intp), columns)
 
     def key_at(self, row: int) -> str:
         return self.register.body.cells(self.register.key_column)[row]
@@ -75,8 +84,8 @@ class ItemList:
         context = Context("maintenance", "hours", self.place, one_of_several=len(found) > 1, shared=shared)
         self.files = []
         for path, data in found.items():
-            register = read_register(data, files.store.label(path), form.key, form.options(), context, referenced)
-            self.files.append(_item_file(path, register, outer))
+            registers = read_registers(data, files.store.label(path), form.key, form.options(), context, referenced)
+            self.files += [_item_file(path, register, outer) for register in registers]
         self.known = frozenset(key for file in self.files for keys in file.known.values() for key in keys)
         if not any(file.rows for file in self.files):
             raise InputError.at(self.place, f"the column {quoted(form.key)} has no rows; add one for each item")
@@ -129,16 +138,19 @@ class ItemList:
         items_not_assessed: tuple[str, ...] = (),
     ) -> Iterator[TableUse]:
         """How each file was read for these items. Those that were not assessed are named once, with the first."""
+        noted = set()
         for file in self.files:
-            if not (read := sum(own is file for item in items for own, _ in item.rows)):
+            if not (rows := sorted(row for item in items for own, row in item.rows if own is file)):
                 continue
             names: dict[CellNote, dict[str, None]] = defaultdict(dict)
-            for item in items:
+            for item in () if file.path in noted else items:
                 for note in (note for path, note in item.notes if path == file.path):
                     names[note][item.name] = None
             notes = tuple(replace(note, items=tuple(having)) for note, having in names.items())
-            others = int(file.register.body.unfiltered.sum()) - read
-            log = replace(file.register.log, rows_read=read, rows_filtered=others, filtered_to=filtered_to)
+            noted.add(file.path)
+            others = int(file.register.body.unfiltered.sum()) - len(rows)
+            log = replace(file.register.log, rows_read=len(rows), rows_filtered=others, filtered_to=filtered_to)
+            log = replace(log, cells=file.cells(rows))
             yield TableUse(
                 **vars(log),
                 file=files.key(file.path),

@@ -1,5 +1,6 @@
 """The schema of a table in a spec: rows written in place, a path, or a path with options."""
 
+import re
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Annotated, Any, ClassVar
@@ -24,6 +25,9 @@ from rbm_engine.spec.schema.scalars import (
 )
 from rbm_engine.spec.yaml.tree import List, Map, Scalar, Value, is_blank, kind_of
 from rbm_engine.tables import Comparison, Options
+from rbm_engine.tables.files.grid import column_of
+from rbm_engine.tables.reshaping.titles import ADDRESS
+from rbm_engine.tables.table import Unpivot
 from rbm_engine.tables.terms.catalogue import SHAPES, Kind
 
 _TEXTS = several(TEXT)
@@ -78,9 +82,49 @@ def _end_of_observation(value: Value) -> str | tuple[float, bool]:
         raise ValueError("write as_of, a date or an operating time") from None
 
 
-_COLUMNS = _by_header(
-    lambda value: _TEXTS.read(value) if isinstance(value, List) else text(value), "{time: Hours}", _TEXTS.schema
-)
+def _one_or_several(value: Value) -> str | tuple[str, ...] | None:
+    return _TEXTS.read(value) if isinstance(value, List) else text(value)
+
+
+def _filled(value: Value) -> tuple[str, ...]:
+    texts: tuple[str, ...] = _TEXTS.read(value)
+    if not texts or not all(texts):
+        raise ValueError("a name is missing from the list; add it")
+    return texts
+
+
+def _source(value: Value) -> str:
+    source = text(value) or ""
+    if source not in ("file", "sheet", "title") and not ADDRESS.fullmatch(source):
+        raise ValueError("write file, sheet, title, or a cell such as B2")
+    return source
+
+
+def _unpivot(value: Value) -> Unpivot:
+    entries = value.entries if isinstance(value, Map) else {}
+    if not {"from", "headers"} <= entries.keys() <= _UNPIVOT["properties"].keys():
+        raise ValueError("it takes `from` and `headers`, and may take `to` and `value`: {from: D, headers: [Date]}")
+    ends = [text(entries[key]) or "" for key in ("from", "to") if key in entries]
+    if not all(re.fullmatch("[A-Za-z]{1,3}", end) for end in ends) or column_of(ends[0]) > column_of(ends[-1]):
+        raise ValueError("`from` and `to` are the Latin letters of columns, in order, as in {from: D, to: K}")
+    headers = _filled(entries["headers"])
+    named = [header for header in headers if header != "none"]
+    if len(set(named)) < max(len(named), 1):
+        raise ValueError("`headers` needs a name of its own for each row of the header; `none` passes over a row")
+    name = text(entries["value"]) if "value" in entries else None
+    return Unpivot(column_of(ends[0]), column_of(ends[1]) if ends[1:] else None, headers, name or "Value")
+
+
+_UNPIVOT: Json = {
+    "type": "object",
+    "properties": {"from": TEXT.schema, "to": TEXT.schema, "headers": _TEXTS.schema, "value": TEXT.schema},
+    "required": ["from", "headers"],
+    "additionalProperties": False,
+}
+_SHEETS = Read(lambda value: _filled(value) if isinstance(value, List) else text(value), _TEXTS.schema)
+_STACK = _by_header(_filled, "{Date: [Previous date, Date]}", _TEXTS.schema)
+_ADD = _by_header(_source, "{Date: sheet}", TEXT.schema)
+_COLUMNS = _by_header(_one_or_several, "{time: Hours}", _TEXTS.schema)
 _FILTER = _by_header(_filter, "{unit: 101}", {"anyOf": [_TEXTS.schema, _COMPARISON]})
 _PATHS = Read(_paths, {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}, "minItems": 1}]})
 # A separator may be a tab or a space, so it is not trimmed.
@@ -98,7 +142,18 @@ class FileForm(Form):
         None,
         description="A CSV, TSV, xlsx, xls or ods file, relative to this file. A list or a * pattern joins several.",
     )
-    sheet: Text = Field(None, description="The workbook's sheet, by name or by number from 1.")
+    sheet: Annotated[Any, _SHEETS] = Field(
+        None, description="The workbook's sheet, by name or by number from 1. A list or a * pattern joins several."
+    )
+    stack: Annotated[dict[str, Any] | None, _STACK] = Field(
+        None, description="For several readings in one row: each new column, with the headers that are put under it."
+    )
+    unpivot: Annotated[Any, Read(_unpivot, _UNPIVOT)] = Field(
+        None, description="Turns the columns `from` a letter on into rows. `headers` names each row of their header."
+    )
+    add: Annotated[dict[str, Any] | None, _ADD] = Field(
+        None, description="New columns, each filled from the name of the `file` or `sheet`, a `title`, or a cell."
+    )
     columns: Annotated[dict[str, Any] | None, _COLUMNS] = Field(
         None, description="The file's header for each column. A list under `value` reads one phase from each."
     )

@@ -1,6 +1,5 @@
 """The files that one spec reads: paths are resolved inside the root, and the bytes are kept for the report."""
 
-import fnmatch
 import posixpath
 import re
 from functools import cached_property
@@ -10,6 +9,7 @@ from rbm_engine.limits import MB, SPEC_BYTES, TABLE_BYTES
 from rbm_engine.spec.model.sources import Sources
 from rbm_engine.spec.sources.stores import Store, UnreadableError
 from rbm_engine.spec.yaml.tree import Cell, Scalar, Value
+from rbm_engine.tables.files.sheets import fits_pattern
 from rbm_engine.text.numbers import quoted
 
 # Over all the files of one spec, since each is held in memory and attached to the PDF.
@@ -50,9 +50,10 @@ class Files:
             folder, pattern = posixpath.split(self._resolve(name))
             if _WILDCARD.search(folder):
                 raise UnreadableError("has * or ? in a folder's name; list a pattern for each folder")
-            # Brackets are part of a name. Hidden files and a spreadsheet's lock files are no tables.
-            fitting = fnmatch.filter(self.store.names(folder), pattern.replace("[", "[[]"))
-            paths = [posixpath.join(folder, each) for each in sorted(fitting) if not each.startswith((".", "~$"))]
+            # Hidden files and a spreadsheet's lock files are no tables.
+            fitting = [each for each in self.store.names(folder) if fits_pattern(each, pattern)]
+            fitting.sort(key=lambda each: (each.casefold(), each))
+            paths = [posixpath.join(folder, each) for each in fitting if not each.startswith((".", "~$"))]
             if not paths:
                 raise UnreadableError("fits no file; check the pattern")
             return {path: self._read(path, limit) for path in paths}

@@ -1,19 +1,23 @@
 """The cells of a text file or a sheet as text, before any has a meaning."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rbm_engine.errors import Place
-from rbm_engine.tables.read_log import ReadLog
+from rbm_engine.errors import InputError, Place, Problem
+from rbm_engine.tables.read_log import ReadLog, SheetMap
 from rbm_engine.tables.table import Flags, Indices
 from rbm_engine.tables.terms.words import TOTALS
+from rbm_engine.text.numbers import quoted
+from rbm_engine.text.vocabulary import pattern
 
 Merge = tuple[int, int, int, int]  # first line, first column, last line, last column; lines from 1, columns from 0
+_SIGNATURE, _SIGNATURE_ROWS = re.compile(pattern("signature"), re.IGNORECASE), 30
+_FIGURE, _DATE = re.compile(r" *[<>+−-]?\d"), re.compile(r"\d[./-]\d\d?[./-]\d|\d \w+ \d{4}")
 _TOTALS_START = re.compile(r"\0 *(?=[^0-9])(?:tot|grand|su[bm]|av[eg]|mean|ит|вс[еь]|сум|с[ре]|общ|раз|усь|під|σ)")
 
 
@@ -29,11 +33,43 @@ class Block:
     native: Sequence[bytes] = ()
 
 
+def letters_of(column: int) -> str:
+    """A spreadsheet's name for a column, counted from 0."""
+    return (letters_of(column // 26 - 1) if column > 25 else "") + chr(65 + column % 26)
+
+
+def column_of(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()[:8]))) - 1
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """Where a reshaped grid came from. `cells` has, for each column, the line and the column of each of its cells.
+
+    `top` and `body` are the `source`'s first rows of the header and of the data, and `headers` name its columns.
+    `restated` says that a reading may stand in several rows, as the current one and then as the previous one.
+    """
+
+    source: "Grid"
+    top: int
+    body: int
+    headers: list[str]
+    cells: list[tuple[Indices, Indices]]
+    restated: bool
+
+
+def _place(file: str, lines: Indices, columns: Indices | int, header: Place, row: int) -> Place:
+    if not 0 <= row < lines.size:
+        return header
+    return Place(file, int(lines[row]), 1 + (columns if isinstance(columns, int) else int(columns[row])))
+
+
 @dataclass(frozen=True, eq=False)
 class Grid:
     """The rows that are not empty. `head` repeats the first of them, and `lines` has each one's line in the file.
 
-    `lengths` is the number of cells on each line of a text file.
+    `lengths` is the number of cells on each line of a text file. `sheet_names` are all those of a workbook.
+    `reshaped` and `maps` keep what later steps make of this grid.
     """
 
     file: str
@@ -43,6 +79,10 @@ class Grid:
     log: ReadLog
     lengths: Indices | None = None
     merges: Sequence[Merge] = field(default=())
+    origin: Origin | None = None
+    sheet_names: tuple[str, ...] = ()
+    reshaped: dict[str, "Grid"] = field(default_factory=dict)
+    maps: dict[Hashable, SheetMap] = field(default_factory=dict)
     _coded: dict[int, tuple[list[str], NDArray[np.int32]]] = field(default_factory=dict)
     _native: dict[int, Flags] = field(default_factory=dict)
 
@@ -56,7 +96,30 @@ class Grid:
         return self.log.sheet or ""
 
     def place(self, row: int, column: int) -> Place:
+        if self.origin and column < self.width:
+            lines, columns = self.origin.cells[column]
+            return Place(self.file, int(lines[row]), int(columns[row]) + 1)
         return Place(self.file, int(self.lines[row]), column + 1)
+
+    def places(self, rows: Flags | slice, header_row: int, column: int) -> Callable[[int], Place]:
+        """The positions of these rows' cells, and the header's for any other row. It does not hold on to the cells."""
+        header = self.place(header_row, column)
+        if self.origin and column < self.width:
+            lines, columns = self.origin.cells[column]
+            return partial(_place, self.file, lines[rows], columns[rows], header)
+        return partial(_place, self.file, self.lines[rows], column, header)
+
+    def naming_sheet(self, error: InputError) -> InputError:
+        if len((self.origin.source if self.origin else self).sheet_names) < 2:
+            return error
+        where = f"on sheet {quoted(self.sheet)}, "
+        return type(error)(Problem(each.place, where + each.message) for each in error.problems)
+
+    def has_cells(self, column: int, first_row: int) -> bool:
+        if any(column < len(row) and row[column] for row in self.head[first_row:]):
+            return True
+        texts = (block.columns[column] for block in self.blocks if column < len(block.columns))
+        return any(text.strip("\0 ") for text in texts) and any(self.cells(column)[first_row:])
 
     def cells(self, column: int) -> list[str]:
         cells: list[str] = []
@@ -103,7 +166,28 @@ class Grid:
         block, lines = Block(len(rows), ["\0".join(cells) for cells in columns], native), self.lines[index]
         merges = [merge for line in lines.tolist() for merge in self._merges_by_line.get(line, ())]
         lengths = None if self.lengths is None else self.lengths[index]
-        return Grid(self.file, self.head, [block], lines, self.log, lengths, merges)
+        origin = self.origin and replace(self.origin, cells=[(a[index], b[index]) for a, b in self.origin.cells])
+        return Grid(self.file, self.head, [block], lines, self.log, lengths, merges, origin)
+
+    @cached_property
+    def signatures(self) -> int:
+        """The first row of the signatures that close a journal, or else the number of rows.
+
+        They start at a row with a word such as `Checked` and no number. The rows after it hold at most a labelled date.
+        """
+        rows: list[tuple[str, ...]] = []
+        for block in self.blocks[-2:]:
+            last = min(block.rows, _SIGNATURE_ROWS)
+            rows += zip(*(column.rsplit("\0", last)[-last:] for column in block.columns), strict=True)
+        first = size = self.lines.size
+        for back, row in enumerate(reversed(rows[-_SIGNATURE_ROWS:]), 1):
+            text, figures = " ".join(row).strip(), [cell for cell in row if _FIGURE.match(cell)]
+            is_signed = bool(_SIGNATURE.search(text))
+            is_dated_line = len(figures) == 1 and _DATE.search(figures[0]) and not _FIGURE.match(text)
+            if figures and not (is_dated_line and (is_signed or sum(map(bool, row)) == 2)):
+                return first
+            first = size - back if is_signed else first
+        return size  # with no row of figures above it, such a row is the header
 
     @cached_property
     def _merges_by_line(self) -> dict[int, list[Merge]]:

@@ -1,10 +1,12 @@
 """A file's bytes to grids of cells. The bytes decide the format, whatever the file is called."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import TYPE_CHECKING, TypeVar
 
@@ -71,7 +73,9 @@ def is_workbook(data: bytes, file: str, options: Options, context: Context) -> b
 
 
 def open_sheets(data: bytes, file: str, options: Options, context: Context) -> "Workbook":
-    """The sheet that `sheet` names, or else every visible one."""
+    """The sheets that `sheet` names, or else every visible one."""
+    if options.joins_sheets:
+        return _matching_sheets(data, file, options, context)
     sheet = None if options.sheet is None else str(options.sheet)
     if context.shared and sheet is not None:
         # Many items use several sheets of one workbook, and one opening serves them all.
@@ -86,6 +90,25 @@ def open_sheets(data: bytes, file: str, options: Options, context: Context) -> "
     if not book.grids:
         raise InputError.at(Place(file), f"the sheet is empty; fill it, or set `sheet` to one of {listing(book.names)}")
     return book
+
+
+def _matching_sheets(data: bytes, file: str, options: Options, context: Context) -> "Workbook":
+    """In the workbook's order. A pattern passes over hidden sheets and empty ones."""
+    book, grids = open_sheets(data, file, replace(options, sheet=None), context), {}
+    for name in [options.sheet] if isinstance(options.sheet, str | int) else options.sheet or ():
+        found = [grid for grid in book.grids if fits_pattern(grid.sheet.strip(), str(name))]
+        if not found and replace(options, sheet=name).joins_sheets:
+            message = f"no sheet of {file} fits {quoted(str(name))}; it has {listing(book.names, 20)}"
+            raise InputError.at(context.place, message)
+        found = found or open_sheets(data, file, replace(options, sheet=name), context).grids
+        grids |= {grid.sheet: grid for grid in found}
+    return replace(book, grids=[grids[name] for name in book.names if name in grids])
+
+
+def fits_pattern(name: str, pattern: str) -> bool:
+    """Only * and ? are special. Case is ignored, so that a spec reads the same files on every system."""
+    name, pattern = (unicodedata.normalize("NFC", text).casefold() for text in (name, pattern))
+    return fnmatchcase(name, pattern.replace("[", "[[]"))
 
 
 def open_grids(data: bytes, file: str, options: Options, context: Context, wanted: str | None = None) -> list[Grid]:

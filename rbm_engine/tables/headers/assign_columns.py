@@ -20,6 +20,7 @@ from rbm_engine.text.numbers import quoted
 _SAMPLING = words.listed("dates_of_rows.sampling")
 _AFTER_SAMPLING = words.listed("dates_of_rows.after_sampling")
 _OTHER_DATES = words.listed("dates_of_rows.other_dates")
+_EARLIER = words.stems("dates_of_rows.earlier")
 _RUN_FLAGS = words.listed("dates_of_rows.run_flags")
 _WORK_DONE = words.listed("dates_of_rows.work_done")
 _TAKEN_APART = ("time", "value", "meter", "mode", *catalogue.OF_ONE_FORM)
@@ -33,7 +34,7 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
     _take_chosen(match, options)
     if "time" in shape.names and ("time" in match.found or "time" not in options.columns):
         _take_time(match, options, context)
-    if "value" in shape.names and not {"time", "value"} & {*match.found, *options.columns}:
+    if "value" in shape.names and not options.reshapes and not {"time", "value"} & {*match.found, *options.columns}:
         take_dates_across(match, options, context)
     for name in shape.names:
         has_columns = name in _TAKEN_APART or (name in ("unit", "phase") and match.labels)
@@ -54,6 +55,7 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
         if name not in match.found and not chosen_headers(options.columns.get(name)):
             match.missing.append((name, None))
     if not match.missing:
+        _doubt_earlier_date(match)
         doubt_misspelt(match, options, context)
     return match
 
@@ -116,6 +118,7 @@ def _take_time(match: Match, options: Options, context: Context) -> None:
     if "time" not in match.found:
         if takes_dates and all(catalogue.is_year_header(match.heads[index].name) for index in best):
             best = _containing_date(match, context) or best
+        best = best or (_unheaded_dates(match) if takes_dates else [])
         others = [index for index in best if index not in meters]
         is_pair = two_clocks and len(meters) == len(others) == 1 and meters[0] in best and match.holds_dates(others[0])
         match.take("time", meters if is_pair else best)
@@ -128,6 +131,22 @@ def _take_time(match: Match, options: Options, context: Context) -> None:
             dates = [index for index in best if index in match.free()] or _containing_date(match, context)
             name, second = "date", list(filter(match.holds_dates, dates))
         match.take(name, second if len(second) == 1 else [])
+
+
+def _unheaded_dates(match: Match) -> list[int]:
+    """A data frame saves its index under no header."""
+    blank = [index for index, head in enumerate(match.heads[:1]) if re.fullmatch(r"(Unnamed: 0)?", head.text)]
+    return [index for index in blank if match.sample(index) and match.holds_dates(index)]
+
+
+def _doubt_earlier_date(match: Match) -> None:
+    """Dated by the previous survey, the current reading would make the wear look slow."""
+    time, values = match.found.get("time", []), match.found.get("value", [])
+    earlier = [any(w.startswith(_EARLIER) for w in words.tokens(match.heads[i].text)) for i in (*time, *values[:1])]
+    if earlier == [True, False] and any(match.sample(i) and match.holds_dates(i) for i in match.free()):
+        date, value = (quoted(match.heads[found[0]].text) for found in (time, values))
+        message = f"{date} is not when {value} was read; name its own date in `columns`, or read both with `stack`"
+        match.doubts.append((time[0], message))
 
 
 def _is_meter(match: Match, index: int, context: Context) -> bool:

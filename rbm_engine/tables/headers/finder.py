@@ -22,6 +22,7 @@ from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import Heading, heading, phase_in
 from rbm_engine.tables.terms.time_units import NO_UNIT
 from rbm_engine.tables.terms.value_units import is_measure
+from rbm_engine.text.numbers import both_readings
 from rbm_engine.text.vocabulary import pattern
 
 DATUM = re.compile(r"[<>+−-]?[0-9][0-9\s.,:/eETZ+-]*")
@@ -109,7 +110,7 @@ def _headers_of_kind(grid: Grid, row: int, options: Options, context: Context) -
     if options.header_row is None and all(not cell or DATUM.fullmatch(cell) for cell in cells):
         yield from filter(None, [_survey_header(grid, row, options, context)])
         return
-    if both := _two_row_header(grid, row, options, context):
+    if not grid.origin and (both := _two_row_header(grid, row, options, context)):
         yield both
     below = grid.head[row + 1 : row + 1 + _SAMPLE_ROWS]
     match = match_header(list(map(heading, cells)), below, options, context)
@@ -119,12 +120,12 @@ def _headers_of_kind(grid: Grid, row: int, options: Options, context: Context) -
         yield Header(match, row, row + 1)
 
 
-def _header_of_any_kind(grid: Grid, row: int, key: str | None) -> Iterator[Header]:
+def _header_of_any_kind(grid: Grid, row: int, key: str | None, is_given: bool) -> Iterator[Header]:
     """With no columns to look for, a header is about as wide as the table, and holds words, or words and dates."""
     upper, lower = grid.head[row], grid.head[row + 1] if row + 1 < len(grid.head) else ()
     if key is not None and not find_named(list(map(heading, upper)), key):
         return
-    two_rows = _continues_below(grid, row, lower)
+    two_rows = not grid.origin and _continues_below(grid, row, lower)
     pairs = zip_longest(_upper_row_unmerged(grid, row, lower), lower, fillvalue="")
     heads = _stacked(pairs) if two_rows else list(map(heading, upper))
     heads += [heading("")] * (grid.width - len(heads))
@@ -132,10 +133,35 @@ def _header_of_any_kind(grid: Grid, row: int, key: str | None) -> Iterator[Heade
     below = [cell for cell in (grid.head[body] if body < len(grid.head) else ()) if cell]
     is_wide = 2 * sum(bool(head.text) for head in heads) > max(sum(map(bool, one)) for one in grid.head[:HEADER_ROWS])
     data = [cell for cell in cells if DATUM.fullmatch(cell)]
-    has_words = len(cells) > max(1, len(data)) and all(map(date_in, data))
+    # Beside its words, a header may have dates, or the numbers of tubes or points.
+    are_counted = len(data) > 2 and all(map(str.isdecimal, data)) and _are_consecutive(data)
+    has_words = len(cells) > max(1, len(data)) and (all(map(date_in, data)) or are_counted)
     heads_data = len(cells) >= len(below) or two_rows or any(map(DATUM.fullmatch, below))
-    if key is not None or (is_wide and has_words and heads_data and row + 1 < len(grid.head)):
+    if is_given or key is not None or (is_wide and has_words and heads_data and row + 1 < len(grid.head)):
         yield Header(Match(heads, grid.head[body : body + _SAMPLE_ROWS]), row, body, is_wide)
+
+
+def _are_consecutive(cells: Sequence[str]) -> bool:
+    return list(cells) == [str(int(cells[0][:9]) + step) for step in range(len(cells))]
+
+
+def past_column_numbers(grid: Grid, top: int, body: int) -> int:
+    """The first row of data. A Russian or Ukrainian journal numbers its columns 1, 2, 3 in the row above that."""
+    cells = grid.head[body] if body < len(grid.head) else ()
+    numbered = [index for index, cell in enumerate(cells) if cell]
+    if len(numbered) < 2 or cells[numbered[0]] != "1" or not _are_consecutive([cells[i] for i in numbered]):
+        return body
+    headed = {index for row in grid.head[top:body] for index, cell in enumerate(row) if cell}
+    is_journal = re.search("[а-яіїє]", "".join(grid.head[top]), re.I) and len(numbered) > 2
+    others = [row[index] for row in grid.head[body + 1 : body + 2] for index in numbered if index < len(row)]
+    over_words = any(both_readings(cell) == (None, None) and not words.is_no_reading(cell) for cell in others)
+    return body + (headed <= set(numbered) and bool(is_journal or (over_words and len(others) > 1)))
+
+
+def _without_column_numbers(grid: Grid, header: Header) -> Header:
+    if grid.origin or past_column_numbers(grid, header.row, header.body) == header.body:
+        return header
+    return replace(header, body=header.body + 1, match=replace(header.match, below=header.match.below[1:]))
 
 
 def _continues_below(grid: Grid, row: int, lower: Sequence[str]) -> bool:
@@ -201,13 +227,14 @@ def find_header(
 
     Without a `context` the table's kind is unknown, and the header need only have the column `key`, if one is given.
     """
-    lines, best = grid.lines[:HEADER_ROWS].tolist(), None
+    lines, best = grid.lines[: 1 if grid.origin else HEADER_ROWS].tolist(), None
+    is_given = bool(grid.origin or options.header_row)
     candidates = (
-        header
+        _without_column_numbers(grid, header)
         for row, line in enumerate(lines[: len(grid.head)])
         if options.header_row in (None, line) and (last_line is None or line <= last_line)
         for header in (
-            _headers_of_kind(grid, row, options, context) if context else _header_of_any_kind(grid, row, key)
+            _headers_of_kind(grid, row, options, context) if context else _header_of_any_kind(grid, row, key, is_given)
         )
     )
     for header in candidates:
@@ -221,7 +248,8 @@ def find_header(
             # A line such as `Date: 01.02.2025` above the table names a column too.
             has_data = any(_has_data_under_header(grid, row, best) for row in range(best.body, header.row))
             best = best if has_data else header
-        if best is header and header.body == header.row + 1 and _is_final(grid, best):
+        is_one_row = header.body == past_column_numbers(grid, header.row, header.row + 1)
+        if best is header and is_one_row and _is_final(grid, best):
             break
     return best
 

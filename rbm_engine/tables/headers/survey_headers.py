@@ -2,8 +2,10 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from rbm_engine.tables.faults import as_yaml
+from rbm_engine.tables.files.grid import letters_of
 from rbm_engine.tables.headers.header_match import Match
 from rbm_engine.tables.table import Context, Options
 from rbm_engine.tables.terms import words
@@ -49,6 +51,10 @@ def is_derived(header: str) -> bool:
     return not _DERIVED.isdisjoint(words.tokens(header))
 
 
+def is_latest(header: str) -> bool:
+    return not _LATEST.isdisjoint(words.tokens(header))
+
+
 def take_dates_across(match: Match, options: Options, context: Context) -> None:
     """The columns of readings are those whose headers hold a date, and otherwise the same words."""
     dated = {index: found for index in match.free() if (found := date_in(match.heads[index].text))}
@@ -70,11 +76,17 @@ def take_dates_across(match: Match, options: Options, context: Context) -> None:
         if index in dated:
             is_odd = dated[index][1] != wording and not (own and wordings[dated[index][1]] > 1)
         else:
-            is_odd = index > taken[-1] and not _LATEST.isdisjoint(words.tokens(text)) and match.holds_numbers(index)
+            is_odd = index > taken[-1] and is_latest(text) and match.holds_numbers(index)
         if is_odd and not is_derived(text):
             message = (
                 f"the column {quoted(text)} may be one more survey; head it like {quoted(match.heads[taken[0]].text)}, "
                 f"or set `ignore: [{as_yaml(text)}]`"
             )
             match.doubts.append((index, message))
+    # Under a date that is merged over several columns, the first alone would be read.
+    parts = [index for index in taken if index + 1 < len(match.heads) and not match.heads[index + 1].text]
+    parts = [index for index in parts if match.sample(index + 1)]
+    if parts := parts or [b for a, b in pairwise(taken) if dated[a] == dated[b] and match.heads[a] != match.heads[b]]:
+        step = f"unpivot: {{from: {letters_of(taken[0])}, headers: [Date, Phase]}}"
+        match.doubts.append((parts[0], f"this date stands over several columns; read them all with `{step}`"))
     match.found["value"], match.across = taken, [dated[index][0] for index in taken]

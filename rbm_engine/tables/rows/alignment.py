@@ -28,7 +28,7 @@ def check_nameless(body: Body) -> None:
     """Numbers right after the readings, under no header, are further phases or readings that slipped a column."""
     after, heads = max(body.match.found.get("value", [-1])) + 1, body.match.heads
     split = body.grid.log.separator == "," and body.options.decimal != "."  # `check_alignment` reports it
-    if 0 < after < body.grid.width and not (after < len(heads) and heads[after].text):
+    if 0 < after < body.grid.width and after not in body.name_of and not (after < len(heads) and heads[after].text):
         cells, own = body.kept(after), body.kept(after - 1)
         numbers = [row for row, cell in enumerate(cells) if cell and both_readings(cell) != (None, None)]
         numbers = [row for row in numbers if not (split and cells[row].isdigit() and _WHOLE.fullmatch(own[row]))]

@@ -2,7 +2,7 @@
 
 import copy
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import compress
 
@@ -14,15 +14,11 @@ from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.headers.finder import DATUM, Header, title_with_unit
 from rbm_engine.tables.read_log import RowCount
-from rbm_engine.tables.table import Context, Flags, Indices, Labels, Options
+from rbm_engine.tables.table import Context, Flags, Labels, Options
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import heading
 from rbm_engine.text.dates import parse_clock, split_clock
 from rbm_engine.text.numbers import quoted
-
-
-def _place(file: str, lines: Indices, header_line: int, column: int, row: int) -> Place:
-    return Place(file, int(lines[row]) if 0 <= row < lines.size else header_line, column + 1)
 
 
 class Body:
@@ -30,6 +26,7 @@ class Body:
 
     `chosen` has the columns that `where` chooses by, and `consulted` those read for what they say of a row, such as
     its quality. `flags` marks rows of the grid, and `log` records how they were read.
+    `signs` has, for a column of readings, the `<` or `>` that another column gives each row.
     """
 
     def __init__(self, grid: Grid, header: Header, options: Options, context: Context, faults: Faults) -> None:
@@ -41,17 +38,18 @@ class Body:
         self.chosen: set[int] = set()
         self.consulted: set[int] = set()
         self.flags: dict[str, Flags] = {}
+        self.signs: dict[int, list[str]] = {}
         self.log = grid.log
         self.unit_column: int | None = None
         self.keep = np.zeros(grid.lines.size, np.bool_)
         for index, name in self.name_of.items():
             if name != "meter":
                 self.keep |= self.filled(index)
-        self.keep[: header.body] = False
+        self.keep[: header.body] = self.keep[grid.signatures :] = False
         self._drop_repeated_headers()
         self._drop_footer()
         self.unfiltered = self.keep.copy()
-        self._whole_grid, self.rows_elsewhere = grid, 0
+        self.whole_grid, self.rows_elsewhere = grid, 0
 
     def narrowed(self, rows: Sequence[int], context: Context, rows_elsewhere: int) -> "Body":
         """A body over the header and these rows alone, at a cost that does not grow with the rest of the table."""
@@ -62,12 +60,12 @@ class Body:
         body.keep = np.arange(len(taken)) >= self.header.body
         body.unfiltered, body.rows_elsewhere = body.keep.copy(), rows_elsewhere
         body.context, body.faults, body._cells = context, Faults(), cells
-        body.chosen, body.consulted, body.flags = set(self.chosen), set(self.consulted), {}
+        body.chosen, body.consulted, body.flags, body.signs = set(self.chosen), set(self.consulted), {}, {}
         return body
 
     def _distinct_in_file(self, index: int) -> list[str]:
         """A column's texts in all the rows, of which any may prove the order of day and month."""
-        coded = self._whole_grid.coded(index)
+        coded = self.whole_grid.coded(index)
         return coded[0] if coded else []
 
     def cells(self, index: int) -> list[str]:
@@ -113,8 +111,8 @@ class Body:
     def kept(self, index: int) -> list[str]:
         return list(compress(self.cells(index), self.keep.tolist()))
 
-    def place(self, index: int) -> partial[Place]:
-        return partial(_place, self.grid.file, self.grid.lines, 0, index)
+    def place(self, index: int) -> Callable[[int], Place]:
+        return self.grid.places(slice(None), self.header.row, index)
 
     def spreads_down(self, index: int) -> bool:
         name = self.name_of.get(index)
@@ -189,7 +187,7 @@ class Body:
             name,
             self.match.heads[index],
             self.kept(index),
-            partial(_place, self.grid.file, self.grid.lines[self.keep], int(self.grid.lines[self.header.row]), index),
+            self.grid.places(self.keep, self.header.row, index),
             None if native is None else native[self.keep],
             chosen=name in self.options.columns,
             title=title_with_unit(self.grid, self.header) if name in catalogue.TIMES else None,
@@ -197,10 +195,17 @@ class Body:
 
     def columns(self) -> list[Column]:
         labels = dict(zip(self.match.found.get("value", ()), self.match.labels or (), strict=False))
-        columns = []
+        columns: list[Column] = []
         for index, name in self.name_of.items():
             column = self.column(index, name)
             column.label = labels.get(index)
+            if index in self.signs:
+                pairs = zip(compress(self.signs[index], self.keep.tolist()), column.cells, strict=True)
+                column.cells = [sign + cell if cell[:1].isdigit() else cell for sign, cell in pairs]
+            if name == "phase" and index != self.match.found[name][0]:
+                first = next(each for each in columns if each.name == name)
+                first.cells = [f"{one} {other}".strip() for one, other in zip(first.cells, column.cells, strict=True)]
+                continue
             if name == "value" and self.unit_column is not None:
                 column.units = ["" if words.is_nothing(cell) else cell for cell in self.kept(self.unit_column)]
             if name in ("installed", "removed"):

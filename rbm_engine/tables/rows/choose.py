@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import InputError
 from rbm_engine.tables.cells.numbers import proven_marks
@@ -12,9 +14,11 @@ from rbm_engine.tables.headers.finder import Header
 from rbm_engine.tables.rows.alignment import check_alignment, check_merges, check_nameless
 from rbm_engine.tables.rows.beside import named_beside, unread_beside
 from rbm_engine.tables.rows.body import Body
+from rbm_engine.tables.rows.cells_read import cells_read
 from rbm_engine.tables.rows.filters import apply_filters
 from rbm_engine.tables.rows.historian import apply_quality_and_state
 from rbm_engine.tables.rows.item_rows import RowsByItem, key_columns
+from rbm_engine.tables.rows.signs import take_signs
 from rbm_engine.tables.rows.subjects import check_subjects
 from rbm_engine.tables.rows.unread import note_unread
 from rbm_engine.tables.rows.work_orders import apply_order_status
@@ -57,14 +61,18 @@ def typed_table(body: Body) -> Table:
     check_nameless(body)
     check_merges(body)
     if "value" in header.match.found and not header.match.across:
+        take_signs(body)
         apply_quality_and_state(body)
     if context.kind == "maintenance":
         apply_order_status(body)
     unread, beside = _other_columns(body)
-    log = replace(body.log, header_row=int(grid.lines[header.row]), rows_filtered=filtered)
+    cells = cells_read(body, np.flatnonzero(body.keep), {*header.match.used, *body.consulted})
+    if grid.origin and grid.origin.restated:
+        body.flags["restated"] = body.keep
+    log = replace(body.log, header_row=int(grid.lines[header.row]), rows_filtered=filtered, cells=cells)
 
     def nearby() -> set[str]:
-        cells = [] if grid.lengths is None else [cell for row in grid.head[header.body :] for cell in row]
+        cells = [] if grid.log.format != "csv" else [cell for row in grid.head[header.body :] for cell in row]
         return proven_marks(cells)
 
     headers = " ".join(head.text for head in header.match.heads)

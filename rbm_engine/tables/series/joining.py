@@ -11,7 +11,7 @@ from rbm_engine.tables.cells.words import one_spelling
 from rbm_engine.tables.faults import listing
 from rbm_engine.tables.rows.subjects import about_different_things, names_subject
 from rbm_engine.tables.series.mixed_series import find_mixing, series_numbers, unsettled_labels
-from rbm_engine.tables.table import Context, Flags, Labels, Table
+from rbm_engine.tables.table import Context, Indices, Labels, Table
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import heading
 from rbm_engine.tables.terms.value_units import relation
@@ -52,8 +52,7 @@ def joined(tables: Sequence[Table], files: Sequence[str], context: Context) -> T
     )
     if not catalogue.SHAPES[context.kind].dates:
         return whole  # two lives may well be equal
-    whole.tally("rows_repeated", repeated := _in_an_earlier_file(whole, names))
-    return whole.without(repeated)
+    return _without_repeats(whole, part)
 
 
 def _check_files_agree(tables: Sequence[Table], files: Sequence[str], context: Context) -> None:
@@ -96,25 +95,28 @@ def _joined_labels(tables: Sequence[Table], context: Context) -> list[Labels]:
     return found
 
 
-def _in_an_earlier_file(table: Table, names: Sequence[str]) -> Flags:
-    assert table.part_of_row is not None
+def _without_repeats(table: Table, parts: Indices) -> Table:
+    """Without the rows that an earlier part has too."""
     keys = []
-    for name in (name for name in names if name not in catalogue.SECOND_CLOCKS):
+    for name in (name for name in catalogue.COLUMNS if table.has(name) and name not in catalogue.SECOND_CLOCKS):
         if name in catalogue.NUMBERS:
             keys.append(np.nan_to_num(table.numbers(name), nan=-1.0))
         else:
             numbers: dict[str | None, int] = {}
             keys.append(np.array([numbers.setdefault(text, len(numbers)) for text in table.texts(name)], float))
-    order = np.lexsort((table.part_of_row, *keys))
+    order = np.lexsort((parts, *keys))
     opens = np.ones(len(table), np.bool_)
     opens[1:] = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
-    part, repeated = table.part_of_row[order], np.zeros(len(table), np.bool_)
+    part, repeated = parts[order], np.zeros(len(table), np.bool_)
     repeated[order] = part != part[opens][np.cumsum(opens) - 1]
-    return repeated
+    table.tally("rows_repeated", repeated)
+    return table.without(repeated)
 
 
 def finished(table: Table, context: Context) -> Table:
     """Refuse readings that mix series, and settle those below a detection limit."""
+    if "restated" in table.flags and len(table) and catalogue.SHAPES[context.kind].dates:
+        table = _without_repeats(table, np.arange(len(table)))
     if table.has("value") and len(table):
         mixing, alike = find_mixing(table)
         if mixing and mixing.place == context.place:

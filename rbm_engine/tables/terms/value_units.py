@@ -34,8 +34,9 @@ _SIZES: dict[str, dict[str, float]] = {
     "voltage": {"v в": 1, "mv мв": 1e-3, "kv кв": 1e3},
     "power": {"w вт": 1, "kw квт": 1e3, "mw мвт": 1e6},
     "resistance": {
-        "ohm ohms ω ом": 1, "kohm kω ком": 1e3, "gohm gω гом": 1e9, "µohm uohm µω uω мком": 1e-6,
-        "mohm mω мом megohm megohms": 1e6, "mohm mω мом milliohm": 1e-3,
+        "ohm ohms ω ом": 1, "kohm kω ком": 1e3, "µohm uohm µω uω мком": 1e-6,
+        "mohm mohms mω мом megohm megohms megaohm megaohms мегаом": 1e6, "mohm mohms mω мом milliohm milliohms": 1e-3,
+        "gohm gohms gω гом gigaohm gigohm": 1e9, "tohm tω том": 1e12,
     },
     "frequency": {"hz гц": 1, "khz кгц": 1e3, "rpm": 1 / 60},
     "level": {"db дб": 1},

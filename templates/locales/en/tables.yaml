@@ -10,6 +10,7 @@ findings:
   bounded_readings:
     below: "below the detection limit in {file}: {count:count.reading}. Each counts as that limit, or as half of it before the first measured value. With no limit given, “not detected” counts as 0."
     above: "above the instrument's range in {file}: {count:count.reading}. Each counts as the end of the range."
+  shared_cells: "{first} and {second} read the same cells, under “{header}” in {file}, so one may have the other's readings. Give each its own with “columns” or “where”. If this is meant, name the column in “columns” for both."
   unmatched_rows.names: "Columns or sheets of {file} that are named after no item are not used: {names}. If a name is mistyped, an item lacks those rows, and its date may be too late."
   orders_not_done: "work orders in {file} that were cancelled or are not done yet restore nothing, and are left out: {count}."
   unit_converted: "the readings in {file} were converted from {stated} to {unit}."

@@ -125,5 +125,6 @@ def open_workbook(data: bytes, file: str, sheet: str | None) -> Workbook:
         blocks = [Block(*part) for part in parts]
         log = ReadLog(format=kind, sheet=name)
         merges = merges or marks.merges.get(index, [])
-        grids.append(Grid(file, _head(blocks), blocks, np.array(lines, np.intp), log, merges=merges))
+        lines, names = np.array(lines, np.intp), tuple(answer["names"])
+        grids.append(Grid(file, _head(blocks), blocks, lines, log, merges=merges, sheet_names=names))
     return Workbook(answer["names"], answer["found"], grids)

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from rbm_engine.limits import MB
+from rbm_engine.tables.files.grid import column_of
 from rbm_engine.tables.files.workbook.marks import (
     CHUNK,
     NO_RESULT,
@@ -22,6 +23,7 @@ _INDEX_BYTES = 20 * MB
 _BUILT_IN_PERCENT = {"9", "10"}
 _ERROR_OR_FORMULA = re.compile(rb"""["']e["']|[<:]f[\s>/]""")
 _ADDRESS = re.compile(rb"""r\s*=\s*["']([A-Za-z]+)[0-9]""")
+_column = lru_cache(maxsize=4096)(column_of)
 _ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*([0-9]{1,12})""")
 
 
@@ -36,11 +38,6 @@ def _percent_styles(archive: ZipFile) -> set[str]:
     formats = _BUILT_IN_PERCENT | {each.get("numFmtId") for each in custom if shows_percent(each.get("formatCode", ""))}
     styles = _elements(archive, "xl/styles.xml", "cellXfs", "xf")
     return {str(number) for number, each in enumerate(styles) if each.get("numFmtId") in formats}
-
-
-@lru_cache(maxsize=4096)
-def _column(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()[:8]))) - 1
 
 
 def _may_need_marks(stream: IO[bytes], percent: set[str]) -> bool:
