@@ -20,7 +20,7 @@ FORMS = json_schema()["$defs"] | {"SpecForm": json_schema()}
 # A form that is not listed here belongs under "Further analyses".
 SECTIONS_OF_FORMS = {
     **dict.fromkeys(("SpecForm", "EquipmentForm", "DocumentForm", "DowntimeForm"), ("spec.md", "Top level")),
-    **dict.fromkeys(("ParameterForm", "LimitForm", "AlertForm"), ("spec.md", "Parameters")),
+    **dict.fromkeys(("ParameterForm", "LimitForm", "AlertForm", "CorrectionForm"), ("spec.md", "Parameters")),
     "NodeForm": ("spec.md", "Nodes"),
     "FailuresForm": ("spec.md", "Failure data"),
     "RedundancyForm": ("spec.md", "Redundancy"),
