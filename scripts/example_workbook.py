@@ -21,11 +21,11 @@ PUMPS = {
 def sheets() -> dict[str, list[list[object]]]:
     """Vibration rises as the 1.5th power of a bearing's age. It is replaced at the first reading past the limit."""
     draw = np.random.default_rng(0)
-    register: list[list[object]] = [["Tag", "Name", "Running hours", "Hours per year", "Limit, mm/s", "Alert, mm/s"]]
+    register: list[list[object]] = [["Tag", "Name", "Limit, mm/s", "Alert, mm/s"]]
     readings: list[list[object]] = [["Tag", "Date", "Hours", "Vibration, mm/s"]]
     repairs: list[list[object]] = [["Tag", "Date", "Hours", "Kind"]]
     for tag, (meter, lives) in PUMPS.items():
-        register.append([tag, f"Cooling water pump {tag[-1]} (synthetic data)", meter, HOURS_A_YEAR, LIMIT, ALERT])
+        register.append([tag, f"Cooling water pump {tag[-1]} (synthetic data)", LIMIT, ALERT])
         bearing = fitted = 0
         for hours in range(0, meter, HOURS_BETWEEN_READINGS):
             date = AS_OF - dt.timedelta(days=round((meter - hours) / HOURS_A_YEAR * 365.25))

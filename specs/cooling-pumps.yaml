@@ -1,14 +1,14 @@
 # Five pumps from one workbook of synthetic data: a register, their readings and their repairs.
 for_each: {file: data/cooling-pumps.xlsx, sheet: Register, key: Tag}
 equipment: {id: {column: Tag}, name: {column: Name}}
-as_of: 2026-06-30
+as_of: latest
 time_unit: hours
-age: {column: Running hours}
-usage_per_year: {column: Hours per year}
+age: measured
+usage_per_year: measured
 nodes:
   - id: bearing
     name: Drive-end bearing
-    maintenance: {file: data/cooling-pumps.xlsx, sheet: Repairs, columns: {time: Hours}}
+    maintenance: {file: data/cooling-pumps.xlsx, sheet: Repairs}
     parameters:
       - id: vibration
         name: Vibration velocity
@@ -16,7 +16,7 @@ nodes:
         unit: mm/s
         limit: {max: {column: Limit}}
         alert: {max: {column: Alert}}
-        readings: {file: data/cooling-pumps.xlsx, sheet: Vibration, columns: {time: Hours}}
+        readings: {file: data/cooling-pumps.xlsx, sheet: Vibration}
         analogues: others
 overrides:
   CW-5:
