@@ -1,40 +1,26 @@
-"""The answers at the head of a report. Each figure comes from the method that set the date."""
+"""The answers at the head of a report. The figures of the equipment as a whole come first."""
 
 import datetime as dt
-import re
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 from rbm_engine.assessment.context import label
-from rbm_engine.assessment.rollup import least
 from rbm_engine.language import Words
-from rbm_engine.result import ParameterResult, Result
-from rbm_engine.result.node import Plan
+from rbm_engine.report.actions import Action, actions, name_of, source_of
+from rbm_engine.report.figure import Figure, clipped
+from rbm_engine.result import NodeResult, ParameterResult, Result
 
-_LONGEST_NAME = 70
+__all__ = ["Figure", "clipped", "headline", "repair_nodes", "summary", "words_of"]
+
 _MOST_CRITICAL = 8
 _IN_SUMMARY = ("grade", "weak_link", "next", "repair", "due_date", "time_to_maintenance")
 
 
-@dataclass(frozen=True)
-class Figure:
-    """`field` is the path in the result of what it prints, where that is one value."""
-
-    key: str
-    label: str
-    value: str
-    field: str | None = None
-
-
-def clipped(text: str, most: int = _LONGEST_NAME) -> str:
-    text = re.sub(r"[^\S\u00a0]+", " ", text).strip()
-    return text if len(text) <= most else f"{text[: most - 1]}…"
-
-
 def words_of(result: Result) -> Words:
-    return Words(result.language, result.time_unit)
+    return Words(result.language, result.time_unit, result.as_of)
 
 
 def headline(result: Result) -> dict[str, Figure]:
+    """The bundled page one leaves some of these out, and a user's template may print them."""
     words, weak = words_of(result), result.node(result.weak_link)
     cause, method = _cause_and_method(result, words)
     values = {
@@ -56,108 +42,78 @@ def headline(result: Result) -> dict[str, Figure]:
     figures = {key: Figure(key, words(f"headline.{key}"), value, fields.get(key)) for key, value in values.items()}
     if result.wear != weak.wear:
         figures["wear"] = Figure("wear", words("headline.greatest_wear"), values["wear"], "wear")
-    return figures | {figure.key: figure for figure in (*_next_step(result, words), *_repair(result, words))}
+    return figures | {one.key: one for one in (*_next_step(actions(result, words), words), *_repair(result, words))}
 
 
 def _day(date: dt.date, words: Words) -> str:
-    return f"{words.date(date)} ({date})"
+    return words.due(date) + (f" ({date})" if words.precision(date) == "day" else "")
 
 
 def _when(date: dt.date | None, time: float, words: Words) -> str:
     return _day(date, words) if date else words("headline.now") if time <= 0 else words("headline.after", time=time)
 
 
-def _next_step(result: Result, words: Words) -> list[Figure]:
+def _names(nodes: list[NodeResult], words: Words) -> str:
+    return words.some([clipped(label(node), 40) for node in nodes], 2) or words("headline.nothing")
+
+
+def _next_step(steps: list[Action], words: Words) -> Iterator[Figure]:
     """A node's own repair may come before the equipment's, where others stand in for it."""
-    scheduled = [result.scheduled(node) for node in result.nodes]
-    look, repair = result.time_to_inspection, least(node.time_to_repair for node in scheduled)
-    if repair is not None and (look is None or repair <= look):
-        nodes = [node for node in scheduled if node.time_to_repair == repair]
-        emergency = any(item.action == "emergency_repair" for item in result.recommendations)
-        step = "emergency" if emergency else "overdue" if repair < 0 else "repair"
-        when = words("headline.now") if emergency else _when(nodes[0].repair_date, repair, words)
-    elif look is not None:
-        nodes = [node for node in scheduled if node.time_to_inspection == look]
-        step, when = "inspection", _when(result.inspection_date, look, words)
-    else:
-        nodes = [result.node(result.weak_link)]
-        step, when = "unknown", _day(result.due_date, words) if result.due_date else words("headline.no_date")
-    names = words.some(
-        [clipped(label(node), 40) for node in sorted(nodes, key=lambda n: result.ranking.index(n.id))], 2
+    first = steps[0]
+    when = words("headline.no_date") if first.time is None else _when(first.date, first.time, words)
+    title = words(f"headline.next.{'inspection' if first.step == 'test' else first.step}")
+    yield Figure("next", title, words("headline.now") if first.step == "emergency" else when)
+    yield Figure(
+        "next_node", words("headline.node"), _names([one.node for one in steps if one.time == first.time], words)
     )
-    field = "inspection_date" if step == "inspection" and result.inspection_date else None
-    return [
-        Figure("next", words(f"headline.next.{step}"), when, field),
-        Figure("next_node", words("headline.node"), names),
-    ]
 
 
-def _repair(result: Result, words: Words) -> list[Figure]:
-    title, repair = words("headline.repair"), result.time_to_repair
+def repair_nodes(result: Result) -> list[NodeResult]:
+    """The node whose repair is the equipment's. There is none where the equipment's own γ sets that date."""
+    repair = result.time_to_repair
+    nodes = sorted(
+        (node for node in result.nodes if node.time_to_repair == repair), key=lambda node: node.id != result.weak_link
+    )
+    return [] if repair is None else nodes[:1]
+
+
+def _repair(result: Result, words: Words) -> Iterator[Figure]:
+    repair, date = result.time_to_repair, result.repair_date
     if repair is None:
-        return [Figure("repair", title, words("headline.no_repair" if result.due_for else "headline.nothing"))]
-    node = next((node for node in map(result.node, result.ranking) if node.time_to_repair == repair), None)
-    if node is None:
-        return _repair_of_whole(result, repair, words)
-    source = next((item for item in node.parameters if item.time_to_repair == repair), None)
-    gamma = (source or node).assumptions.gamma
-    figures = [
-        Figure(
-            "repair", title, _when(result.repair_date, repair, words), "repair_date" if result.repair_date else None
-        ),
-        Figure("repair_node", words("headline.node"), clipped(label(node), 40)),
-        Figure(
-            "time_to_repair",
-            words("headline.time_to_repair", gamma=gamma),
-            words.time_left(repair),
-            "time_to_repair" if repair > 0 else None,
-        ),
-    ]
-    if node.expected_life and repair > 0:
-        figures.append(Figure("expected_life", words("headline.expected_life"), words.time(node.expected_life, 3)))
-    return figures
-
-
-def _repair_of_whole(result: Result, repair: float, words: Words) -> list[Figure]:
-    """The equipment's own γ sets the date."""
-    system = result.system
-    assert system is not None
-    names = words.some([clipped(label(result.node(id)), 40) for id in system.repair_nodes or system.due_nodes], 2)
-    figures = [
-        Figure(
-            "repair",
-            words("headline.repair_of_whole"),
-            _when(result.repair_date, repair, words),
-            "repair_date" if result.repair_date else None,
-        ),
-        Figure("repair_node", words("headline.node"), names or words("headline.nothing")),
-        Figure(
-            "time_to_repair",
-            words("headline.time_to_repair", gamma=system.gamma),
-            words.time_left(repair),
-            "time_to_repair" if repair > 0 else None,
-        ),
-    ]
-    if result.expected_life:
-        figures.append(Figure("expected_life", words("headline.expected_life"), words.time(result.expected_life, 3)))
-    return figures
+        text = words("headline.no_repair" if result.due_for else "headline.nothing")
+        yield Figure("repair", words("headline.repair_undated"), text)
+        return
+    if date and words.precision(date) == "far":
+        yield Figure("repair", words("headline.repair_undated"), words.by(date), "repair_date")
+    else:
+        yield Figure("repair", words("headline.repair"), _when(date, repair, words), "repair_date" if date else None)
+    nodes = own = repair_nodes(result)
+    if not own and result.system:
+        nodes = [result.node(id) for id in result.system.repair_nodes or result.system.due_nodes]
+    yield Figure("repair_node", words("headline.node"), _names(nodes, words))
+    field = "time_to_repair" if repair > 0 else None
+    yield Figure("time_to_repair", words("headline.time_to_repair"), words.time_left(repair), field)
+    if repair > 0 and (life := (own[0] if own else result).expected_life):
+        yield Figure("expected_life", words("headline.expected_life"), words.time(life, 3))
+    if repair > 0 and (chance := result.chance_at_repair) is not None:
+        field = "chance_at_repair" if chance <= 0.99 else None
+        yield Figure("chance_at_repair", words("headline.chance_at_repair"), words.risk(chance), field)
 
 
 def _cause_and_method(result: Result, words: Words) -> tuple[str, str]:
-    weak, source = result.node(result.weak_link), result.weak_source
-    if isinstance(source, ParameterResult) and source.time_to_maintenance is not None:
-        phase = f", {words('terms.phase', name=clipped(source.phase, 20))}" if source.phase else ""
-        return clipped(label(source)) + phase, words.term(source.planned_by, "planning")
-    if isinstance(source, Plan):
-        method = (
-            words("headline.by_law", law=source.law) if source.law else words.term(weak.category, "category_method")
-        )
-        return words(f"headline.cause_{source.method}"), method
-    return words("headline.nothing"), words.term(weak.category, "category_method")
+    """What sets the weak link's due date."""
+    weak = result.node(result.weak_link)
+    source, category = source_of(weak, "time_to_maintenance"), words.term(weak.category, "category_method")
+    if source is None:
+        return words("headline.nothing"), category
+    if isinstance(source, ParameterResult):
+        return name_of(source, words), words.term(source.planned_by, "planning")
+    return words(f"headline.cause_{source.method}"), words(
+        "headline.by_law", law=source.law
+    ) if source.law else category
 
 
 def _gamma_life(result: Result, words: Words) -> str:
-    """The papers' figure. The bundled page one leaves it out, and a user's template may print it."""
     if result.gamma_life is None:
         return words.time(None)
     gamma = min(result.nodes, key=lambda node: node.gamma_life != result.gamma_life).assumptions.gamma

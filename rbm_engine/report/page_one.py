@@ -1,57 +1,128 @@
-"""Share the room on page one between the advice, the findings and the chart. Room is estimated in lines of text."""
+"""Page one's four answers: is it fit to run, what was measured, what must be done, and how sure that is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TypeVar
+from itertools import accumulate
 
 from rbm_engine.assessment.context import label
-from rbm_engine.report.headline import Figure
-from rbm_engine.result import Finding, Recommendation, Result
+from rbm_engine.language import Words
+from rbm_engine.report.actions import Action, actions, set_by
+from rbm_engine.report.figure import Figure, clipped
+from rbm_engine.report.headline import words_of
+from rbm_engine.report.measured import Measured, Row
+from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 
-T = TypeVar("T", Finding, Recommendation)
-
-_CHARACTERS_PER_LINE, _CHARACTERS_PER_CELL_LINE = 80, 28
-_LINES_OF_ADVICE, _LINES_OF_FINDINGS, _LINES_OF_ALARM = 8.4, 6, 2
-_LINES_IN_ALL, _INCHES_PER_LINE = 23, 0.18
-_LEAST_CHART_INCHES, _MOST_CHART_INCHES = 1.1, 2.4
+# Room is estimated in lines of text. The actions and the findings share what the rest of the page leaves.
+_LINES, _LEAST_FOR_ACTIONS = 15.0, 7.0
+_PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 98, 50, 30
+_LONGEST_MESSAGE = 700
+_CHART_INCHES, _LEAST_CHART_INCHES, _INCHES_PER_LINE = 1.9, 1.2, 0.17
 
 
 @dataclass(frozen=True)
 class PageOne:
-    """With very long names there is no room for the chart, which the node's own section has too."""
+    """`parameter` is the weak link's, if it has readings. `fit` says that the verdict raises no alarm.
 
-    advice: list[Recommendation]
-    findings: list[Finding]
+    With very long names there is no room for the chart, which the node's own section has too.
+    """
+
+    verdict: str
+    fit: bool
+    due_set_by: str
+    weak: NodeResult
+    parameter: ParameterResult | None
+    measured: list[Row]
     chart_height: float | None
+    actions: list[Action]
+    more_actions: int
+    findings: list[Finding]
+    more_findings: int
+
+    @property
+    def figures(self) -> dict[str, Figure]:
+        """Those beside the headline's."""
+        shown = [*(figure for row in self.measured for figure in row), *(one.figure for one in self.actions)]
+        return {figure.key: figure for figure in shown}
 
 
 def page_one(result: Result, figures: Mapping[str, Figure]) -> PageOne:
-    weak_link = figures["weak_link"].value + figures["cause"].value
-    in_cells = max(len(weak_link), len(figures["next_node"].value) + 20 * (result.language != "en"))
-    taken = len(label(result.equipment)) // 50 + len(result.document.organisation or "") // 65
-    taken += in_cells // _CHARACTERS_PER_CELL_LINE
-    if any(finding.severity == "critical" for finding in result.findings) or None in (
-        node.time_to_maintenance for node in result.nodes
-    ):
-        taken += _LINES_OF_ALARM
-    advice = _fitting(result.recommendations, _LINES_OF_ADVICE - taken / 2)
-    findings = _fitting(result.findings, _LINES_OF_FINDINGS - taken / 2)
-    notes = (len(advice) < len(result.recommendations)) + (len(findings) < len(result.findings))
-    free = _LINES_IN_ALL - taken - 1.2 * notes - sum(map(_lines, advice)) - sum(map(_lines, findings))
-    height = round(min(free * _INCHES_PER_LINE, _MOST_CHART_INCHES), 2)
-    return PageOne(advice, findings, height if height >= _LEAST_CHART_INCHES else None)
+    words, weak = words_of(result), result.node(result.weak_link)
+    steps, measured, path = actions(result, words), Measured(result, words), f"nodes.{result.nodes.index(weak)}"
+    read = [item for item in weak.parameters if item.phases]
+    parameter = min(read, key=lambda item: item.id != weak.weak_parameter, default=None)
+    if parameter:
+        rows = measured.readings(parameter, f"{path}.parameters.{weak.parameters.index(parameter)}")
+    else:
+        rows = measured.records(weak, path)
+    (kind, sentence), due_set_by = _verdict(result, steps, words), _due_set_by(result, words)
+    warnings = [finding for finding in result.findings if finding.severity != "info"]
+
+    free = _LINES - len(label(result.equipment)) // _PER_TITLE_LINE - len(result.document.organisation or "") // 65
+    free -= 1.5 * (len(sentence) // 60) + max(len(due_set_by), len(figures["weak_link"].value)) // _PER_CELL_LINE
+    free -= _lines(result.recommendations[0].message) + 1.2 * max(sum(map(len, rows)) - 8, 0)
+    free -= 1.3 * bool(parameter and (parameter.phase or parameter.corrections))
+    for_findings = [_lines(finding.message) for finding in warnings]
+    for_actions = [0.6 + max(1 + len(label(one.node)[:40]) // 26, 1 + len(one.set_by) // 44) for one in steps]
+    acted = _fitting(for_actions, max(free - sum(for_findings), min(_LEAST_FOR_ACTIONS, free / 2)))
+    warned = _fitting(for_findings, free - sum(for_actions[:acted]) - (acted < len(steps)))
+    free -= sum(for_actions[:acted]) + sum(for_findings[:warned]) + (acted < len(steps)) + (warned < len(warnings))
+    height = round(_CHART_INCHES + min(free, 0) * _INCHES_PER_LINE, 2)
+    return PageOne(
+        verdict=sentence,
+        fit=kind in ("fit", "fit_if"),
+        due_set_by="" if due_set_by == steps[0].set_by else due_set_by,
+        weak=weak,
+        parameter=parameter,
+        measured=rows,
+        chart_height=height if height >= _LEAST_CHART_INCHES else None,
+        actions=steps[:acted],
+        more_actions=len(steps) - acted,
+        findings=warnings[:warned],
+        more_findings=len(warnings) - warned,
+    )
 
 
-def _lines(item: Finding | Recommendation) -> float:
-    return 1.4 + min(len(item.message), 700) // _CHARACTERS_PER_LINE
+def verdict(result: Result) -> str:
+    """Whether the equipment is fit to run, and until when, in one sentence."""
+    words = words_of(result)
+    return _verdict(result, actions(result, words), words)[1]
 
 
-def _fitting(items: Sequence[T], lines: float) -> list[T]:
-    """As many of the leading items as fit, and always the first."""
-    shown: list[T] = []
-    for item in items:
-        lines -= _lines(item)
-        if lines < 0 and shown:
-            break
-        shown.append(item)
-    return shown
+def _verdict(result: Result, steps: list[Action], words: Words) -> tuple[str, str]:
+    time, first = result.time_to_maintenance, steps[0]
+    nodes = [one.node for one in steps if one.step == first.step and one.late]
+    if time is None:
+        kind = "unknown"
+    elif time <= 0 and nodes:
+        kind = {"emergency": "emergency", "overdue": "repair", "repair": "repair"}.get(first.step, "inspection")
+    elif time <= 0:
+        kind = "no_time"
+    elif nodes := [node for node in result.nodes if node.time_to_maintenance is None and not node.only_on_demand]:
+        kind = "undated"
+    elif any(finding.severity == "critical" for finding in result.findings):
+        kind = "critical"
+    else:
+        kind = "fit_if" if first.time is not None and first.time < time else "fit"
+    until = words.until(result.due_date) if result.due_date else words("front.for_time", time=time)
+    names = words.some([clipped(label(node), 40) for node in nodes], 2)
+    # A Russian or Ukrainian date ends in a full stop of its own.
+    return kind, words(f"front.verdict.{kind}", until=until, nodes=names).removesuffix(".") + "."
+
+
+def _due_set_by(result: Result, words: Words) -> str:
+    time = result.time_to_maintenance
+    if time is None:
+        return ""
+    node = next((node for node in result.nodes if node.time_to_maintenance == time), None)
+    if node is None:
+        return words("front.set_by.whole")
+    return clipped(label(node), 40) if len(result.nodes) > 1 else set_by(node, "time_to_maintenance", words)
+
+
+def _lines(message: str) -> float:
+    return 1.3 + (min(len(message), _LONGEST_MESSAGE) + 10) // _PER_LINE
+
+
+def _fitting(sizes: Iterable[float], lines: float) -> int:
+    """How many of the leading items fit. The first always does."""
+    return sum(number == 0 or used <= lines for number, used in enumerate(accumulate(sizes)))

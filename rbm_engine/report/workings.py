@@ -1,12 +1,18 @@
 """The intermediate figures of a report's formulas. A template computes none, and calls `workings.NAME(...)`."""
 
 import math
+from collections.abc import Sequence, Sized
 
+from rbm_engine.language import Words
 from rbm_engine.methods.failures.acceleration import BOLTZMANN, ZERO_CELSIUS
+from rbm_engine.report.actions import name_of
+from rbm_engine.report.bands import band_of
+from rbm_engine.report.measured import by_forecast
 from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.result.inputs import TableRead
+from rbm_engine.result.parameter import Calibrated, FleetLives
 
-__all__ = ["BOLTZMANN"]
+__all__ = ["BOLTZMANN", "by_forecast", "name_of"]
 
 
 def fraction(percent: float) -> float:
@@ -59,6 +65,58 @@ def test_cycle(node: NodeResult) -> float | None:
     if standby is None or standby.time_to_test is None or standby.since_test is None:
         return None
     return standby.time_to_test + standby.since_test
+
+
+def readings(parameter: ParameterResult) -> int:
+    return sum(phase.readings for phase in parameter.phases if phase.name == parameter.phase)
+
+
+def trend_caption(parameter: ParameterResult, words: Words) -> str:
+    first = min((phase.time[0] for phase in parameter.phases), default=math.inf)
+    gamma = parameter.assumptions.gamma
+    shown = {"band": band_of(parameter), "overhauls": any(time >= first for time in parameter.maintenance)}
+    return " ".join(words(f"front.chart.{key}", low=100 - gamma, high=gamma) for key, drawn in shown.items() if drawn)
+
+
+def planned_by(result: Result, method: str) -> bool:
+    return any(item.planned_by == method for node in result.nodes for item in node.parameters)
+
+
+def other_lives(fleet: FleetLives) -> int:
+    return fleet.taken - fleet.own
+
+
+def stops_short(calibrated: Calibrated) -> bool:
+    """Whether the life runs to a wear that does not print as 100 %."""
+    return calibrated.reach is not None and calibrated.reach < 0.9995
+
+
+def record_counts(node: NodeResult, words: Words) -> list[tuple[str, str]]:
+    """The failures and the exposure, and each kind of record that there is."""
+    data, kinds = node.sufficiency, {}
+    if records := node.records:
+        kinds = {
+            "suspended": records.suspended,
+            "censored": records.left_censored + records.interval_censored,
+            "late_entry": records.late_entry,
+        }
+    totals = [("failures", words.exact(data.failures)), ("exposure", words.time(data.exposure, 6))]
+    return totals + [(kind, words.exact(count)) for kind, count in kinds.items() if count]
+
+
+def departures(result: Result) -> list[str]:
+    """The least number of failures matters only where there are failure data."""
+    return result.departures + ["d_min"] * any(node.statistical for node in result.nodes)
+
+
+def rest(whole: Sized, shown: Sized) -> int:
+    return len(whole) - len(shown)
+
+
+def some_of(values: Sequence[float], most: int = 6) -> Sequence[float]:
+    """About `most` evenly spaced values, for a table beside a chart."""
+    step = max(1, len(values) // most)
+    return values[step - 1 :: step]
 
 
 def rows_left_out(table: TableRead) -> int:

@@ -109,7 +109,7 @@ def test_the_workbook_has_typed_cells_and_no_formula_or_link():
     data = report_files(result, ["xlsx"])["xlsx"]
     book = openpyxl.load_workbook(io.BytesIO(data))
     summary = dict(zip(*book["Summary"].values, strict=True))
-    assert (summary["Equipment"], summary["Due by"].date()) == ("=1+1", result.due_date)
+    assert (summary["Equipment"], summary["Due date"].date()) == ("=1+1", result.due_date)
     assert summary["Time to maintenance"] == pytest.approx(result.time_to_maintenance)
     cells = [cell for sheet in book for row in sheet for cell in row]
     assert "<r><t>x</r>" in [cell.value for cell in cells]

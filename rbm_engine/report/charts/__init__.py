@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from rbm_engine.language import Words
 from rbm_engine.report.charts.canvas import Canvas, drawn
+from rbm_engine.report.clock import clock_of
 from rbm_engine.result import Result
 from rbm_engine.result.parameter import Backtest
 
@@ -46,11 +47,11 @@ def _chart_named(name: str) -> Callable[..., None]:
 
 class Charts:
     def __init__(self, result: Result, words: Words) -> None:
-        self._age, self._words, self._count = result.age, words, 0
+        self._age, self._clock, self._words, self._count = result.age, clock_of(result), words, 0
 
     def __call__(self, name: str, *subject: Any, **options: Any) -> Markup:
         self._count += 1
-        canvas, chart = Canvas(self._words, self._age), _chart_named(name)
+        canvas, chart = Canvas(self._words, self._age, self._clock), _chart_named(name)
         return Markup(drawn(canvas, lambda: chart(canvas, *subject, **options), f"chart{self._count}"))
 
 

@@ -1,27 +1,35 @@
 """The look that all charts share."""
 
+import datetime as dt
 import threading
 from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 import matplotlib
 import numpy as np
+from babel.dates import format_date
 from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
+from rbm_engine.arrays import Floats
 from rbm_engine.language import Words, figures
 from rbm_engine.report.charts.frame import POINTS_PER_INCH, figure_svg
+from rbm_engine.report.clock import YEAR, Clock
 from rbm_engine.report.headline import clipped
 from rbm_engine.report.layout import printable
+from rbm_engine.result import ParameterResult
 
 # Okabe and Ito's colours, which readers with any kind of colour vision can tell apart.
 BLUE, ORANGE, GREEN, PURPLE, SKY, RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"
 INK, GREY = "#1d2733", "#8a939e"
 SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, INK)
 
-_WIDTH = 6.85
+# In inches: the page's width, and that of a chart beside a table, which is also legible on a phone.
+_WIDTH, NARROW = 6.85, 3.7
+_MOST_DATES = 6
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 7.5,
@@ -46,12 +54,12 @@ def user_text(text: str, most: int = 36) -> str:
 
 
 class Canvas:
-    """One figure in the making. `age` is the equipment's operating time now."""
+    """One figure in the making. `age` is the equipment's operating time now, and `clock` its calendar, if any."""
 
     figure: Figure
 
-    def __init__(self, words: Words, age: float = 0.0) -> None:
-        self.words, self.age = words, age
+    def __init__(self, words: Words, age: float = 0.0, clock: Clock | None = None) -> None:
+        self.words, self.age, self.clock = words, age, clock
 
     def say(self, key: str, **values: Any) -> str:
         unit, per_unit = clipped(self.words.unit, 20), clipped(self.words.per_unit, 20)
@@ -89,9 +97,42 @@ class Canvas:
         axis.set_minor_locator(ticker.NullLocator())
         self.numbers_on(axis)
 
+    def places(self, times: ArrayLike, parameter: ParameterResult | None = None) -> Floats:
+        """Where times on the meter stand on a `time_axis`."""
+        return self.clock.days(times, parameter) if self.clock else np.asarray(times, dtype=float)
+
+    def time_axis(self, axes: Axes, first: float, last: float) -> None:
+        """Dates where there is a calendar, and else the operating time. `first` and `last` are `places`."""
+        axes.set_xlim(first, last)
+        if self.clock is None:
+            axes.xaxis.set_major_locator(ticker.MaxNLocator(5, steps=[1, 2, 5, 10]))
+            axes.set_xlabel(self.say("operating_time"))
+            return
+        as_of = self.clock.as_of
+        ticks = _date_ticks(as_of, first, last, self.words)
+        axes.xaxis.set_major_locator(ticker.FixedLocator([(day - as_of).days for day in ticks]))
+        axes.xaxis.set_major_formatter(ticker.FixedFormatter(list(ticks.values())))
+        if not self.clock.follows_calendar:
+            axes.set_xlabel(self.say("at_usage", usage=self.clock.usage))
+
     def gamma_line(self, axes: Axes, gamma: float) -> None:
         """`gamma` is in percent, as the axis is."""
         axes.axhline(gamma, color=RED, linewidth=0.8, linestyle=":", label=self.say("gamma", gamma=gamma))
+
+
+def _date_ticks(as_of: dt.date, first: float, last: float, words: Words) -> dict[dt.date, str]:
+    """A few first days of years or of months, or days, between so many days from `as_of`."""
+    start, end = (int(np.clip(as_of.toordinal() + days, 1, dt.date.max.toordinal())) for days in (first, last))
+    months = (end - start) / YEAR * 12
+    if months < 2:
+        days = [dt.date.fromordinal(day) for day in range(start + 1, end + 1, (end - start) // _MOST_DATES + 1)]
+        return {day: format_date(day, "d MMM", words.language) for day in days}
+    steps = (1, 2, 3, 6, *(12 * digit * 10**power for power in range(5) for digit in (1, 2, 5)))
+    step = next(step for step in steps if months <= step * (_MOST_DATES - (step < 12)))
+    low, high = (12 * day.year + day.month - 1 for day in map(dt.date.fromordinal, (start, end)))
+    days = [dt.date(month // 12, month % 12 + 1, 1) for month in range(low + step - low % step, high + 1, step)]
+    pattern = words.phrase(f"terms.dates.short.{'month' if step < 12 else 'year'}")
+    return {day: format_date(day, pattern, words.language) for day in days}
 
 
 def drawn(canvas: Canvas, draw: Callable[[], None], id_prefix: str) -> str:

@@ -5,17 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib import ticker
 
-from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Canvas
+from rbm_engine.report.charts.canvas import GREY, INK, Canvas
+from rbm_engine.report.colours import GRADE_COLOURS
 from rbm_engine.result import NodeResult
 
-_GRADE_COLOURS = {
-    "excellent": GREEN,
-    "good": BLUE,
-    "satisfactory": ORANGE,
-    "unsatisfactory": PURPLE,
-    "unacceptable": RED,
-    "none": INK,
-}
 # A repair that is decades away would flatten the times that matter.
 _HIGHEST_OVER_DUE = 3.0
 
@@ -32,7 +25,7 @@ def by_urgency(canvas: Canvas, ranked: Sequence[NodeResult]) -> None:
     size = 3.0 if len(ranked) < 100 else 1.6
     panels = canvas.panels(len(curves), height=2.3)
     for axes, (name, values) in zip(panels, curves.items(), strict=True):
-        for grade, colour in _GRADE_COLOURS.items():
+        for grade, colour in GRADE_COLOURS.items():
             if (chosen := grades == grade).any():
                 label = canvas.words.term(grade, "grade")
                 axes.plot(number[chosen], values[chosen], "o", color=colour, markersize=size, label=label, zorder=3)

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import Law, make_law
-from rbm_engine.report.charts.canvas import GREY, INK, RED, SERIES, Canvas
+from rbm_engine.report.charts.canvas import BLUE, GREY, INK, RED, SERIES, Canvas
 from rbm_engine.report.charts.lives import mark_life
 from rbm_engine.result import NodeResult
 from rbm_engine.result.failures import ProductLimit
@@ -34,11 +34,10 @@ def _steps(canvas: Canvas, axes: Axes, limit: ProductLimit, *, band: bool, serve
 def _fitted(node: NodeResult) -> list[tuple[Law, dict[str, Any]]]:
     assert node.statistical is not None
     laws = []
-    for candidate, colour in zip(node.statistical.comparison, SERIES, strict=False):
+    for candidate in node.statistical.comparison:
         known = {name: value for name, value in candidate.parameters.items() if value is not None}
-        if known and len(known) == len(candidate.parameters):
-            width = 1.9 if candidate.law == node.statistical.planning_law else 0.7
-            laws.append((make_law(candidate.law, known), {"color": colour, "linewidth": width}))
+        if candidate.law == node.statistical.planning_law and known and len(known) == len(candidate.parameters):
+            laws.append((make_law(candidate.law, known), {"color": BLUE, "linewidth": 1.5}))
     return laws
 
 
@@ -47,7 +46,7 @@ def fit(canvas: Canvas, node: NodeResult) -> None:
     assert statistical is not None
     limit = node.nonparametric.product_limit if node.nonparametric else None
     has_points = limit is not None and min(limit.survival) < 1
-    axes, *others = canvas.panels(2 if has_points else 1, height=2.4 if has_points else 1.8)
+    axes, *others = canvas.panels(2 if has_points else 1, height=1.9)
     reach = limit.time[-1] if limit else laws[0][0].gamma_life(0.05) if laws else 0.0
     life = statistical.planning_gamma_life if statistical.planning_reason else statistical.gamma_life
     # A γ-life far beyond the records would squeeze them into the axis.

@@ -1,13 +1,17 @@
-"""A parameter's readings, with its limits, overhauls and forecast."""
+"""A parameter's readings, with its limits, overhauls and forecast. Each label stands beside its line."""
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.transforms import Affine2D
 
-from rbm_engine.report.charts.bands import Band, band_of
-from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, SERIES, Canvas, user_text
+from rbm_engine.report.bands import Band, band_of
+from rbm_engine.report.charts.canvas import BLUE, GREY, INK, NARROW, RED, SERIES, Canvas, user_text
 from rbm_engine.result import ParameterResult
 
 _LINES_FROM = 150
+_ALERT = "#9a6a00"
+# The forecast may take so many times the width of the readings, which a very slow trend would squeeze into a corner.
+_MOST_AHEAD = 1.5
 
 
 def value_label(parameter: ParameterResult) -> str:
@@ -15,80 +19,84 @@ def value_label(parameter: ParameterResult) -> str:
 
 
 def draw_limits(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
-    for limit in (parameter.limit.max, parameter.limit.min):
-        if limit is not None:
-            axes.axhline(limit, color=RED, label=canvas.say("limit"))
-    for alert in (parameter.alert.max, parameter.alert.min) if parameter.alert else ():
-        if alert is not None:
-            axes.axhline(alert, color=ORANGE, linewidth=0.8, label=canvas.say("alert"))
+    """A limit's label is outside the allowed range, and an alert's inside, so that the two never meet."""
+    for name, levels, colour, sides in (
+        ("limit", parameter.limit, RED, ("bottom", "top")),
+        ("alert", parameter.alert, _ALERT, ("top", "bottom")),
+    ):
+        for level, side in zip((levels.max, levels.min) if levels else (), sides, strict=False):
+            if level is not None:
+                axes.axhline(level, color=colour, linewidth=1 if name == "limit" else 0.6)
+                text = f"{canvas.say(name)} {canvas.words.number(level, 6)}"
+                axes.text(0.01, level, text, color=colour, va=side, transform=axes.get_yaxis_transform(), zorder=4)
+    axes.margins(y=0.13)
 
 
-def trend(canvas: Canvas, parameter: ParameterResult, height: float = 2.3) -> None:
-    (axes,) = canvas.panels(height=height)
-    for index, phase in enumerate(parameter.phases):
-        named = phase.name is not None and len(parameter.phases) <= len(SERIES)
-        label = canvas.words("terms.phase", name=user_text(phase.name or "", 16)) if named else canvas.say("readings")
-        style = "o" if len(phase.time) < _LINES_FROM else "-"
-        axes.plot(
-            phase.time, phase.value, style, color=SERIES[index % len(SERIES)], linewidth=0.6, label=label, zorder=3
-        )
+def trend(
+    canvas: Canvas, parameter: ParameterResult, height: float = 1.9, width: float = NARROW, *, repair: bool = True
+) -> None:
+    """Without `repair`, the parameter's own repair date is not marked: its node may have an earlier one."""
+    (axes,) = canvas.panels(height=height, width=width)
+    _draw_readings(canvas, axes, parameter)
     draw_limits(canvas, axes, parameter)
-    first = min(parameter.origin or 0.0, *(phase.time[0] for phase in parameter.phases))
-    if overhauls := [time for time in parameter.maintenance if time >= first]:
-        axes.vlines(
-            overhauls,
-            0,
-            1,
-            GREY,
-            "--",
-            label=canvas.say("overhaul"),
-            transform=axes.get_xaxis_transform(),
-            linewidth=0.8,
-        )
-    axes.axvline(canvas.age, color=INK, linewidth=0.8, label=canvas.say("now"))
-
-    last = _last_time_shown(canvas.age, first, parameter)
-    _draw_dates(canvas, axes, parameter, last)
+    first, last = _times_shown(canvas.age, parameter)
+    left, right, now = canvas.places([first, last, canvas.age], parameter)
+    overhauls = canvas.places([time for time in parameter.maintenance if time >= first], parameter)
+    if overhauls.size:
+        axes.vlines(overhauls, 0, 1, GREY, "--", transform=axes.get_xaxis_transform(), linewidth=0.6)
+    toward_top = parameter.limit.max is not None and parameter.governing_limit != parameter.limit.min
+    _mark(axes, now, canvas.say("now"), INK, at_top=not toward_top)
+    if repair and 0 < (ahead := parameter.time_to_repair or 0.0) <= last - canvas.age:
+        place = float(canvas.places(canvas.age + ahead))
+        crowded = place - now < 0.04 * (right - left)
+        _mark(axes, place, canvas.say("repair"), RED, at_top=toward_top if crowded else not toward_top)
     if band := band_of(parameter):
         _draw_band(canvas, axes, parameter, band, last)
     if parameter.assumptions.scale == "log":
-        ends = [
-            parameter.limit.max,
-            parameter.limit.min,
-            *(value for phase in parameter.phases for value in phase.value),
-        ]
-        positive = [value for value in ends if value and value > 0]
-        canvas.log_scale(axes, "y", min(positive) / 1.2, max(positive) * 1.2)
-    margin = 0.02 * (last - first) or 1.0
-    axes.set(xlim=(first - margin, last + margin), xlabel=canvas.say("operating_time"), ylabel=value_label(parameter))
+        values = [value for phase in parameter.phases for value in (*phase.value, *(phase.as_read or ()))]
+        positive = [value for value in (parameter.limit.max, parameter.limit.min, *values) if value and value > 0]
+        room = max(1.2, (max(positive) / min(positive)) ** 0.13)
+        canvas.log_scale(axes, "y", min(positive) / room, max(positive) * room)
+    margin = 0.02 * (right - left) or 1.0
+    canvas.time_axis(axes, left - margin, right + margin)
+    axes.set_ylabel(value_label(parameter))
 
 
-def _last_time_shown(now: float, first: float, parameter: ParameterResult) -> float:
-    """A very slow trend would squeeze the readings into a corner, so the chart may end before the repair."""
-    promised = now + max(parameter.time_to_maintenance or 0.0, 0.0)
-    ahead = max(parameter.expected_life or 0.0, parameter.time_to_repair or 0.0)
-    return max(promised + 0.03 * (promised - first), min(now + 1.15 * ahead, first + 3 * (promised - first)))
+def _draw_readings(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
+    """Only what a label beside it could not tell apart goes to the legend: phases, and corrected readings."""
+    for index, phase in enumerate(parameter.phases):
+        places, style = canvas.places(phase.time, parameter), "o" if len(phase.time) < _LINES_FROM else "-"
+        label = canvas.say("corrected") if phase.as_read else None
+        if phase.name is not None and len(parameter.phases) <= len(SERIES):
+            label = canvas.words("terms.phase", name=user_text(phase.name, 16))
+        if phase.as_read:
+            axes.plot(places, phase.as_read, style, color="#b4bbc4", linewidth=0.6, ms=2, label=canvas.say("as_read"))
+        colour = SERIES[index % len(SERIES)]
+        axes.plot(places, phase.value, style, color=colour, linewidth=0.6, markersize=2.4, label=label, zorder=3)
 
 
-def _draw_dates(canvas: Canvas, axes: Axes, parameter: ParameterResult, last: float) -> None:
-    due, repair, look = parameter.time_to_maintenance, parameter.time_to_repair, parameter.time_to_inspection
-    lines = (
-        ("inspection", look if look and look != repair else None, GREEN, "--"),
-        ("due", None if due in (repair, look) else due, ORANGE, "-."),
-        ("repair", repair, RED, "-."),
-        ("papers_date", None if parameter.planned_by == "dn" else parameter.papers_time_to_maintenance, GREY, ":"),
-    )
-    for name, time, colour, style in lines:
-        if time is not None and canvas.age + time <= last:
-            axes.axvline(canvas.age + time, color=colour, linestyle=style, linewidth=1, label=canvas.say(name))
+def _times_shown(now: float, parameter: ParameterResult) -> tuple[float, float]:
+    first = min(phase.time[0] for phase in parameter.phases)
+    due = max(parameter.time_to_maintenance or 0.0, 0.0)
+    ahead = 1.15 * max(parameter.expected_life or 0.0, parameter.time_to_repair or 0.0, due)
+    return first, now + max(min(ahead, _MOST_AHEAD * (now - first) or ahead), 0.06 * (now - first))
+
+
+def _mark(axes: Axes, place: float, text: str, colour: str, *, at_top: bool) -> None:
+    """An upright line, labelled at the end that is away from the limit."""
+    axes.axvline(place, color=colour, linewidth=0.7)
+    height, side = (0.99, "top") if at_top else (0.02, "bottom")
+    beside = axes.get_xaxis_transform() + Affine2D().translate(1.5, 0)
+    axes.text(place, height, text, color=colour, rotation=90, ha="left", va=side, transform=beside)
 
 
 def _draw_band(canvas: Canvas, axes: Axes, parameter: ParameterResult, band: Band, last: float) -> None:
-    gamma, edge = parameter.assumptions.gamma, last + 0.02 * last
-    early, middle, late = (np.minimum(times, edge) for times in (band.early, band.middle, band.late))
     # Levels that even the early edge reaches only beyond the chart are left out.
-    shown = slice(0, int((band.early < edge).sum()) + 1)
-    label = canvas.say("band", method=parameter.planned_by, low=100 - gamma, high=gamma)
-    axes.fill_betweenx(band.values[shown], early[shown], late[shown], color=BLUE, alpha=0.14, linewidth=0, label=label)
-    if (inside := int((band.middle < edge).sum())) > 1:
-        axes.plot(middle[:inside], band.values[:inside], "--", color=BLUE, linewidth=1, label=canvas.say("middle"))
+    shown = slice(0, int((band.early < last).sum()) + 1)
+    early, late = (canvas.places(np.minimum(times[shown], last), parameter) for times in (band.early, band.late))
+    axes.fill_betweenx(band.values[shown], early, late, color=BLUE, alpha=0.14, linewidth=0)
+    inside = min(int((band.middle < last).sum()) + 1, len(band.middle))
+    if inside > 1 and np.isfinite(middle := band.middle[:inside]).all():
+        times = np.append(middle[middle < last], min(last, middle[-1]))
+        values = np.interp(times, middle, band.values[:inside])
+        axes.plot(canvas.places(times, parameter), values, "--", color=BLUE, linewidth=1)

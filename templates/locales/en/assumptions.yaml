@@ -3,6 +3,7 @@ report:
     default: default
     from_records: from the records
     unused: "Declared, but not needed for these data: {keys}."
+    defaults: Defaults.
   assumption:
     kind: Kind of parameter
     shape: Known Weibull shape
@@ -14,7 +15,7 @@ report:
     rate: Rate of change
     start_value: Start value
     planning: Planning life
-    update: Bayesian update of
+    update: Failures update
     delta: Experts' correction Δ
     alpha: Fiducial significance α
     grades: Wear thresholds

@@ -86,11 +86,11 @@ report:
     experts_law: Law that serves
     expert_limit: Latest repair
     reach: Reach of the records
-    time_from_now: Time to maintenance, from now
+    time_from_now: Time left by this evidence alone
   figure:
     bayes: The life before and after the failures are taken in; dashed lines mark the means.
     experts: Each expert's range with the weighted mean, and the survival that follows from it.
-    fit: The fitted laws over the records' own estimate and its band, and the probability plot. If one of them serves, it is drawn thick.
+    fit: The records' own estimate with its band, the law that sets the date, and the probability plot.
     fit_alone: Survival, with the γ-life and its lower bound where they exist.
     smooth: Density, survival and hazard with pointwise bands. No curve goes beyond the last observation.
     groups: "Survival by group: solid by the source, dashed by likelihood. Dots stand at the assigned lives."
@@ -135,6 +135,8 @@ report:
     at_q: "at q = {q:exact}"
     reach: "the longest life watched is {longest:time}, and no date lies beyond twice that, or more than that much ahead of an older part"
     beyond: far beyond the records
+    laws: The laws compared
+    papers_rule: "For the accuracy ξ without a lower bound, the papers ask for {required:exact} failures, or {for_mean:exact} for the mean life."
   nonparametric:
     title: Estimates without a law
     bandwidth: "σ = {bandwidth:time}"

@@ -11,7 +11,7 @@ glossary:
     nu: Coefficient of variation of the degradation process
     q: One-sided confidence of a bound
     xi: Allowed relative error of an estimate from failures
-    time_left: Operating time from the date of assessment to maintenance
+    time_left: Operating time that is left from the date of assessment
     d_min: Least number of failures that supports an estimate from failures alone
     dn: Diffusion non-monotonic law (inverse Gaussian)
     normal: Standard normal distribution function, and its p-quantile
@@ -50,3 +50,4 @@ glossary:
     farhadzade: Farhadzade, Muradaliev, Ismailova, Yusifli. A method and algorithm for predicting a dangerous technical state of power system facilities (in Russian).
     anipko: Anipko, Ilenko. Predicting the γ-percent life of a helicopter engine from service data (in Russian).
     thesis: A thesis abstract on nonparametric reliability analysis of NPP equipment (in Russian; author not identified).
+    api570: API 570. Piping inspection code. American Petroleum Institute.

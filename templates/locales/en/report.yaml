@@ -13,6 +13,8 @@ charts:
     time_left: "To maintenance, {unit}"
     wear: Wear, %
     repair: repair, where it is later
+  chance: Chance, %
+  at_usage: "Dates at {usage:exact_time} of operation a year"
 report:
   title: Assessment of technical state and time to maintenance
   document_number: "Document {number}"
@@ -44,8 +46,9 @@ report:
     glossary: Symbols
     departures: Departures from the sources
     sources: Sources
+    appendix: Appendix. The papers' figures, and comparisons
   many:
-    scope: "Nodes in all: {count:exact}. The table lists every one. The most urgent ({shown:exact}) have a section each; --detail all gives a section to every node."
+    scope: "Nodes in all: {count:exact}. The most urgent ({shown:exact}) have a section each; --detail all gives a section to every node."
     others: Nodes without a section
     nodes: "Nodes ({count:exact}): {names}."
     likewise: "Other nodes with this finding ({count:exact}): {names}."
@@ -53,12 +56,13 @@ report:
     inputs: "Tables of the nodes without a section ({tables:exact}) are listed in the result JSON."
     files: "So are the hashes of their files ({files:exact})."
   overview:
-    schedule: A node is promised to last until its date at γ. A later repair date holds if wear goes on as it now does, which the inspection checks. The median life is for budgeting only.
+    schedule: These are each node's own dates. It lasts to its due date with the chance γ. A later repair date holds only if the inspections are made.
     marked: The sign ! marks a node with a critical finding.
     note: Times count from the date of assessment, and are rounded down. Only nodes with measured parameters have a wear and a grade.
     joint_chance: The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
     fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
     calendar: "The present overhaul interval is {interval:exact_time}, of which {time:time} remain. By condition, that overhaul {verdict:term.verdict}."
+    rounding: A month or a year stands for its first day.
   facts:
     age: Operating time
     usage: Operation per year
@@ -69,9 +73,9 @@ report:
     mean_life: Mean life
     gamma_life: γ-percent life
     time_left: Time to maintenance
-    due_date: Due by
-    promised: Time promised
-    promised_until: Promised until
+    due_date: Due date
+    promised: Time to the due date
+    promised_until: Due date
   columns:
     number: No.
     category_short: Cat.
@@ -88,7 +92,7 @@ report:
     grade: State
     gamma_life: "γ-life, {unit}"
     time_left: "To maintenance, {unit}"
-    due_date: Due by
+    due_date: Due date
     assumption: Assumption
     value: Value
     origin: Origin
@@ -100,8 +104,18 @@ report:
     factor: What is changed
     changed_to: Changed to
     shift: "Change, {unit}"
-    promised: "Promised, {unit}"
-    promised_until: Promised until
+    promised: "To the due date, {unit}"
+    promised_until: Due date
+    next_step: Next step
+    set_by: What set the date
+    chance_at_repair: Chance of failure by the repair
+    point: Point
+    thickness: Last thickness
+    read_on: Measured
+    least_allowed: Least allowed
+    long_term: Long-term rate
+    short_term: Short-term rate
+    remaining_life: Remaining life
   node:
     category: "Category {category:term.category}: {category:term.category_method}."
     life_at_gamma: "{life:time} (γ = {gamma:exact} %)"
@@ -109,7 +123,7 @@ report:
     wear: Wear
     mean_life: Mean life
     gamma_life: γ-percent life
-    time_left: Time to maintenance (life less time elapsed)
+    time_left: Time left by this evidence alone
     factor: Factor
     law: Law
   figure:
@@ -132,3 +146,13 @@ report:
     various: by node
     stricter: stricter
     looser: looser
+    as_assessed: The equipment as assessed
+  appendix:
+    no_date: These figures are given for comparison. The dates to act on are those in the nodes' sections.
+    why: The papers draw one straight line and assume its scatter ν, while the forecast measures the scatter and allows for a change of pace, so their date may be earlier or later.
+  survey:
+    sound: "Sound points ({count:exact}): {names}"
+    sound_means: A sound point has no warning and over 20 years left by both. Their line gives the first inspection among them; the workbook lists them all.
+    yearly: Rates are the yearly loss, in the unit of the thickness.
+    per_time: "Rates are the loss per {per}, in the unit of the thickness."
+    api: They and the remaining life follow API 570, from the last reading. The dates come from the forecast, which weighs every reading and the gauge error.

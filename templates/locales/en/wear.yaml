@@ -3,7 +3,7 @@ charts:
   limit: limit
   overhaul: past overhaul
   now: now
-  due: promised until
+  due: due date
   band: "{method:term.planning}, {low:number}–{high:exact} %"
   operating_time: "Operating time, {unit}"
   mean_rate: mean rate
@@ -24,6 +24,8 @@ charts:
   papers_date: sources' date
   alert: alert
   middle: median
+  as_read: as read
+  corrected: corrected
 report:
   index:
     limit: lim
@@ -52,10 +54,10 @@ report:
     declined: Fell back to the forecast
   parameter:
     title: "Parameter: {name}"
-    governing: "Phase {phase} is due first and governs. The formulas below are for it."
+    governing: "Phase {phase} is due first, and the figures below are for it."
     other_limit: toward the other limit
     papers: The sources' figures follow for comparison. They assume a straight line and the scatter ν, and do not set the date.
-    papers_nu: "The life by the declared ν comes from the sources' formulas:"
+    papers_nu: The declared ν gives an earlier date than the forecast, by the papers' formulas below.
   formula:
     rate: Rate of change
     trend_life: Straight-line life left
@@ -70,8 +72,12 @@ report:
     horizon: Longest promise
     sisters_life: γ-life by the sister units
     nu_life: γ-life by the declared ν
-    promised: Time promised (the least, less time elapsed)
+    promised: Time left by this evidence alone
     time_to_repair: Time to repair
+    by_hand: A straight line, to check by hand
+    corrosion: By API 570
+    by_forecast: By the forecast
+    papers_date: The papers' rule would give
   figure:
     trend: Readings and forecast. The band spans the times at which each level may first be reached.
     sisters: The sisters' paths, and this unit's since its last restoration.
@@ -113,10 +119,34 @@ report:
     cycle: "A yearly swing of ±{amplitude:number} is added to the level."
     log: The wear, σ, d and a are on the logarithmic scale.
     no_wear: No wear stands out from the scatter.
-    wear: "wear since {start:number}: {wear:percent}"
+    wear: "{wear:percent} of the way from {start:number} to the limit"
     margin: "(of {distance:number}; the rest is kept for scatter and unsteady wear)"
     watched: "(from {watched:time} watched, since a new fault can start at any time)"
     late_onset: "(cut short, since the last life was quiet at first and then wore fast; {watched:time} count)"
+    basis: "The record holds {count:count.reading}, and the time watched is {watched:time}."
+    pace:
+      none: No wear stands out from the scatter, so the date allows for a fault that has not shown yet.
+      slowing: The wear is slowing.
+      steady: The wear is steady.
+      speeding: The wear is speeding up.
+    rates: "The present rate most likely lies between {low} and {high} {unit}."
+    level: "The fitted level is {level}, and one reading scatters by {scatter}."
+    log_scale: The wear and the scatter are on the logarithmic scale.
+    without: "Readings left out as doubtful: {count:exact}; the findings name them."
+    factor: "The node's failures shorten the times by the factor {factor:number}, which the appendix derives."
+    sisters: "Sister units looked at: {count:exact}, of which {crossed:exact} reached the limit."
+    typical: "From a state like this one, they typically had {life} left."
+    own_readings: They do not show how this unit's wear will end, so its own readings set the date.
+    no_margin: from the last reading, with no margin for doubt
+    never: At the present rate, the line does not meet the limit.
+    corrosion: "long-term loss {long}, short-term {short} {unit}; remaining life {life}"
+    lasts: "With the chance γ = {gamma:exact} %, it stays within its limit for {time:time_left} from now."
+    spent: "The chance that it is within its limit is already below γ = {gamma:exact} %."
+  correction:
+    fitted: "The readings are corrected to {column} = {at:exact}. By the fit, each unit of it changes a reading by {slope:number}."
+    relative: "The readings are corrected to {column} = {at:exact}. By the fit, each unit of it changes a reading by about {slope:percent}."
+    rule: "The readings are corrected to {column} = {at:exact}, by the rule that a rise of {step:exact} halves a reading."
+    none: "The readings are not corrected for {column}, since its effect cannot be told from that of time."
 terms:
   reading_at: "{value:exact} at {time:exact_time}"
   planning:
@@ -130,7 +160,7 @@ terms:
     sisters: sister units
 glossary:
   departure:
-    forecast: The sources plan by one straight line and an assumed ν. Here the date follows the recent readings, their measured scatter and any bend, and goes no further than the time watched supports.
+    forecast: The sources plan by one straight line and an assumed ν. Here the date comes from the chance of reaching the limit, which weighs steady, slowing and speeding wear by how well each fits the readings.
     sister_bound: The life left is learnt from sister units in a like state, which none of the sources does. It holds if this unit wears as they did.
   symbol:
     outlook: "In a forecast: the scatter of one reading, the usable margin, and the relative growth of the rate per unit of time"

@@ -3,6 +3,7 @@ report:
     default: по умолчанию
     from_records: по записям
     unused: "Заданы, но для этих данных не понадобились: {keys}."
+    defaults: По умолчанию.
   assumption:
     kind: Вид параметра
     shape: Известный параметр формы Вейбулла

@@ -3,6 +3,7 @@ report:
     default: типове значення
     from_records: за записами
     unused: "Задані, але для цих даних не знадобилися: {keys}."
+    defaults: Типові значення.
   assumption:
     kind: Вид параметра
     shape: Відомий параметр форми Вейбулла
