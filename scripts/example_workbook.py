@@ -22,8 +22,8 @@ def sheets() -> dict[str, list[list[object]]]:
     """Vibration rises as the 1.5th power of a bearing's age. It is replaced at the first reading past the limit."""
     draw = np.random.default_rng(0)
     register: list[list[object]] = [["Tag", "Name", "Limit, mm/s", "Alert, mm/s"]]
-    readings: list[list[object]] = [["Tag", "Date", "Hours", "Vibration, mm/s"]]
-    repairs: list[list[object]] = [["Tag", "Date", "Hours", "Kind"]]
+    readings: list[list[object]] = [["Tag", "Date", "Running hours", "Vibration, mm/s"]]
+    repairs: list[list[object]] = [["Tag", "Date", "Kind"]]
     for tag, (meter, lives) in PUMPS.items():
         register.append([tag, f"Cooling water pump {tag[-1]} (synthetic data)", LIMIT, ALERT])
         bearing = fitted = 0
@@ -33,7 +33,7 @@ def sheets() -> dict[str, list[list[object]]]:
             readings.append([tag, date, hours, round(value, 2)])
             if value >= LIMIT:
                 bearing, fitted = bearing + 1, hours
-                repairs.append([tag, date, hours, "bearing replaced"])
+                repairs.append([tag, date, "bearing replaced"])
                 readings.append([tag, date, hours, round(NEW + draw.normal(0, 0.05), 2)])
     return {"Register": register, "Vibration": readings, "Repairs": repairs}
 
