@@ -8,14 +8,13 @@ from rbm_engine.spec.model.node import Category, Node
 
 def choose_category(context: Context, node: Node, sufficiency: Sufficiency) -> tuple[Category, str]:
     by_data, rule = _by_data(node, sufficiency)
-    counts = {"failures": sufficiency.failures, "required": sufficiency.required}
-    reason = context.words(f"advice.category.{rule}", **counts)
+    reason = context.words(f"advice.category.{rule}", failures=sufficiency.failures, required=sufficiency.required)
     category = node.category or by_data
     if category != by_data:
         context.add_finding("category_mismatch", declared=category, by_data=by_data)
         reason = context.words("advice.category.declared", declared=category, by_data=by_data, reason=reason)
     if category == "a" and not sufficiency.sufficient and not _has_prior(node):
-        context.add_finding("insufficient_failures", **counts)
+        context.add_finding("insufficient_failures", failures=sufficiency.failures)
         context.departures.add("bound_for_few_failures")
     return category, reason
 

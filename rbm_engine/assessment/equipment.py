@@ -3,12 +3,14 @@
 from rbm_engine.assessment.advice.duty import duty_recommendations, group_recommendations
 from rbm_engine.assessment.advice.logistics import further_recommendations
 from rbm_engine.assessment.advice.recommendations import recommend
+from rbm_engine.assessment.clock import check_clock
 from rbm_engine.assessment.context import SEVERITIES, Context
 from rbm_engine.assessment.inputs import input_files, tables_read
 from rbm_engine.assessment.node import assess_node
 from rbm_engine.assessment.origins import assumption_origins
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
 from rbm_engine.assessment.schedule.dates import against_calendar
+from rbm_engine.assessment.schedule.deadline import curve_fields
 from rbm_engine.assessment.system.schedule import EquipmentSchedule
 from rbm_engine.assessment.system.summary import describe_system, survival_to_due
 from rbm_engine.language import Words
@@ -30,12 +32,12 @@ def assess(spec: Spec, *, language: str | None = None) -> Result:
         >>> round(result.gamma_life, 1), result.time_unit
         (4.0, 'months')
     """
-    return _assess(Context(spec, Words(language or spec.language, spec.time_unit)))
+    return _assess(Context(spec, Words(language or spec.language, spec.time_unit, spec.as_of)))
 
 
 def outline(spec: Spec) -> Result:
     """The same categories, grades and times as `assess` gives, without the evidence that cannot move them."""
-    return _assess(Context(spec, Words(spec.language, spec.time_unit), evidence=False))
+    return _assess(Context(spec, Words(spec.language, spec.time_unit, spec.as_of), evidence=False))
 
 
 def _assess(context: Context) -> Result:
@@ -48,6 +50,7 @@ def _assess(context: Context) -> Result:
     time = timing.time_to_maintenance
     if spec.usage_per_year is None:
         context.add_finding("no_calendar", unit=spec.time_unit)
+    check_clock(context)
     tables = tables_read(context) if context.evidence else []
 
     chance, system = survival_to_due(context, whole), describe_system(context, whole)
@@ -63,6 +66,7 @@ def _assess(context: Context) -> Result:
         gamma_life=least(node.gamma_life for node in nodes),
         trend_life=least(node.trend_life for node in nodes),
         **timing.result_fields(spec),
+        **curve_fields(whole.curve, timing),
         survival_to_due=chance,
         wear=greatest(node.wear for node in nodes),
         grade=worst_grade([node.grade for node in nodes if node.parameters or node.grade]),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from rbm_engine.assessment.advice.costs import assess_costs
 from rbm_engine.assessment.advice.logistics import NodeLaw, assess_availability, assess_spares
@@ -12,23 +13,25 @@ from rbm_engine.assessment.experts import Panel, ask_experts, compare_with_exper
 from rbm_engine.assessment.failures.data import FailureEvidence, assess_failures
 from rbm_engine.assessment.failures.plan import failures_limit, plan_by_failures, report_fit, wear_out_declared
 from rbm_engine.assessment.failures.populations import assess_flow, assess_groups
+from rbm_engine.assessment.failures.rates import on_demand
 from rbm_engine.assessment.failures.standby import assess_standby
 from rbm_engine.assessment.lives import Lives, node_lives, update_by_failures
 from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
-from rbm_engine.assessment.schedule import risk
-from rbm_engine.assessment.schedule.deadline import Deadline, make_plan
+from rbm_engine.assessment.schedule.deadline import as_plan, curve_fields, joined_curve, of_parameter, worst_chance
 from rbm_engine.assessment.schedule.times import Schedule, earliest, report_overdue, schedule
 from rbm_engine.assessment.wear.maintenance import report_inspections
 from rbm_engine.assessment.wear.parameter import assess_trends, plan_parameter
+from rbm_engine.methods.chance import CERTAIN
+from rbm_engine.methods.deadline import Deadline
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.node import JobCosts
 from rbm_engine.spec.model.node import Category, Node
 
-AssessedNode = tuple[NodeResult, list[risk.Risk]]
+AssessedNode = tuple[NodeResult, list[Deadline]]
 
 
 def assess_node(context: Context, node: Node) -> AssessedNode:
-    """The node's result, and each way in which it can fail."""
+    """The node's result, and a deadline for each way in which it can fail."""
     context = context.at(node=node)
     spec, assumed = context.spec, context.assumptions()
     report_inspections(context, node)
@@ -47,18 +50,14 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
 
     # The failure that takes a node from category c to a must not lift the factor, and so postpone the date.
     factor = min(update.factor, 1.0) if update and (update.applied or node.category is None) else 1.0
-    planned = [plan_parameter(item, factor) for item in trends]
-    parameters = [result for result, _ in planned]
+    parameters = [plan_parameter(item, factor)[0] for item in trends]
     plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
     check_failed = checks is not None and checks.failed_at is not None
     if check_failed:
-        plans.insert(0, Deadline(make_plan("check", 0.0, 0.0, expected_life=0.0), risk.of_limit(0.0)))
+        plans.insert(0, Deadline("check", 0.0, 0.0, 0.0, CERTAIN))
 
     since_look = spec.age - max(restored, node.checks[-1].time) if node.checks else 0.0
-    own = [
-        schedule(plan.time, plan.result.time_to_repair, plan.result.expected_life, assumed, since_look=since_look)
-        for plan in plans
-    ]
+    own = [schedule(plan.promised, plan.repair, plan.median, assumed, since_look=since_look) for plan in plans]
     standby = assess_standby(context, node, failures, elapsed if passed_at is None else spec.age - passed_at)
     if standby:
         own.append(Schedule(time_to_inspection=max(standby.time_to_test, 0.0)))
@@ -67,7 +66,14 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
     report_overdue(context, timing)
     weakest = min(parameters, key=urgency, default=None)
     times = {"parameter": least(item.time_to_maintenance for item in parameters)}
-    times |= {plan.result.method: plan.time for plan in plans}
+    times |= {plan.method: plan.promised for plan in plans}
+
+    # γ holds for each source alone, so the node's curve is the worst of theirs, and is at 1 − γ when the node is due.
+    deadlines = [*map(of_parameter, parameters), *plans, *on_demand(context, failures.rate)]
+    if len(deadlines) == len(parameters) == 1:
+        curve = parameters[0].failure_curve
+    else:
+        curve = joined_curve(deadlines, timing, partial(worst_chance, deadlines))
 
     serving = _node_law(lives, parameters, plans, failures, elapsed)
     groups, groups_p_value = assess_groups(context, node, assumed)
@@ -86,7 +92,7 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         grade="unacceptable" if check_failed else worst_grade([item.grade for item in parameters]),
         weak_parameter=weakest.id if weakest else None,
         governed_by=None if time is None else next(method for method, value in times.items() if value == time),
-        plans=[plan.result for plan in plans],
+        plans=[as_plan(plan) for plan in plans],
         last_maintenance=last_maintenance,
         fiducial=fiducial_lives(item.fiducial for item in parameters),
         parameters=parameters,
@@ -105,15 +111,12 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         rate=failures.rate,
         access=node.access,
         job_costs=JobCosts.model_validate(node.costs) if node.costs else None,
-        failure_curve=weakest.failure_curve if weakest else None,
+        **curve_fields(curve, timing),
         standby=standby,
         conditions=failures.conditions,
         costs=assess_costs(context, node, serving, time if timing.time_to_repair is None else timing.time_to_repair),
     )
-    risks = [*(risk.of_parameter(*pair) for pair in planned), *(plan.risk for plan in plans)]
-    if failures.rate and failures.rate.per == "demand":
-        risks.append(risk.on_demand(failures.rate))
-    return result, risks
+    return result, deadlines
 
 
 def _own_plans(
@@ -133,11 +136,11 @@ def _own_plans(
         if category == "d" or (trend_is_silent and not (node.category == "a" and failures.serving)):
             plans.append(plan_by_experts(panel, elapsed))
         if not plans or panel.life > panel.result.t2:
-            plans.append(limit_by_experts(panel, elapsed))
+            plans.append(limit_by_experts(panel, elapsed, context.assumptions().gamma))
         if category != "d":
             compare_with_experts(context, lives.mean_life, panel.result)
 
-    promised = least([*(item.time_to_maintenance for item in parameters), *(plan.time for plan in plans)])
+    promised = least([*(item.time_to_maintenance for item in parameters), *(plan.promised for plan in plans)])
     wearing = category == "d" or any(item.time_to_repair is not None for item in parameters)
     data, plan = failures.sufficiency, None
     if failures.serving and (
@@ -149,7 +152,7 @@ def _own_plans(
         if plan := plan_by_failures(context, failures.serving, wear_declared=declared):
             plans.insert(0, plan)
     report_fit(context, failures, plan)
-    age_matters = any(not (plan.result.from_now and plan.result.law == "exponential") for plan in plans)
+    age_matters = any(not (plan.from_now and plan.law_name == "exponential") for plan in plans)
     if age_matters and not context.spec.age_given:
         context.add_finding("age_assumed.age", age=context.spec.age)
     return plans
@@ -164,7 +167,9 @@ def _node_law(
 ) -> NodeLaw | None:
     """The law of the evidence that gives the earliest time, so that spares and overhauls agree with the date."""
     longest = failures.serving.fit.longest_life if failures.serving else None
-    laws = [(plan.time, NodeLaw(plan.result.law or "", plan.law, plan.age, longest)) for plan in plans if plan.law]
+    laws = [
+        (plan.promised or 0.0, NodeLaw(plan.law_name or "", plan.law, plan.age, longest)) for plan in plans if plan.law
+    ]
     if lives.law:
         repair = least(item.time_to_repair for item in parameters)
         laws.append((math.inf if repair is None else repair, NodeLaw(lives.law.name, lives.law, elapsed)))

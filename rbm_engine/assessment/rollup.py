@@ -43,12 +43,16 @@ def soonest(part: Timed) -> tuple[float, float, float]:
 
 
 def urgency(part: ParameterResult | NodeResult) -> tuple[float, ...]:
-    """Sort key for the weak link: the shortest life by the evidence.
+    """Sort key for the weak link: the shortest life by the evidence, and then the worst grade.
 
-    A sound part may be the first to need a fresh reading, and is not the weak link for that.
+    A sound part may be the first to need a fresh reading, and is not the weak link for that. One with a bad grade is.
     """
-    plans = part.plans if isinstance(part, NodeResult) else []
-    return _or_never(least([part.time_to_repair, *(plan.time_to_maintenance for plan in plans)])), *soonest(part)
+    lives = [part.time_to_repair]
+    if isinstance(part, NodeResult):
+        lives += [plan.time_to_maintenance for plan in part.plans] + [0.0] * part.fails_on_demand
+    if part.grade in BAD_GRADES and part.time_to_repair is None:
+        lives.append(part.time_to_maintenance)
+    return _or_never(least(lives)), -GRADES.index(part.grade or "good"), *soonest(part)
 
 
 def _or_never(time: float | None) -> float:

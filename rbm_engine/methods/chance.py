@@ -8,6 +8,9 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 
+# Maps times from now to the cumulative hazard, −ln(1 − chance).
+Hazard = Callable[[Floats], Floats]
+
 # Points of a sampled curve, as multiples of a time that matters. They are densest around it.
 _STEPS = np.concatenate(
     [[0.0], np.geomspace(0.02, 0.4, 7)[:-1], np.geomspace(0.4, 6, 28), np.geomspace(6, 200, 11)[1:]]
@@ -28,6 +31,17 @@ class ChanceCurve:
         """The curve of a function, from a fiftieth of `scale` to 200 times it, with a point at each `exact` time."""
         time = np.unique([*(scale * _STEPS), *(one for one in exact if one is not None and 0 < one < math.inf)])
         return cls(time, np.maximum.accumulate(np.clip([chance(one) for one in time.tolist()], 0.0, 1.0)))
+
+    @classmethod
+    def of_hazard(cls, hazard: Hazard, scale: float, exact: Iterable[float | None] = ()) -> "ChanceCurve":
+        """As `sampled`, from the cumulative hazard."""
+        return cls.on(scale * _STEPS, lambda time: -np.expm1(-hazard(time)), exact)
+
+    @classmethod
+    def on(cls, time: Floats, chance: Callable[[Floats], Floats], exact: Iterable[float | None] = ()) -> "ChanceCurve":
+        """The curve of a function of arrays, at these times and at each `exact` one."""
+        time = np.unique(np.append(time, [one for one in exact if one is not None and 0 < one < math.inf]))
+        return cls(time, np.maximum.accumulate(np.clip(chance(time), 0.0, 1.0)))
 
     def at(self, time: float) -> float:
         return float(np.interp(time, self.time, self.chance))

@@ -147,6 +147,8 @@ class Result(Part):
             own, time = getattr(node, time_field), getattr(whole, time_field)
             if node.id in nodes and (own is None or time < own):
                 earlier |= {time_field: time, date_field: getattr(whole, date_field)}
+        if "time_to_repair" in earlier and node.failure_curve:
+            earlier["chance_at_repair"] = node.failure_curve.at(self.time_to_repair or 0.0)
         return node.model_copy(update=earlier) if earlier else node
 
     @property

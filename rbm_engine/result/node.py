@@ -167,6 +167,12 @@ class NodeResult(Part):
         return self.time_to_maintenance is None and self.rate is not None and not self.parameters
 
     @property
+    def fails_on_demand(self) -> bool:
+        """Whether it fails more than 1 − γ of its demands."""
+        rate, allowed = self.rate, 1 - self.assumptions.gamma / 100
+        return rate is not None and rate.per == "demand" and rate.fails_more_than(allowed)
+
+    @property
     def serving_gamma_life(self) -> float | None:
         """The γ-life by the law that serves. `gamma_life` keeps to the declared law and to the paper's panel."""
         if self.category == "a" and self.statistical and self.statistical.planning_reason:

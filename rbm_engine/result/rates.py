@@ -25,6 +25,10 @@ class Rate(Part):
     prior_beta: float | None = None
     conflict: float | None = None
 
+    def fails_more_than(self, share: float) -> bool:
+        """Jeffreys' half of a failure is not held against a short record."""
+        return (self.mean if self.prior == "industry" else self.count / self.exposure) > share * (1 + 1e-9)
+
 
 class StressLevel(Part):
     """A life at this stress is multiplied by `factor` to give one in service. The times are as they were recorded."""

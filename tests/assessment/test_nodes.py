@@ -40,7 +40,7 @@ def test_assumed_wear_out_counts_the_bound_from_the_last_maintenance():
     part = node(failures={"count": 4, "exposure": 1e6}, maintenance=[300])
     result = assessed(part, age=1000, assumptions={"wear_out": "assumed"})
     assert result.time_to_maintenance == pytest.approx(exponential_bound(4, 1e6) - 700)
-    assert result.survival_to_due == pytest.approx(math.exp(-result.time_to_maintenance / 250_000))
+    assert result.survival_to_due == pytest.approx(0.95)
     assert codes(result) == {"insufficient_failures", "constant_rate"}
 
 

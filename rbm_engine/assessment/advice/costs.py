@@ -1,4 +1,4 @@
-"""What renewing a node costs at the best age, at its γ date, by the calendar and on failure. It moves no date."""
+"""What renewing a node costs at the best age, on its repair date, by the calendar and on failure. It moves no date."""
 
 import math
 from dataclasses import asdict
@@ -8,19 +8,25 @@ import numpy as np
 from rbm_engine.assessment.advice.logistics import NodeLaw
 from rbm_engine.assessment.context import Context
 from rbm_engine.result.costs import CostOption, Costs
+from rbm_engine.spec.model.node import Costs as AskedCosts
 from rbm_engine.spec.model.node import Node
 
 
 def assess_costs(context: Context, node: Node, serving: NodeLaw | None, time_left: float | None) -> Costs | None:
-    """`time_left` runs to the node's γ date."""
-    asked, spec = node.costs, context.spec
+    """`time_left` runs to the node's repair or, without one, to its due date."""
+    asked = node.costs
     if asked is None or not context.evidence:
         return None
-    if serving is None:
+    found = serving and _costs(context, asked, serving, time_left)
+    if found is None and not asked.inherited:
         context.add_finding("no_estimate.costs")
-        return None
+    return found
+
+
+def _costs(context: Context, asked: AskedCosts, serving: NodeLaw, time_left: float | None) -> Costs | None:
     from rbm_engine.methods.upkeep.replacement import AgeReplacement, FlowReplacement, Replacement
 
+    spec = context.spec
     discount = math.log1p(asked.discount) / (spec.usage_per_year or math.inf)
     model: Replacement
     if flow := serving.flow:
@@ -29,7 +35,6 @@ def assess_costs(context: Context, node: Node, serving: NodeLaw | None, time_lef
         model = AgeReplacement(serving.law, asked.planned, asked.failure, discount)
     best_interval, best = model.best()
     if not math.isfinite(model.unplanned):
-        context.add_finding("no_estimate.costs")
         return None
 
     def option(interval: float | None) -> CostOption | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rbm_engine.assessment.advice.recommendations import dated
 from rbm_engine.assessment.context import label
 from rbm_engine.assessment.schedule.dates import date_after
 from rbm_engine.language import Words
@@ -47,7 +48,7 @@ def _on_tests(found: Standby, spec: Spec, words: Words) -> str:
         return words("advice.standby.unmet", target=found.unavailability)
     time = found.time_to_test
     date = date_after(spec.as_of, time, spec.usage_per_year)
-    when = words("advice.standby." + ("now" if time <= 0 else "date" if date else "time"), date=date, time=time)
+    when = dated(words, "advice.standby." + ("now" if time <= 0 else "date" if date else "time"), date=date, time=time)
     return f"{words('advice.standby.interval', interval=found.test_interval, target=found.unavailability)} {when}"
 
 

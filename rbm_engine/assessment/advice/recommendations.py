@@ -37,12 +37,20 @@ def advises_repair(node: NodeResult, usage_per_year: float | None) -> bool:
     return _action(node, usage_per_year) in _REPAIRS
 
 
+def dated(words: Words, key: str, **values: object) -> str:
+    """A sentence that ends with a date, which may bring a full stop of its own: «2027 г.»."""
+    return words(key, **values).rstrip(".") + "."
+
+
 def _action(node: NodeResult, usage_per_year: float | None) -> str:
     """The grade's action, unless the repair date asks for more or supports less."""
     repair = node.time_to_repair
-    action = _ACTIONS[node.grade] if node.grade else "plan_repair"
+    watch = "monitor_parameters" if node.parameters else "inspect_weak_links"
+    action = _ACTIONS[node.grade] if node.grade else watch
+    if node.fails_on_demand and action != "emergency_repair":
+        return "plan_repair"
     if repair is None:
-        return action if action not in _REPAIRS else "monitor_parameters" if node.parameters else "inspect_weak_links"
+        return watch if action in _REPAIRS else action
     if action == "emergency_repair":
         return action if repair <= 0 else "plan_repair"
     parts: list[NodeResult | ParameterResult] = [node, *node.parameters]
@@ -57,6 +65,8 @@ def _action(node: NodeResult, usage_per_year: float | None) -> str:
 def _what_to_do(node: NodeResult, action: str, words: Words) -> str:
     if node.checks and node.checks.failed_at is not None:
         return words("advice.action.check_failed")
+    if node.fails_on_demand and action != "emergency_repair":
+        return words("advice.action.fails_on_demand")
     # The grade, and so the action, may come from another parameter than the date does.
     worn = max(
         (item for item in node.parameters if item.grade == node.grade and item.wear is not None),
@@ -67,7 +77,7 @@ def _what_to_do(node: NodeResult, action: str, words: Words) -> str:
     if action == "plan_repair" and (node.time_to_repair or 0.0) <= 0:
         key = "repair_overdue"
     elif action == "plan_repair" and not graded_bad:
-        key = "repair_soon" if node.grade else "repair_ungraded"
+        key = "repair_soon"
     elif node.grade is None:
         key = "watch_ungraded"
     elif graded_bad and worn and (worn.wear or 0.0) < worn.assumptions.grades[2] - 1e-9:
@@ -83,12 +93,15 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
     sentences = []
     if repair is None or look < repair:
         form = "now" if look == 0 else "date" if node.inspection_date else "time"
-        sentences.append(words(f"advice.inspection.{form}", date=node.inspection_date, time=look))
+        sentences.append(dated(words, f"advice.inspection.{form}", date=node.inspection_date, time=look))
     if repair is None:
-        return [*sentences, words("advice.deadline.no_repair")]
+        return sentences if node.fails_on_demand else [*sentences, words("advice.deadline.no_repair")]
     state = "passed" if repair < 0 else "now" if repair == 0 else "ahead"
     form = "date" if node.repair_date else "time"
-    return [*sentences, words(f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair)]
+    sentences.append(dated(words, f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair))
+    if repair > 0 and node.due_for == "inspection" and node.chance_at_repair is not None:
+        sentences.append(words("advice.deadline.if_inspected", chance=node.chance_at_repair))
+    return sentences
 
 
 def _beside_equipment(own: NodeResult, node: NodeResult, result: Result, words: Words) -> list[str]:
@@ -99,13 +112,8 @@ def _beside_equipment(own: NodeResult, node: NodeResult, result: Result, words: 
         return [*_reasons(own, words), words("advice.equipment.inspection")]
     time, whole = own.time_to_repair, result.time_to_repair
     if time is not None and whole is not None and time < whole:
-        return [
-            words(
-                "advice.equipment.later_" + ("date" if result.repair_date else "time"),
-                date=result.repair_date,
-                time=whole,
-            )
-        ]
+        form = "date" if result.repair_date else "time"
+        return [dated(words, f"advice.equipment.later_{form}", date=result.repair_date, time=whole)]
     return []
 
 

@@ -5,14 +5,12 @@ import math
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures.data import FailureEvidence
 from rbm_engine.assessment.failures.planning_law import REACH, PlanningLaw
-from rbm_engine.assessment.schedule import survival
-from rbm_engine.assessment.schedule.deadline import Deadline, make_plan
-from rbm_engine.assessment.schedule.risk import Risk
 from rbm_engine.laws.catalogue import FAMILIES
+from rbm_engine.methods.chance import CERTAIN, ChanceCurve, Hazard
+from rbm_engine.methods.deadline import Deadline
 from rbm_engine.methods.failures.bayes import chance_of_failures
 from rbm_engine.methods.failures.fitted_law import steadying_nu
 from rbm_engine.result.failures import Statistical, Sufficiency
-from rbm_engine.result.node import Plan
 from rbm_engine.spec.model.failures import Groups
 from rbm_engine.spec.model.node import Category, Node
 
@@ -69,28 +67,30 @@ def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: b
     elif capped:
         context.add_finding("beyond_data.capped", longest=longest, time=serving.reach)
     median = law.life_left(0.5, age) if law else math.inf
-    plan = make_plan(
+    time = serving.reach if capped else time
+    wears = (wear_declared or fit.wear_out != "not_shown" or serving.worn) and not capped
+    hazard = _hazard(context, serving, life, age if from_now else 0.0, elapsed) if life else None
+    return Deadline(
         "statistical",
-        life,
-        elapsed,
-        repair=(wear_declared or fit.wear_out != "not_shown" or serving.worn) and not capped,
-        law=serving.law_name,
-        from_now=from_now,
-        capped=capped,
-        expected_life=median if median < serving.reach else None,
+        time,
+        time if wears else None,
+        median if median < serving.reach else None,
+        ChanceCurve.of_hazard(hazard, life, [time]) if hazard else CERTAIN,
+        hazard,
+        law,
+        serving.law_name,
+        age,
+        from_now,
+        serving.reach,
     )
-    return Deadline(plan, _risk(context, serving, plan), law, age)
 
 
-def _risk(context: Context, serving: PlanningLaw, plan: Plan) -> Risk:
-    """To plan by, the law is shortened until its γ-life is the bound. Without an estimate, its shape comes from ν."""
-    law, gamma, cautious = serving.law, serving.gamma, None
-    if law is None and serving.life and (family := FAMILIES.get(serving.fit.planning_law)):
-        cautious = survival.by_law(family.law_with_life(gamma, serving.life, context.assumptions().nu), serving.age)
-    elif law and serving.life and not plan.from_now and not serving.curve:
-        cautious = survival.by_law(law, serving.age, min(serving.life / law.gamma_life(gamma), 1.0))
-    wears = plan.time_to_repair is not None
-    return Risk(serving.chance, cautious, plan.time_to_maintenance, gamma, serving.reach, wears)
+def _hazard(context: Context, serving: PlanningLaw, life: float, start: float, elapsed: float) -> Hazard:
+    """The law from the age `start`, shortened until its γ-life is the bound. Without an estimate, ν gives its shape."""
+    family, gamma = FAMILIES.get(serving.fit.planning_law, FAMILIES["exponential"]), serving.gamma
+    law = serving.law or family.law_with_life(gamma, serving.life or life, context.assumptions().nu)
+    speed = law.life_left(gamma, start) / life
+    return lambda time: law.logsf(start) - law.logsf(start + (elapsed + time) * speed)
 
 
 def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | None) -> None:
@@ -111,9 +111,9 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | Non
     if plan is None:
         return
     _report_choice(context, fit)
-    if plan.result.life == 0 and fit.law != "nonparametric":
+    if plan.promised == (0 if plan.from_now else -plan.age) and fit.law != "nonparametric":
         context.add_finding("too_few_lives.bound")
-    if fit.planning_law == "exponential" and plan.result.from_now:
+    if fit.planning_law == "exponential" and plan.from_now:
         context.add_finding("constant_rate.totals" if evidence.records is None else "constant_rate.fitted", "info")
     elif fit.planning_law == "exponential":
         context.add_finding("constant_rate.age_counts", "info")

@@ -7,7 +7,6 @@ import numpy as np
 
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures.nonparametric import planning_curve
-from rbm_engine.assessment.schedule import survival
 from rbm_engine.laws import Exponential, Law, Lifetimes, Weibull
 from rbm_engine.laws.derived import Tabulated
 from rbm_engine.methods.failures.statistical import analyse, analyse_totals, finite
@@ -64,18 +63,6 @@ class PlanningLaw:
         """How far ahead the records can speak. A part that has outlived them all is itself a life that was watched."""
         longest = self.fit.longest_life
         return max(REACH * longest - self.age, (REACH - 1) * longest) if longest else np.inf
-
-    @property
-    def chance(self) -> survival.Chance:
-        if (curve := self.curve) is None:
-            return survival.by_law(self.law, self.age)
-
-        def lasting(time: float) -> float | None:
-            """Until `time`: a bound stands on a step of the curve, and the work is due before that step is taken."""
-            step = int(np.searchsorted(curve.time, time * (1 - 1e-12), "right" if time <= self.age else "left"))
-            return None if time > curve.time[-1] * (1 + 1e-12) else curve.survival[max(step - 1, 0)]
-
-        return survival.by_curve(lasting, self.age)
 
     def changed(self, **fields: Any) -> "PlanningLaw":
         return replace(self, fit=self.fit.model_copy(update=fields))

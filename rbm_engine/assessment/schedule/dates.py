@@ -6,7 +6,7 @@ import math
 from rbm_engine.assessment.rollup import greatest
 from rbm_engine.result import Finding, NodeResult
 from rbm_engine.result.equipment import Calendar, Verdict
-from rbm_engine.spec.building.timeline import YEAR
+from rbm_engine.spec.building.meter import YEAR
 from rbm_engine.spec.model.equipment import Spec
 
 

@@ -8,23 +8,30 @@ import math
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+import numpy as np
+
+from rbm_engine.arrays import Floats
 from rbm_engine.assessment.node import AssessedNode
 from rbm_engine.assessment.rollup import least
-from rbm_engine.assessment.schedule import survival
+from rbm_engine.assessment.schedule.deadline import joined_curve, worst_chance
 from rbm_engine.assessment.schedule.times import Schedule, earliest, next_inspection
-from rbm_engine.assessment.system.structure import Structure
+from rbm_engine.assessment.system.structure import Chances, Structure
 from rbm_engine.laws.search import find_crossing
+from rbm_engine.methods.deadline import Deadline
 from rbm_engine.result import NodeResult
+from rbm_engine.result.base import FailureCurve
 from rbm_engine.result.system import State
 from rbm_engine.spec.model.assumptions import in_force
 from rbm_engine.spec.model.equipment import Spec
 
 # Times and chances that agree this closely differ only by the tolerance of a search.
 _ROUNDING = 1e-9
+# Moments between two tests, as shares of the interval. Their plain mean is exact up to a cubic (Chebyshev's rule).
+_BETWEEN_TESTS = 0.5 + np.array([[-1], [0], [1]]) / math.sqrt(8)
 
 
 def gamma_is_for_equipment(spec: Spec) -> bool:
-    """If so, every node bears on the equipment's times, and by its risks as well as by its own times."""
+    """If so, every node bears on the equipment's times, and by its curves as well as by its own times."""
     return in_force(spec.equipment.safety_related, spec.settings).gamma_for == "equipment"
 
 
@@ -47,7 +54,7 @@ class EquipmentSchedule:
     def __init__(self, spec: Spec, assessed: Iterable[AssessedNode]) -> None:
         pairs = list(assessed)
         self.nodes = {node.id: node for node, _ in pairs}
-        self._risks = {node.id: risks for node, risks in pairs}
+        self._deadlines = {node.id: deadlines for node, deadlines in pairs}
         self._groups = spec.redundancy
         self.gamma = in_force(spec.equipment.safety_related, spec.settings).gamma
         self.by_chance = gamma_is_for_equipment(spec)
@@ -66,8 +73,8 @@ class EquipmentSchedule:
             repair = own.time_to_repair
         if repair is not None and (repair < due or math.isclose(repair, due, rel_tol=100 * _ROUNDING)):
             repair = due
-        median = self._falls_to(0.5, self._estimated_wear, None) if repair is not None and repair > 0 else None
         look = least([own.time_to_inspection, next_inspection(due, repair)])
+        median = self._falls_to(0.5, self._estimated_wear, None) if repair is not None and repair > 0 else None
         return Schedule(due, repair, look, median and max(median, repair or 0.0))
 
     @cached_property
@@ -76,38 +83,49 @@ class EquipmentSchedule:
 
     @cached_property
     def structure(self) -> Structure:
-        return self._structure(id for id, state in self.states.items() if state == "counted")
+        return Structure(
+            self._groups, list(self.nodes), {id for id, state in self.states.items() if state == "counted"}
+        )
 
-    def planning_chances(self, time: float, *, wear_only: bool = False) -> dict[str, float]:
-        return {
-            id: math.prod(risk.planning(time) for risk in risks if risk.wears or not wear_only)
-            for id, risks in self._risks.items()
-            if self.structure.counts(id)
-        }
+    @cached_property
+    def curve(self) -> FailureCurve | None:
+        deadlines = [one for found in self._deadlines.values() for one in found]
+        if len(deadlines) == len(self.nodes) == 1:
+            return next(iter(self.nodes.values())).failure_curve
+        return joined_curve(deadlines, self.schedule, lambda time: 1 - self.survival(time))
 
-    def chances(self, time: float) -> tuple[Structure, dict[str, float]]:
-        """Each node's chance where it is known, and the structure in which those nodes count.
+    @property
+    def is_known(self) -> bool:
+        """Whether something vouches for every part that the equipment needs."""
+        curves = (one.curve for node in self._needed for one in self._deadlines[node.id])
+        return all(map(self.structure.counts, self.structure.blocks)) and (self.by_chance or all(curves))
 
-        They are the chances that set the equipment's time, if any do, and otherwise the best estimates.
+    def survival(self, time: Floats, *, vouched: bool = False) -> Floats:
+        """The chance of lasting, by the parts that are known: their own risks together, or the worst one's whole risk.
+
+        So the doubt that all readings share counts once, however many points are measured.
         """
-        if self.by_chance:
-            return self.structure, self.planning_chances(time)
-        found = {id: survival.together((risk.estimated for risk in risks), time) for id, risks in self._risks.items()}
-        known = {id: chance for id, chance in found.items() if chance is not None}
-        if self._groups and len(known) < len(found):
-            # A train that has never failed has no estimate, and still stands in for another by its bound.
-            known = self.planning_chances(time) | known
-        return self._structure(known), known
+        together = self.structure.survival(self.chances(time, vouched=vouched))
+        return np.minimum(together, 1 - worst_chance(self._uncovered, time))
 
-    def survival(self, time: float) -> float | None:
-        """The equipment's chance of lasting; None if that of a node which it needs is unknown."""
-        structure, chances = self.chances(time)
-        if not all(map(structure.counts, structure.blocks)):
-            return None
-        return min(structure.survival(chances), survival.no_new_fault(self.nodes.values(), time))
+    def chances(self, time: Floats, *, vouched: bool = False, wear_only: bool = False) -> dict[str, Chances]:
+        """Each counted node's, by its own risks. One that must be `vouched` for ends with the reach of its evidence."""
 
-    def _structure(self, counted: Iterable[str]) -> Structure:
-        return Structure(self._groups, list(self.nodes), set(counted))
+        def lasting(deadlines: Iterable[Deadline]) -> Floats:
+            each = (one.lasting(time) * (time <= one.reach) if vouched else one.lasting(time) for one in deadlines)
+            return np.asarray(math.prod(each, start=np.ones_like(time)))
+
+        found = {}
+        for id in filter(self.structure.counts, self.nodes):
+            deadlines = [one for one in self._deadlines[id] if one.repair is not None or not wear_only]
+            whole, up = lasting(deadlines), None
+            if (tests := self.nodes[id].standby) and tests.test_interval and tests.time_to_test >= 0:
+                # A test finds a random failure, and it is mended. Wear stays.
+                stays = lasting(one for one in deadlines if one.method != "statistical" or one.repair is not None)
+                down = tests.rate * (_BETWEEN_TESTS * tests.test_interval + tests.repair_duration)
+                up = np.maximum(whole, stays * (1 - down - tests.test_duration / tests.test_interval))
+            found[id] = Chances(whole, up)
+        return found
 
     def _state(self, node: NodeResult) -> State:
         if _has_failed(node):
@@ -117,12 +135,8 @@ class EquipmentSchedule:
         if node.time_to_maintenance > 0:
             return "counted"
         # Past its own date, a node counts only if a law tells how a part that has lasted so long goes on.
-        lapsed = any((item.time_to_maintenance or 0.0) <= 0 for item in node.parameters if item.due_for)
-        return (
-            "overdue"
-            if lapsed or not all(risk.planning(0.0) and risk.reach for risk in self._risks[node.id])
-            else "counted"
-        )
+        lapsed = (one for one in self._deadlines[node.id] if one.promised is not None and one.promised <= 0)
+        return "counted" if all(one.hazard and one.reach > 0 for one in lapsed) else "overdue"
 
     @cached_property
     def _needed(self) -> list[NodeResult]:
@@ -130,39 +144,51 @@ class EquipmentSchedule:
         return [node for id, node in self.nodes.items() if id in needed]
 
     @cached_property
-    def _due(self) -> float | None:
-        """No later than the own time of a node that is needed, or than any readings can see ahead."""
-        horizons = [
-            item.time_to_maintenance
-            for node in self.nodes.values()
-            for item in node.parameters
-            if item.due_for == "inspection"
+    def _uncovered(self) -> list[Deadline]:
+        """What no redundancy covers: the nodes that are needed, and readings that run out before their wear does."""
+        needed = {node.id for node in self._needed}
+        return [
+            one
+            for id, deadlines in self._deadlines.items()
+            for one in deadlines
+            if id in needed or (one.method == "parameter" and one.promised != one.repair)
         ]
 
-        def chance(time: float) -> float:
-            lasting = self.structure.survival(self.planning_chances(time))
-            return min(lasting, survival.no_new_fault(self.nodes.values(), time))
-
-        return self._falls_to(self.gamma, chance, least([*horizons, *(n.time_to_maintenance for n in self._needed)]))
+    @cached_property
+    def _due(self) -> float | None:
+        latest = least(one.promised for one in self._uncovered)
+        return self._falls_to(self.gamma, lambda time: self.survival(time, vouched=True), latest)
 
     @cached_property
     def _repair(self) -> float | None:
         """As `_due`, by the risks that a repair removes."""
         return self._falls_to(
             self.gamma,
-            lambda time: self.structure.survival(self.planning_chances(time, wear_only=True)),
+            lambda time: self.structure.survival(self.chances(time, vouched=True, wear_only=True)),
             least(node.time_to_repair for node in self._needed),
         )
 
-    def _estimated_wear(self, time: float) -> float:
-        def chance(id: str) -> float:
-            risks = (risk for risk in self._risks[id] if risk.wears)
-            return math.prod(min(risk.estimated(time) or risk.planning(time), 1.0) for risk in risks)
+    def _estimated_wear(self, time: Floats) -> Floats:
+        """By the laws as they were estimated, and not by their bounds."""
 
-        return self.structure.survival({id: chance(id) for id in self.nodes if self.structure.counts(id)})
+        def lasting(one: Deadline) -> Floats:
+            if one.law and math.isfinite(so_far := one.law.logsf(one.age)):
+                return np.exp(one.law.logsf(one.age + time) - so_far)
+            return 1 - one.chance(time)
 
-    def _falls_to(self, level: float, chance: Callable[[float], float], latest: float | None) -> float | None:
+        wearing = {
+            id: [lasting(one) for one in found if one.repair is not None] for id, found in self._deadlines.items()
+        }
+        return self.structure.survival(
+            {id: Chances(np.prod([np.ones_like(time), *each], axis=0)) for id, each in wearing.items()}
+        )
+
+    def _falls_to(self, level: float, survival: Callable[[Floats], Floats], latest: float | None) -> float | None:
         """The time at which the chance falls to this level, or `latest` if that is sooner; None if there is neither."""
+
+        def chance(time: float) -> float:
+            return survival(np.array([time])).item()
+
         if latest is not None and (latest <= 0 or chance(latest) >= level - _ROUNDING):
             return latest
         if chance(0.0) < level:

@@ -1,13 +1,23 @@
 """The equipment as a tree of nodes and groups, and its chance of lasting from theirs."""
 
-import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from rbm_engine.methods.upkeep.redundancy import group_survival
+import numpy as np
+
+from rbm_engine.arrays import Floats
+from rbm_engine.methods.upkeep.redundancy import group_survival, mended_survival
 from rbm_engine.spec.model.redundancy import RedundantGroup
 
 # A member carries a group's risk if its own is at least this share of the greatest.
 _NOTABLE_SHARE = 0.1
+
+
+class Chances(NamedTuple):
+    """Of `lasting` to each time without a failure and, for what is tested and mended, of being `up` at that time."""
+
+    lasting: Floats
+    up: Floats | None = None
 
 
 class Structure:
@@ -28,21 +38,27 @@ class Structure:
     def counts(self, id: str) -> bool:
         return id in self._counted
 
-    def survival(self, chances: Mapping[str, float]) -> float:
+    def survival(self, chances: Mapping[str, Chances]) -> Floats:
         """The equipment's chance, from those of the counted nodes. A needed node that is not counted is left out."""
-        return math.prod(self.survival_of(id, chances) for id in self.blocks if self.counts(id))
+        return np.asarray(np.prod([self.of(id, chances).lasting for id in self.blocks if self.counts(id)], axis=0))
 
-    def survival_of(self, id: str, chances: Mapping[str, float]) -> float:
+    def of(self, id: str, chances: Mapping[str, Chances]) -> Chances:
         if (group := self.groups.get(id)) is None:
             return chances[id]
-        members = [self.survival_of(member, chances) for member in self._members(group)]
-        return group_survival(members, group.need, group.common_cause or 0.0)
+        members, terms = [self.of(one, chances) for one in self._members(group)], (group.need, group.common_cause or 0)
+        lasting = [one.lasting for one in members]
+        unmended = group_survival(lasting, *terms)
+        if all(one.up is None for one in members):
+            return Chances(unmended)
+        up = np.broadcast_arrays(*(one.lasting if one.up is None else one.up for one in members))
+        mended = mended_survival(lasting, up, *terms) if len(members) > group.need else unmended
+        return Chances(np.maximum(unmended, mended), group_survival(up, *terms))
 
     def needed(self) -> set[str]:
         """The nodes for which nothing stands in."""
         return {node for id in self.blocks for node in self._needed(id)}
 
-    def carrying_risk(self, chances: Mapping[str, float]) -> list[str]:
+    def carrying_risk(self, chances: Mapping[str, Chances]) -> list[str]:
         """The nodes whose renewal would do most for the equipment, the weakest first."""
         return list(self._carrying([id for id in self.blocks if self.counts(id)], chances))
 
@@ -67,8 +83,8 @@ class Structure:
         members = self._members(group)
         return [node for member in members for node in self._needed(member)] if len(members) == group.need else []
 
-    def _carrying(self, ids: list[str], chances: Mapping[str, float]) -> Iterator[str]:
-        risks = {id: 1 - self.survival_of(id, chances) for id in ids}
+    def _carrying(self, ids: list[str], chances: Mapping[str, Chances]) -> Iterator[str]:
+        risks = {id: 1 - self.of(id, chances).lasting.item() for id in ids}
         notable = _NOTABLE_SHARE * max(risks.values(), default=0.0)
         for id in sorted(risks, key=lambda id: -risks[id]):
             if risks[id] > 0 and risks[id] >= notable:

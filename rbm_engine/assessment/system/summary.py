@@ -8,7 +8,7 @@ from rbm_engine.assessment.context import Context, label
 from rbm_engine.assessment.schedule.dates import date_after
 from rbm_engine.assessment.schedule.times import next_inspection
 from rbm_engine.assessment.system.schedule import EquipmentSchedule
-from rbm_engine.assessment.system.structure import Structure
+from rbm_engine.assessment.system.structure import Chances
 from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.system import Block, System
 
@@ -20,14 +20,13 @@ def survival_to_due(context: Context, whole: EquipmentSchedule) -> float | None:
     time = whole.schedule.time_to_maintenance
     if time is None or time < 0 or whole.has_failed_node:
         return None
-    if whole.by_chance:
-        if time == 0 and (at_once := whole.structure.survival(whole.planning_chances(0.0))) < whole.gamma:
-            context.add_finding("joint_survival_low.at_once", "critical", chance=at_once, gamma=whole.gamma)
-        return whole.survival(time)
-    chance = whole.survival(time)
     # A node with an unknown chance can only add to the risk of the others.
-    structure, chances = whole.chances(time) if chance is None else (None, {})
-    known = structure.survival(chances) if structure else chance or 0.0
+    known = whole.survival(np.array([time])).item()
+    chance = known if whole.is_known else None
+    if whole.by_chance:
+        if time == 0 and known < whole.gamma - 1e-9:
+            context.add_finding("joint_survival_low.at_once", "critical", chance=known, gamma=whole.gamma)
+        return chance
     # A γ that was lowered for one part is no surprise in the whole.
     nodes = whole.nodes.values()
     parts: list[NodeResult | ParameterResult] = [*nodes, *(item for node in nodes for item in node.parameters)]
@@ -44,21 +43,20 @@ def describe_system(context: Context, whole: EquipmentSchedule) -> System | None
         return None
     due = times.time_to_maintenance
     ahead = due is not None and due >= 0 and not whole.has_failed_node
-    structure, chances = whole.chances(due or 0.0) if ahead else (whole.structure, {})
+    chances = whole.chances(np.array([due])) if ahead else {}
     system = System(
         gamma_for="equipment" if whole.by_chance else "node",
         gamma=round(100 * whole.gamma, 10),
-        blocks=[_block(id, whole, structure, chances) for id in structure.top],
+        blocks=[_block(id, whole, chances) for id in whole.structure.top],
     )
     for block in system.blocks:
         _report_group(context, whole, block)
     if due is None or not ahead:
         return system
     more: dict[str, object] = {}
-    if due and context.evidence and whole.survival(due) is not None:
-        time = np.linspace(0, 1.5 * due, _CHART_POINTS).tolist()
-        points = [(at, chance) for at in time if (chance := whole.survival(at)) is not None]
-        more["time"], more["survival"] = zip(*points, strict=True)
+    if due and context.evidence and whole.is_known:
+        time = np.linspace(0, 1.5 * due, _CHART_POINTS)
+        more = {"time": tuple(time.tolist()), "survival": tuple(whole.survival(time).tolist())}
     if whole.by_chance:
         look = next_inspection(due, times.time_to_repair)
         more |= {
@@ -76,20 +74,21 @@ def _setting(whole: EquipmentSchedule, time: float | None, *, wear_only: bool) -
         return ()
     nodes = whole.nodes.values()
     own = [node.id for node in nodes if time == (node.time_to_repair if wear_only else node.time_to_maintenance)]
-    carrying = own or whole.structure.carrying_risk(whole.planning_chances(time, wear_only=wear_only))
+    carrying = own or whole.structure.carrying_risk(whole.chances(np.array([time]), wear_only=wear_only))
     if not carrying and not wear_only:
         carrying = [node.id for node in nodes if node.parameters]
     # Nothing that is done by a date changes a chance on demand.
     return tuple([id for id in carrying if whole.nodes[id].due_for] or carrying)
 
 
-def _block(id: str, whole: EquipmentSchedule, structure: Structure, chances: Mapping[str, float]) -> Block:
+def _block(id: str, whole: EquipmentSchedule, chances: Mapping[str, Chances]) -> Block:
+    structure = whole.structure
     counts, group = structure.counts(id), structure.groups.get(id)
-    chance = structure.survival_of(id, chances) if counts and chances else None
+    chance = structure.of(id, chances).lasting.item() if counts and chances else None
     if group is None:
         state = whole.states.get(id, "unknown")
         return Block(id=id, state="counted" if counts else "unknown" if state == "counted" else state, survival=chance)
-    members = tuple(_block(member, whole, structure, chances) for member in group.nodes)
+    members = tuple(_block(member, whole, chances) for member in group.nodes)
     lost = sum(member.state == "failed" for member in members) > len(members) - group.need
     return Block(
         id=id,

@@ -1,33 +1,52 @@
-"""The chance that enough members of a group work."""
+"""The chance that enough members of a group work. Each member's chances are an array, with one for each time."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
+from rbm_engine.arrays import Floats
 
-def group_survival(chances: Sequence[float], need: int, common_cause: float = 0.0) -> float:
-    """R = (1 − β·max Fᵢ) · P(at least `need` escape their own risks (1 − β)·Fᵢ): the β-factor model.
 
-    Fᵢ = 1 − chances[i]. In a group that needs nearly all its members, failing together is milder than failing apart.
-    No credit is taken for that: R is never above that of independent members.
+def group_survival(chances: Sequence[Floats], need: int, common_cause: float = 0.0) -> Floats:
+    """R = (min Rᵢ)^β · P(at least `need` escape their own risks, each with the chance Rᵢ^(1 − β)).
 
-    >>> round(group_survival([0.9, 0.9, 0.9], need=2), 3)
+    This is the β-factor model: the share β of the failure rate stops all the members at once. In a group that needs
+    nearly all of them, that is milder than failing apart. No credit is taken for it: R is never above that of
+    independent members.
+
+    >>> round(float(group_survival([0.9, 0.9, 0.9], need=2)), 3)
     0.972
     """
-    independent = _at_least(need, chances)
-    if not common_cause or not chances:
-        return independent
-    own = [1 - (1 - common_cause) * (1 - chance) for chance in chances]
-    return min(independent, (1 - common_cause * (1 - min(chances))) * _at_least(need, own))
-
-
-def _at_least(need: int, chances: Sequence[float]) -> float:
-    """The Poisson binomial tail, by the law of the number that have failed."""
     spare = len(chances) - need
-    if spare <= 0:
-        return math.prod(chances) if spare == 0 else 0.0
-    failed = np.ones(1)
+    independent = np.minimum(sum(_failed(chances, spare)), 1.0)
+    if not common_cause:
+        return np.asarray(independent)
+    own = sum(_failed([chance ** (1 - common_cause) for chance in chances], spare))
+    return np.asarray(np.minimum(independent, np.min(chances, axis=0) ** common_cause * own))
+
+
+def mended_survival(chances: Sequence[Floats], up: Sequence[Floats], need: int, common_cause: float = 0.0) -> Floats:
+    """The same for members that are tested and mended, and so are `up` at a given moment with a greater chance.
+
+    The group is lost by a common cause, or when a member fails while just all the spare ones are down:
+    −ln R = β·max Hᵢ + Σ (1 − β)·Hᵢ·P(n − need of the others are down), where Hᵢ = −ln Rᵢ.
+    `up` has a row for each of several moments between two tests, which are averaged.
+    """
+    spare = len(chances) - need
+    hazards = [-np.log(np.maximum(chance, 1e-300)) for chance in chances]
+    own = [chance ** (1 - common_cause) for chance in up]
+    lost = common_cause * np.max(hazards, axis=0)
+    for place, hazard in enumerate(hazards):
+        exposed = _failed([*own[:place], *own[place + 1 :]], spare)[spare]
+        lost = lost + (1 - common_cause) * hazard * np.mean(exposed, axis=0)
+    return np.asarray(np.exp(-lost))
+
+
+def _failed(chances: Sequence[Floats], most: int) -> Floats:
+    """The chances that just 0, 1, … `most` of the members have failed: the Poisson binomial law."""
+    failed = np.zeros((most + 1, *np.broadcast_shapes(*map(np.shape, chances))))
+    failed[0] = 1.0
     for chance in chances:
-        failed = np.convolve(failed, (chance, 1 - chance))[: spare + 1]
-    return min(float(failed.sum()), 1.0)
+        failed[1:] = failed[1:] * chance + failed[:-1] * (1 - chance)
+        failed[0] *= chance
+    return failed

@@ -5,14 +5,14 @@ advice:
     monitor_parameters: "monitor {parameter}; wear is {wear:percent}."
     plan_repair: "plan a repair; {parameter} shows a wear of {wear:percent}."
     repair_overdue: repair at the first opportunity.
-    repair_ungraded: plan a repair, since no wear grade vouches for the node.
     emergency_repair: "take out of service for emergency repair; {parameter} shows a wear of {wear:percent}."
     repair_soon: plan a repair now, since it falls due within the time needed to prepare it.
     repair_small_margin: "plan a repair; {parameter} has little margin to its limit."
     monitor_small_margin: "monitor {parameter}; it has little margin to its limit."
-    watch_ungraded: keep it under watch, since it has no wear grade.
+    watch_ungraded: "keep it under watch; no readings show how worn it is."
+    fails_on_demand: "find why it fails on demand, and remove the cause."
   deadline:
-    ahead_date: "Repair by {date:date}."
+    ahead_date: "Repair {date:by}."
     ahead_time: "Repair within {time:time_left} of operation."
     now_date: "The repair is due now, on {date:date}."
     now_time: The repair is due now.
@@ -20,6 +20,7 @@ advice:
     passed_time: "The repair is overdue by {late:time}."
     unknown: No due date can be computed.
     no_repair: No repair is foreseen.
+    if_inspected: "That counts on the inspections; with no work at all, the chance of failure by then is {chance:risk}."
   set_by:
     parameter: "The trend of {parameter} sets this."
     statistical: The failure statistics set this.
@@ -27,7 +28,7 @@ advice:
     nothing: "Take more readings of {parameter}."
   inspection:
     now: Inspect now.
-    date: "Inspect by {date:date}."
+    date: "Inspect {date:by}."
     time: "Inspect within {time:time_left} of operation."
 findings:
   overdue: "the repair is overdue by {by:time}."
@@ -35,7 +36,7 @@ findings:
     age: "the spec gives neither age nor in_service, so the age is taken as {age:exact_time}. If the equipment is older, the date is too late."
     first_reading: "the spec gives neither age nor in_service, so the first reading, {value:exact}, is taken as the as-new value. If the part was already worn, the grade is too good; give in_service or initial."
   no_calendar: "Time is counted in {unit}, and the spec has no usage_per_year, so due dates cannot be given."
-  overdue.inspection: "the promised time ran out {by:time} ago, so nothing vouches for the node now. Inspect it, and assess again."
+  overdue.inspection: "the due date passed {by:time} ago, and its condition is no longer known. Inspect it, and assess again."
 terms:
   action:
     keep_regime: Keep the regime

@@ -1,10 +1,10 @@
 advice:
   category:
     enough_failures: "The data hold {failures:count.failure}, and {required:exact} suffice, so the life is fitted to the failures."
-    readings_and_failures: "There are readings and {failures:count.failure}, short of the {required:exact} that a fit alone needs, so the failures update the trend."
+    readings_and_failures: "There are readings and {failures:count.failure}. That is too few to fit a life law, so the failures correct the trend."
     readings: There are readings and no accepted failures, so the life follows from the trend.
-    experts: "There are no readings, and the accepted failures ({failures:exact}) fall short of the {required:exact} that a fit needs, so the life comes from the experts."
-    failures_only: "Failure data are the only evidence. The accepted failures ({failures:exact}) fall short of the {required:exact} needed, so a lower confidence bound sets the date."
+    experts: "There are no readings and too few failures ({failures:exact}) to fit a life law, so the life comes from the experts."
+    failures_only: "Failure data are the only evidence. The failures ({failures:exact}) are too few for the stated accuracy, so a lower confidence bound sets the date."
     declared: "The spec declares category {declared:term.category}. The data alone would give {by_data:term.category}. {reason}"
     checks_only: Pass/fail checks are the only evidence, and they give no life. Add experts or failure data.
   hold_spares: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then at most {risk:number}."
@@ -19,7 +19,7 @@ advice:
     expert_limit: By then, the experts say, it has surely failed.
 findings:
   category_mismatch: "category {declared:term.category} is declared and used, though the data would give {by_data:term.category}."
-  insufficient_failures: "the data hold {failures:count.failure}, and the stated accuracy needs {required:exact}. The date rests on a lower confidence bound."
+  insufficient_failures: "the data hold {failures:count.failure}, too few for the stated accuracy, so the date rests on a lower confidence bound."
   no_failures: "no failure was recorded in {exposure:time}, so the records give only a bound. Parts that are renewed before they wear out show no failures either."
   failures_excluded: "left out of every count and fit: {count:count.record} ({reasons})."
   failures_conflict:

@@ -7,7 +7,7 @@ advice:
   equipment:
     sooner: The γ of the equipment as a whole sets this, ahead of the node's own date.
     inspection: The γ of the equipment as a whole sets the inspection.
-    later_date: "This is the node's own date; with its redundancy the equipment holds until {date:date}."
+    later_date: "This is the node's own date; with its redundancy, the equipment needs a repair {date:by}."
     later_time: "This is the node's own time; with its redundancy the equipment holds for {time:time_left}."
   redundancy:
     keep: "Group {group}: take no more than {spare:exact} of its members out of service at a time, and stagger their tests and repairs."
@@ -19,7 +19,7 @@ advice:
   standby:
     interval: "test at least every {interval:time_left}, to keep its unavailability within {target:percent}."
     now: The next test is due now.
-    date: "The next test is due by {date:date}."
+    date: "The next test is due {date:by}."
     time: "The next test is due within {time:time_left}."
     unmet: "no test interval keeps its unavailability within {target:percent}. Shorten its repairs or tests, or lower its failure rate."
   conditions:
@@ -28,9 +28,9 @@ advice:
   costs:
     never: no planned renewal costs less than running to failure.
     unproven: "renewal at an age of {interval:time} would cost least, but the records are too few to prove that gain."
-    sooner: "renewal at an age of {interval:time}, before the γ date, costs least."
-    later: "renewal at an age of {interval:time} would cost least, but that is past the γ date."
-    gamma_date: "Renewal on the γ date costs {extra:percent} more."
+    sooner: "renewal at an age of {interval:time}, before the repair date, costs least."
+    later: "renewal at an age of {interval:time} would cost least, but that is past the repair date."
+    gamma_date: "Renewal on the repair date costs {extra:percent} more."
     date_stands: Cost postpones no due date.
 findings:
   joint_survival_low:
@@ -41,9 +41,10 @@ findings:
     failed: "The group {group} has lost {names}. Members left: {left:exact}; needed: {need:exact}. Redundancy does not put the repair off."
     not_counted: "In the group {group}, nothing vouches for {names}, so no credit is taken. Members that count: {left:exact}; needed: {need:exact}."
   prior_conflict:
-    worse: "the plant's record ({failures:count.failure}) is worse than the prior allows. The plan uses a rate of {high:number}, and the record alone gives {alone:number}. Find the cause, and use prior: jeffreys until then."
+    worse: "the plant's record ({failures:count.failure}) is worse than the prior allows, so the plan uses the record alone: a rate of {alone:number}, where the prior would give {high:number}. Find the cause."
     better: "the plant's record ({failures:count.failure}) is better than the prior allows. The plan uses a rate of {high:number}, and the record alone gives {alone:number}. Check that every failure is counted, and the prior's unit."
   test_interval_unmet: "no test interval meets the target unavailability of {target:percent}. The least that tests can give is {best:percent}."
+  fails_on_demand: "it failed {failures:exact} of {demands:exact} demands. Its chance of failing the next is {chance:risk}, and γ allows {allowed:percent}. No date helps: find the cause."
   test_overdue:
     late: "no test has been passed for {since:time}, and the interval is {interval:time_left}. Test now, or list the latest test under checks."
     unknown: the spec gives neither an age nor a passed test, so the test interval may have run out already. List the latest test under checks.
@@ -61,6 +62,7 @@ terms:
     prior_conflict: record contradicts the prior
     test_interval_unmet: unavailability target unmet
     test_overdue: test overdue
+    fails_on_demand: "fails on demand"
     stress_extrapolated: stress outside the tests
     stress_effect_reversed: stress does not shorten life
     stress_ignored: stress ignored

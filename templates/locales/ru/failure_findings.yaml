@@ -1,10 +1,10 @@
 advice:
   category:
     enough_failures: "В данных {failures:count.failure} при необходимых {required:exact}, поэтому наработка оценена по отказам."
-    readings_and_failures: "Есть замеры ОПТС и {failures:count.failure}; для оценки только по отказам нужно {required:exact}, поэтому отказы уточняют тенденцию."
+    readings_and_failures: "Есть замеры и {failures:count.failure}. Для подбора закона этого мало, поэтому отказы уточняют тенденцию."
     readings: Есть замеры ОПТС и нет учитываемых отказов, поэтому наработка оценена по тенденции.
-    experts: "Замеров нет, а учитываемых отказов ({failures:exact}) меньше необходимых {required:exact}, поэтому наработку оценивают эксперты."
-    failures_only: "Есть только данные об отказах. Учитываемых отказов ({failures:exact}) меньше необходимых {required:exact}, поэтому срок назначен по нижней доверительной границе."
+    experts: "Замеров нет, а отказов ({failures:exact}) для подбора закона мало, поэтому ресурс оценивают эксперты."
+    failures_only: "Есть только данные об отказах. Отказов ({failures:exact}) для заданной точности мало, поэтому срок определяет нижняя доверительная граница."
     declared: "В спецификации задана категория «{declared:term.category}». По данным была бы выбрана «{by_data:term.category}». {reason}"
     checks_only: Есть только результаты проверок, а они наработки не дают. Добавьте экспертные оценки или данные об отказах.
   hold_spares: "иметь в ЗИП {count:count.spare} (в работе {units:count.position}, период — {horizon:exact_time}). Риск нехватки при этом не выше {risk:number}."
@@ -19,7 +19,7 @@ advice:
     expert_limit: По оценке экспертов, к этому сроку отказ неизбежен.
 findings:
   category_mismatch: "задана и применена категория «{declared:term.category}», хотя по данным была бы выбрана «{by_data:term.category}»."
-  insufficient_failures: "в данных {failures:count.failure}, а для заданной точности нужно {required:exact}. Срок назначен по нижней доверительной границе."
+  insufficient_failures: "в данных {failures:count.failure}; для заданной точности этого мало, поэтому срок основан на нижней доверительной границе."
   no_failures: "отказов не зафиксировано (суммарная наработка — {exposure:time}), поэтому записи дают только границу. Отказов не бывает и тогда, когда узел заменяют до износа."
   failures_excluded: "исключено из подсчёта и оценок: {count:count.record} ({reasons})."
   failures_conflict:

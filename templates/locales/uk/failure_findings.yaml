@@ -1,10 +1,10 @@
 advice:
   category:
     enough_failures: "У даних {failures:count.failure} за потрібних {required:exact}, тому напрацювання оцінено за відмовами."
-    readings_and_failures: "Є заміри ВПТС та {failures:count.failure}; для оцінки лише за відмовами потрібно {required:exact}, тому відмови уточнюють тенденцію."
+    readings_and_failures: "Є заміри та {failures:count.failure}. Для добору закону цього замало, тому відмови уточнюють тенденцію."
     readings: Є заміри ВПТС і немає врахованих відмов, тому напрацювання оцінено за тенденцією.
-    experts: "Замірів немає, а врахованих відмов ({failures:exact}) менше за потрібні {required:exact}, тому напрацювання оцінюють експерти."
-    failures_only: "Є лише дані про відмови. Врахованих відмов ({failures:exact}) менше за потрібні {required:exact}, тому строк призначено за нижньою довірчою межею."
+    experts: "Замірів немає, а відмов ({failures:exact}) для добору закону замало, тому ресурс оцінюють експерти."
+    failures_only: "Є лише дані про відмови. Відмов ({failures:exact}) для заданої точності замало, тому строк визначає нижня довірча межа."
     declared: "У специфікації задано категорію «{declared:term.category}». За даними було б обрано «{by_data:term.category}». {reason}"
     checks_only: Є лише результати перевірок, а вони напрацювання не дають. Додайте експертні оцінки або дані про відмови.
   hold_spares: "мати в ЗІП {count:count.spare} (у роботі {units:count.position}, період — {horizon:exact_time}). Ризик нестачі тоді не вищий за {risk:number}."
@@ -19,7 +19,7 @@ advice:
     expert_limit: За оцінкою експертів, до цього строку відмова неминуча.
 findings:
   category_mismatch: "задано й застосовано категорію «{declared:term.category}», хоча за даними було б обрано «{by_data:term.category}»."
-  insufficient_failures: "у даних {failures:count.failure}, а для заданої точності потрібно {required:exact}. Строк призначено за нижньою довірчою межею."
+  insufficient_failures: "у даних {failures:count.failure}; для заданої точності цього замало, тому строк ґрунтується на нижній довірчій межі."
   no_failures: "відмов не зафіксовано (сумарне напрацювання — {exposure:time}), тому записи дають лише межу. Відмов не буває й тоді, коли вузол замінюють до зносу."
   failures_excluded: "вилучено з підрахунку й оцінок: {count:count.record} ({reasons})."
   failures_conflict:

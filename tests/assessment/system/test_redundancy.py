@@ -66,7 +66,7 @@ def test_nested_groups():
 
 def test_common_cause():
     result = assess(spec(*"abc", groups=[group("abc", 2, common_cause=0.1)]))
-    expected = falls_to(lambda r: (1 - 0.1 * (1 - r)) * two_of_three(1 - 0.9 * (1 - r)))
+    expected = falls_to(lambda r: r**0.1 * two_of_three(r**0.9))
     assert result.time_to_maintenance == pytest.approx(expected)
     assert "independence_assumed" not in codes(result)
 
