@@ -1,5 +1,10 @@
 """Give each job one place, within the places' limits, at the least price: the generalised assignment problem."""
 
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
@@ -11,11 +16,12 @@ Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
 # Up to this many jobs are searched together. In a larger plan, the linear relaxation settles the clear cases first.
-_SEARCHED_JOBS = 60
+_SEARCHED_JOBS = 40
 # The search stops after a count of branches, and not after a time, so that the same input gives the same answer.
-_BRANCHES = 300
+_BRANCHES = 200
 # Sums of money carry rounding errors. This share of a limit is not an overrun.
-ROUNDING = 1e-9
+_ROUNDING = 1e-9
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def loads(places: Indices, sizes: Floats, count: int) -> Floats:
@@ -26,7 +32,7 @@ def loads(places: Indices, sizes: Floats, count: int) -> Floats:
 
 
 def exceeds(used: Floats, limits: Floats) -> Flags:
-    return used > limits * (1 + ROUNDING)
+    return used > limits * (1 + _ROUNDING)
 
 
 def cheapest(prices: Floats, sizes: Floats, limits: Floats, overrun: Floats | None = None) -> Indices | None:
@@ -91,15 +97,16 @@ def _solve(
     once = sparse.csr_array((np.ones(len(job)), (job, np.arange(len(job)))), shape=(len(prices), len(costs)))
     if whole:
         choice = np.arange(len(costs)) < len(job)
-        found = milp(
-            costs,
-            constraints=[LinearConstraint(once, 1, 1), LinearConstraint(use, ub=room)],
-            integrality=choice,
-            bounds=Bounds(0, np.where(choice, 1, np.inf)),
-            options={"node_limit": _BRANCHES, "mip_rel_gap": 0},
-        )
+        with _unheard():
+            found = milp(
+                costs,
+                constraints=[LinearConstraint(once, 1, 1), LinearConstraint(use, ub=room)],
+                integrality=choice,
+                bounds=Bounds(0, np.where(choice, 1, np.inf)),
+                options={"node_limit": _BRANCHES, "mip_rel_gap": 1e-6},
+            )
     else:
-        found = linprog(costs, use, room, once, np.ones(len(prices)), method="highs-ds")
+        found = linprog(costs, use, room, once, np.ones(len(prices)), method="highs-ds", options={"presolve": False})
     if found.x is None:
         return None
     shares, margins = np.zeros(prices.shape), np.full(prices.shape, np.inf)
@@ -107,6 +114,17 @@ def _solve(
     if not whole:
         margins[job, place] = found.lower.marginals[: len(job)]
     return shares, margins
+
+
+@contextmanager
+def _unheard() -> Iterator[None]:
+    """HiGHS now and then prints a line of its own, whatever it is told. That would spoil `rbm plan --json`."""
+    with _ONE_AT_A_TIME, open(os.devnull, "wb") as nowhere, ExitStack() as restore:
+        with suppress(OSError):  # a program without a console
+            restore.callback(os.close, kept := os.dup(1))
+            restore.callback(os.dup2, kept, 1)
+            os.dup2(nowhere.fileno(), 1)
+        yield
 
 
 def _typical(values: Floats) -> float:

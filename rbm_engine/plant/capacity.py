@@ -73,13 +73,24 @@ def _least_short(prices: Floats, sizes: Floats, limits: Floats, home: Indices) -
     short = exceeds(loads(home, sizes, len(limits)), limits)
     if not short.any():
         return home
-    # Being short by one typical job outweighs any price. A shortage is dearer the sooner it falls, and dearer still
-    # in an outage whose own work fits, so it is not merely passed on.
+    # Being short by one typical job outweighs any price. A shortage is the dearer the sooner it falls, and dearer
+    # still in an outage whose own work fits, so that it is not merely passed on.
     shares = prices / (prices[np.isfinite(prices)].max() or 1.0)
-    sooner = 1 + np.linspace(0.1, 0, len(limits))[:, None]
-    overrun = np.where(short, 1, 1 / _TRIFLE) * sooner / _TRIFLE / np.where(sizes.any(axis=0), sizes.mean(axis=0), 1)
-    found = cheapest(shares, sizes, limits, overrun)
-    return home if found is None else found
+    typical = np.where(sizes.any(axis=0), sizes.mean(axis=0), 1)
+    weights = np.arange(len(limits), 0, -1)[:, None] * np.where(short, 1, 1 / _TRIFLE)
+    places = cheapest(shares, sizes, limits, weights / _TRIFLE / typical)
+    if places is None:
+        return home
+    # No outage is made short by work that was brought forward. Such work goes back a step, the smallest job first.
+    bulk = (sizes / typical).sum(axis=1)
+    for place, limit in enumerate(limits):
+        guests = np.flatnonzero((places == place) & (home > place))
+        for job in guests[np.argsort(bulk[guests], kind="stable")]:
+            if (exceeds(sizes[places == place].sum(axis=0), limit) & (sizes[job] > 0)).any():
+                places[job] += 1
+    # The room that this leaves is filled from the outages that are still short.
+    relief = sizes / typical @ exceeds(loads(places, sizes, len(limits)), limits).T
+    return settled(places, shares * _TRIFLE + relief, sizes, limits)
 
 
 def _prices(expected: Floats, planned: Floats, home: Indices) -> Floats:

@@ -2,15 +2,14 @@
 
 import datetime as dt
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
-from rbm_engine.errors import RbmError
 from rbm_engine.garbage import rare_collections
 from rbm_engine.language import Words
-from rbm_engine.output import write_whole
 from rbm_engine.plant.model import Plan
 from rbm_engine.plant.pages import fill_plan
-from rbm_engine.report.formats import FORMATS, Engine, has_pages, prepare
+from rbm_engine.report.formats import FORMATS, Engine, has_pages, write_as
 
 __all__ = ["PLAN_FORMATS", "fill_plan", "render_plan", "write_plan"]
 
@@ -35,13 +34,7 @@ def write_plan(
         >>> rbm.write_plan(rbm.make_plan("specs/pump.yaml"), "reports/plan.xlsx").is_file()
         True
     """
-    path, folder = Path(path), None if templates is None else Path(templates)
-    name = path.suffix.lower().removeprefix(".")
-    if name not in PLAN_FORMATS:
-        raise RbmError(f"{path}: the ending names no format; use {', '.join(f'.{known}' for known in PLAN_FORMATS)}")
-    prepare([name], folder, pdf_engine)
-    write_whole({path: render_plan(plan, [name], folder, pdf_engine)[name]})
-    return path
+    return write_as(Path(path), templates, partial(render_plan, plan, pdf_engine=pdf_engine), pdf_engine, PLAN_FORMATS)
 
 
 def render_plan(

@@ -6,7 +6,7 @@ from collections import Counter
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Change, Item, Join, Outage, Plan, Work
 from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, notable, status_name
-from rbm_engine.report.sheets import Cell, Sheet, workbook
+from rbm_engine.report.sheets import Cell, Due, Graded, Sheet, workbook
 from rbm_engine.report.workbook import finding_row
 
 Row = dict[str, Cell]
@@ -37,8 +37,8 @@ def _change_row(change: Change, words: Words) -> Row:
         "kind": words(f"plan.kind.{change.kind}"),
         "change": words(f"plan.change.{change.change}"),
         "cause": change.cause,
-        "old_date": change.old_date,
-        "date": change.date,
+        "old_date": Due(change.old_date),
+        "date": Due(change.date),
         "old_outage": change.old_outage,
         "outage": change.outage,
         "order_id": change.order_id,
@@ -66,14 +66,14 @@ def _work_row(work: Work, row: NodeRow, start: dt.date | None, words: Words) -> 
         "equipment": work.id,
         "node": work.node,
         "kind": words(f"plan.kind.{work.kind}"),
-        "date": work.date,
+        "date": Due(work.date),
         "outage": work.outage,
         "status": status_name(work, words),
         "start": start,
         "month": work.date.isoformat()[:7] if work.date and words.precision(work.date) in ("day", "month") else None,
         "name": row.item.name,
         "node_name": work.node_name,
-        "grade": words.term(work.grade or "none", "grade"),
+        "grade": Graded(work.grade),
         "wear": work.wear,
         "time_to_work": work.time_left,
         "time_unit": row.item.time_unit and Words(words.language, row.item.time_unit).unit,
@@ -90,10 +90,10 @@ def _item_row(item: Item, start: dt.date | None, has_repair: bool, words: Words)
         "equipment": item.id,
         "name": item.name,
         "status": words(f"plan.status.{status}"),
-        "due_date": item.due_date,
+        "due_date": Due(item.due_date),
         "outage": item.outage,
         "start": start,
-        "grade": None if item.errors else words.term(item.grade or "none", "grade"),
+        "grade": None if item.errors else Graded(item.grade),
         "wear": item.wear,
         "weak_link": item.weak_link_name or item.weak_link,
         "action": item.action and words.term(item.action, "action"),
@@ -106,6 +106,6 @@ def _item_row(item: Item, start: dt.date | None, has_repair: bool, words: Words)
         "as_of": item.as_of,
         "file": item.file,
         "due_for": item.due_for and words(f"plan.kind.{item.due_for}"),
-        "inspection_date": item.inspection_date,
-        "repair_date": item.repair_date,
+        "inspection_date": Due(item.inspection_date),
+        "repair_date": Due(item.repair_date),
     }

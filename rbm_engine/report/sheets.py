@@ -9,10 +9,29 @@ from typing import Any
 import xlsxwriter
 
 from rbm_engine.language import Words
+from rbm_engine.report.colours import GRADE_COLOURS
 
-Cell = str | float | dt.date | None
 
-_SHARES = ("wear", "survival")
+@dataclass(frozen=True)
+class Due:
+    """A computed date. It sorts as a date, and shows no more than the pages do. `as_of` is in the workbook's words."""
+
+    day: dt.date | None
+
+
+@dataclass(frozen=True)
+class Graded:
+    """A grade's name, in its colour."""
+
+    grade: str | None
+
+
+Cell = str | float | dt.date | Due | Graded | None
+
+_NUMBER_STYLES = {
+    **dict.fromkeys(("wear", "survival", "chance", "chance_at_repair"), "share"),
+    **dict.fromkeys(("risk", "added_risk", "life_cost", "failures", "parts"), "estimate"),
+}
 _WIDEST, _LONGEST_TEXT = 70, 32_767
 # Excel has no dates before 1900, and is a day out until that March.
 _FIRST_DATE = dt.date(1900, 3, 1)
@@ -32,11 +51,16 @@ def workbook(sheets: Iterable[Sheet], words: Words, day: dt.date) -> bytes:
         book.set_properties({"created": dt.datetime.combine(max(day, _FIRST_DATE), dt.time())})
         styles = {
             "head": book.add_format({"bold": True, "bg_color": "#eef2f6", "text_wrap": True, "valign": "top"}),
-            "date": book.add_format({"num_format": "yyyy-mm-dd" if words.language == "en" else "dd.mm.yyyy"}),
+            "day": book.add_format({"num_format": "yyyy-mm-dd" if words.language == "en" else "dd.mm.yyyy"}),
+            "month": book.add_format({"num_format": "yyyy-mm" if words.language == "en" else "mm.yyyy"}),
+            "year": book.add_format({"num_format": "yyyy"}),
+            "far": book.add_format({"num_format": f'"{words.short_due(dt.date.max)}"'}),
+            "estimate": book.add_format({"num_format": "#,##0.0"}),
             "share": book.add_format({"num_format": "0.0%"}),
             # The text format keeps a cell from turning into a formula when someone edits it.
             "text": book.add_format({"num_format": "@"}),
             "plain": book.add_format(),
+            **{grade: book.add_format({"font_color": colour}) for grade, colour in GRADE_COLOURS.items()},
         }
         for sheet in (sheet for sheet in sheets if sheet.rows):
             _fill(book.add_worksheet(words(f"plan.sheet.{sheet.name}")), sheet, words, styles)
@@ -48,11 +72,17 @@ def _fill(page: Any, sheet: Sheet, words: Words, styles: dict[str, Any]) -> None
     widths = [max(11, *map(len, head.split())) + 3 for head in heads]
     page.write_row(0, 0, heads, styles["head"])
     for row, cells in enumerate(sheet.rows, 1):
-        for column, (key, cell) in enumerate(cells.items()):
+        for column, (key, given) in enumerate(cells.items()):
+            cell = given.day if isinstance(given, Due) else given
             if isinstance(cell, dt.date) and cell >= _FIRST_DATE:
-                page.write_datetime(row, column, cell, styles["date"])
+                page.write_datetime(
+                    row, column, cell, styles[words.precision(cell) if isinstance(given, Due) else "day"]
+                )
             elif isinstance(cell, int | float):
-                page.write_number(row, column, cell, styles["share" if key in _SHARES else "plain"])
+                page.write_number(row, column, cell, styles[_NUMBER_STYLES.get(key, "plain")])
+            elif isinstance(cell, Graded):
+                page.write_string(row, column, words.term(cell.grade or "none", "grade"), styles[cell.grade or "none"])
+                widths[column] = max(widths[column], len(words.term(cell.grade or "none", "grade")) + 2)
             elif cell:
                 _write_text(page, row, column, text := str(cell).replace("\u00a0", " ")[:_LONGEST_TEXT], styles)
                 widths[column] = max(widths[column], min(_WIDEST, len(text) + 2))
