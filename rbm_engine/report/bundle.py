@@ -53,6 +53,11 @@ class Manifest(BaseModel):
     engine: Engine = "weasyprint"
     extracts: dict[str, str] = {}
 
+    @property
+    def may_be_custom(self) -> bool:
+        """0.1.0 did not record whether the templates were the user's own."""
+        return self.custom_templates or "custom_templates" not in self.model_fields_set
+
 
 @dataclass(frozen=True)
 class Attachment:

@@ -12,7 +12,7 @@ from rbm_engine.report.pdf import load_fault
 from rbm_engine.review.issued import IssuedReport
 from rbm_engine.review.page_text import TextComparison, compare_text
 from rbm_engine.review.pdf_reader import ReportFile
-from rbm_engine.review.printed import OTHER_SCRIPTS, bare, claim_differences, not_printed
+from rbm_engine.review.printed import OTHER_SCRIPTS, bare, claim_differences, not_printed, stray_dates
 from rbm_engine.revision import Revision
 from rbm_engine.spec import Spec
 
@@ -28,10 +28,7 @@ _GLYPH_PAGES = 100
 def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None) -> TextComparison:
     """`spec` is None where the stored result is already known to be wrong, and so cannot be rendered again."""
     claims = list(claim_differences(report.file.text(0), report.result, report.manifest))
-    if report.is_of_this_release and spec:
-        text = _rendered_again(report, spec, templates)
-    else:
-        text = TextComparison(list(_unprinted_hashes(report)), [_ONLY_MAIN_FIGURES, "the labels beside those figures"])
+    text = _rendered_again(report, spec, templates) if report.is_of_this_release and spec else _main_figures(report)
     signed_pages = sorted({mark.page + 1 for mark in report.file.annotations() if mark.is_signature})
     glyphs = _compare_glyphs(report)
     return TextComparison(
@@ -45,13 +42,28 @@ def check_pages(report: IssuedReport, spec: Spec | None, templates: Path | None)
     )
 
 
+def _main_figures(report: IssuedReport, reason: str = "") -> TextComparison:
+    """What can be checked beside the claims, where the pages cannot be rendered again."""
+    page, differences = report.file.text(0), list(_unprinted_hashes(report))
+    not_compared = [_ONLY_MAIN_FIGURES + reason, "the labels beside those figures"]
+    if report.manifest.custom_templates:
+        not_compared.append("the dates of inspection and repair, which a custom template need not print")
+    for date in stray_dates(page, report.result):
+        # A custom template may print a date of its own, such as an order's, but hardly in brackets as rbm does.
+        if report.manifest.may_be_custom and f"({date})" not in bare(page):
+            not_compared.append(f"the date {date} on page one, which is not in the result and may be a template's own")
+        else:
+            differences.append(f"page one prints a date that is not in the result: {date}")
+    return TextComparison(differences, not_compared)
+
+
 def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) -> TextComparison:
     manifest = report.manifest
     # The stored figures are rendered, not the recomputed ones, whose last digit may round the other way.
     result = report.result.model_copy()
     result._spec = spec
     if fault := load_fault(manifest.engine):
-        return TextComparison(list(_unprinted_hashes(report)), [f"{_ONLY_MAIN_FIGURES}, since {fault}"])
+        return _main_figures(report, f", since {fault}")
     revision = Revision(manifest.commit, manifest.uncommitted) if manifest.commit else None
     files = report_files(result, ["html", "pdf"], templates, manifest.detail or "urgent", revision, manifest.engine)
     fresh = ReportFile(files["pdf"])
@@ -63,8 +75,8 @@ def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) ->
     missing = []
     if manifest.custom_templates and templates is None:
         if compared.differences:
-            reason = "since the report says that it has custom templates; get them, and give --templates"
-            return TextComparison([], [f"{_ONLY_MAIN_FIGURES}, {reason}"])
+            reason = ", since the report says that it has custom templates; get them, and give --templates"
+            return _main_figures(report, reason)
     elif report.file.picture_count() > fresh.picture_count():
         missing.append("the pages carry a picture that rbm did not draw, which may hide a figure")
     elif pages == fresh_pages and not other_libraries(report) and not OTHER_SCRIPTS.search("".join(pages)):
@@ -88,7 +100,7 @@ def _rendered_again(report: IssuedReport, spec: Spec, templates: Path | None) ->
 
 def _compare_glyphs(report: IssuedReport) -> TextComparison:
     """Only a custom template can choose another typeface."""
-    found, custom = report.file.wrong_glyphs(_GLYPH_PAGES), report.manifest.custom_templates
+    found, custom = report.file.wrong_glyphs(_GLYPH_PAGES), report.manifest.may_be_custom
     wrong = sorted({one.text for one in found if not (custom and one.is_other_font)})
     listed = ", ".join(f"“{text[:10]}”" for text in wrong[:10])
     return TextComparison(
@@ -102,6 +114,8 @@ def _compare_glyphs(report: IssuedReport) -> TextComparison:
 def _unprinted_hashes(report: IssuedReport) -> Iterator[str]:
     manifest = report.manifest
     if manifest.custom_templates:
+        return
+    if manifest.may_be_custom and not any(re.search("[0-9a-f]{64}", bare(page)) for page in report.file.last_pages()):
         return
     wanted = {f"the SHA-256 of the attachment {RESULT}": hashlib.sha256(report.result_json).hexdigest()}
     wanted[f"the version in {MANIFEST}"] = f"rbm {manifest.rbm}"

@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any, get_args
@@ -20,6 +21,8 @@ from rbm_engine.result.base import Grade
 # A name in another script may be drawn with a missing glyph or in another order, so only these are compared.
 OTHER_SCRIPTS = re.compile("[^\\s!-~\u00a1-\u017f\u0370-\u04ff\u2010-\u2027\u2030-\u205e\u2070-\u25ff]|\u00ad")
 _ISO_DATE = r"(?<!\d)\d{4}-\d\d-\d\d(?!\d)"
+# As the releases that list no claims have it.
+_WEAK_LINK = {"en": "Weak link", "ru": "Слабое звено", "uk": "Слабка ланка"}
 
 
 def bare(text: str) -> str:
@@ -31,7 +34,9 @@ def claim_differences(page: str, result: Result, manifest: Manifest) -> Iterator
     words, printed = words_of(result), bare(page)
     claims = manifest.claims
     if claims is None:
-        yield from _unlisted_claims(page, result, words, custom=manifest.custom_templates)
+        # 0.1.0 does not say whether its templates are custom. Its own print each date in two forms.
+        custom = manifest.custom_templates or (manifest.may_be_custom and not re.search(rf"\({_ISO_DATE}\)", page))
+        yield from _unlisted_claims(page, result, words, custom=custom)
         claims = list(message_claims(result))
     else:
         needed = {*ALWAYS_CLAIMED, *(claim.field for claim in message_claims(result))}
@@ -44,12 +49,38 @@ def claim_differences(page: str, result: Result, manifest: Manifest) -> Iterator
             yield f"page one does not print {claim.field} as “{f'{claim.label} {claim.text}'.strip()[:200]}”"
         if not _states(claim, _value_at(stored, claim.field), result, words):
             yield f"the claim “{claim.text[:200]}” is not the {claim.field[:80]} of the stored result"
+    if not manifest.custom_templates:
+        yield from _edited_advice("\n".join(map(bare, page.splitlines())), result, words)
+
+
+def stray_dates(page: str, result: Result) -> list[str]:
+    """The dates on the page that the result does not have."""
+    words = words_of(result)
     known = set(_dates_in(result.model_dump_json(), words))
     for text in [text for text in known if re.fullmatch(_ISO_DATE, text)]:
         with suppress(ValueError):
             known.add(bare(words.date(dt.date.fromisoformat(text))))
-    for date in sorted(set(_dates_in(page, words)) - known):
-        yield f"page one prints a date that is not in the result: {date}"
+    return sorted(set(_dates_in(page, words)) - known)
+
+
+def _edited_advice(printed: str, result: Result, words: Words) -> Iterator[str]:
+    """Advice that is printed up to its first date must go on to its last, or be cut short."""
+    endings: dict[str, list[str]] = defaultdict(list)
+    for item in result.recommendations:
+        text, subject = bare(item.message), len(bare(item.message.partition(": ")[0]))
+        dates = [found for date in _dates_in(item.message, words) for found in re.finditer(re.escape(date), text)]
+        if spans := sorted(found.span() for found in dates if found.start() > subject):
+            endings[text[: spans[0][0]]].append(text[spans[0][0] : spans[-1][1]])
+    for start, wanted in endings.items():
+        # Each piece of advice begins a line, so that of node 1 is not looked for in that of node 11.
+        for rest in re.findall(rf"(?m)^(?:\d+\.)?{_across_lines(start)}(?=((?s:.*)))", printed):
+            rest = rest.replace("\n", "")
+            if not any(rest.startswith(one) or one.startswith(rest.partition("...")[0]) for one in wanted):
+                yield f"page one prints other dates than the stored advice has: {wanted[0][:80]}"
+
+
+def _across_lines(text: str) -> str:
+    return r"\s*".join(map(re.escape, text))
 
 
 def _unlisted_claims(page: str, result: Result, words: Words, *, custom: bool) -> Iterator[str]:
@@ -58,10 +89,11 @@ def _unlisted_claims(page: str, result: Result, words: Words, *, custom: bool) -
     lines = {bare(line).casefold() for line in page.splitlines()}
     names = {bare(name).casefold() for name in (label(result.equipment), *map(label, result.nodes))}
     others = {bare(words.term(other, "grade")).casefold() for other in get_args(Grade) if other != result.grade}
-    if not re.search(r"(?<!\w)" + r"\s*".join(map(re.escape, bare(grade))), page) or lines & others - names:
+    if not re.search(r"(?<!\w)" + _across_lines(bare(grade)), page) or lines & others - names:
         yield f"page one does not print the grade of the stored result: {grade}"
     weak_link = clipped(label(result.node(result.weak_link))).removesuffix("…")
-    if bare(weak_link) not in bare(page):
+    heading = "" if custom else _WEAK_LINK[result.language]
+    if bare(heading + weak_link) not in bare(page):
         yield f"page one does not print the weak link of the stored result: {weak_link}"
     dates = {"due_date": result.due_date}
     if not custom:

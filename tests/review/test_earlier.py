@@ -157,3 +157,24 @@ def test_a_claim_states_its_value_to_the_printed_precision(field, value, true, f
     result, words = assessed(), Words("en", "hours")
     found = [printed._states(Claim(field=field, text=text), value, result, words) for text in true + false]
     assert found == [True] * len(true) + [False] * len(false)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Weak link\nThrust bearing", "Weak link\nCoupling"),
+        ("24.4\xa0%. Inspect by 3\xa0February\xa02027", "24.4\xa0%. Inspect by 12\xa0April\xa02029"),
+    ],
+)
+def test_an_old_pages_weak_link_or_second_advice_cannot_take_another_value_of_the_result(tmp_path, old, new):
+    assert verify(reissued(PUMP, tmp_path / "x.pdf", page=lambda text: text.replace(old, new))).outcome == "failed"
+
+
+@pytest.mark.parametrize(("line", "fails"), [("Order of 2019-03-04", False), ("By 4 March 2039 (2039-03-04)", True)])
+def test_a_custom_template_may_print_a_date_of_its_own_which_is_then_named(tmp_path, line, fails):
+    def custom(_, manifest, __):
+        manifest["custom_templates"] = True
+
+    found = verify(reissued(DAMPER, tmp_path / "x.pdf", custom, lambda text: f"{line}\n{text}"))
+    assert (found.outcome == "failed") == fails
+    assert fails or "2019-03-04" in " ".join(found.not_compared)
