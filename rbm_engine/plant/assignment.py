@@ -4,6 +4,7 @@ import os
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -119,7 +120,7 @@ def _solve(
 @contextmanager
 def _unheard() -> Iterator[None]:
     """HiGHS now and then prints a line of its own, whatever it is told. That would spoil `rbm plan --json`."""
-    with _ONE_AT_A_TIME, open(os.devnull, "wb") as nowhere, ExitStack() as restore:
+    with _ONE_AT_A_TIME, Path(os.devnull).open("wb") as nowhere, ExitStack() as restore:
         with suppress(OSError):  # a program without a console
             restore.callback(os.close, kept := os.dup(1))
             restore.callback(os.dup2, kept, 1)
