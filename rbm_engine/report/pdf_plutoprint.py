@@ -3,6 +3,7 @@
 It has no running heads, page references, outline or attachments, so those are supplied here.
 """
 
+import ctypes
 import datetime as dt
 import io
 import itertools
@@ -10,6 +11,7 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Mapping, Sequence
+from functools import cache
 from html import escape, unescape
 from typing import Any
 
@@ -43,7 +45,15 @@ class _BundledOnly(plutoprint.ResourceFetcher):
     """plutoprint reads `data:` addresses itself. Any other file or address is empty."""
 
     def fetch_url(self, url: str) -> plutoprint.ResourceData:
-        return plutoprint.ResourceData(bundled_font(url) or b"")
+        return _resource(bundled_font(url) or b"")
+
+
+@cache
+def _resource(data: bytes) -> plutoprint.ResourceData:
+    """Never freed. cairo keeps fonts until the process ends, and crashes if it then hands one back to Python."""
+    resource = plutoprint.ResourceData(data)
+    ctypes.pythonapi.Py_IncRef(ctypes.py_object(resource))
+    return resource
 
 
 def write(html: str, day: dt.date, attached: Sequence[Attachment]) -> tuple[bytes, set[str]]:

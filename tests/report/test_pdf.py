@@ -97,3 +97,17 @@ def test_without_pango_reports_are_made_with_one_note_and_get_the_full_check(tmp
     checked = rbm("verify", tmp_path / "a.pdf").stdout
     assert "verified" in checked
     assert "the pages' text" not in checked
+
+
+def test_plutoprint_ends_cleanly_after_many_fonts():
+    """cairo keeps 256 sized fonts, and frees the oldest when plutoprint lets go of the machine's at exit."""
+    pytest.importorskip("plutoprint")
+    program = """
+import datetime
+from rbm_engine.report.fonts import font_rules
+from rbm_engine.report.pdf import to_pdf
+for family, count in [("RBM Sans", 1), ("serif", 300)]:
+    text = "".join(f"<p style='font: {3 + n / 8}px {family}'>a</p>" for n in range(count))
+    to_pdf(f"<style>{font_rules()}</style>{text}", datetime.date(2026, 1, 1), (), "plutoprint")
+"""
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0
