@@ -4,17 +4,23 @@ import datetime as dt
 import os
 import re
 import shlex
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
+from rbm_engine.cli.readout import readout_lines
 from rbm_engine.cli.terminal import plain
-from rbm_engine.errors import RbmError
+from rbm_engine.errors import InputError, Place, Problem, RbmError
+from rbm_engine.limits import TABLE_BYTES
 from rbm_engine.resources import TEMPLATES
 from rbm_engine.spec.schema.base import UNFILLED
-from rbm_engine.starter.from_file import spec_for
+from rbm_engine.spec.sources.stores import DiskStore, read_named
+from rbm_engine.starter.draft import Draft, draft_of
 from rbm_engine.starter.profiles import PROFILES, profile_text
 
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _CATEGORIES = dict(zip("abcdабвг", "abcdabcd", strict=True))
 
 
@@ -30,28 +36,32 @@ _CATEGORIES = dict(zip("abcdабвг", "abcdabcd", strict=True))
     "--from",
     "table",
     type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Write the spec for this CSV file or workbook.",
+    metavar="PATH",
+    help="Write the spec for this CSV file or workbook, or for those in this folder.",
 )
+@click.option("--force", is_flag=True, help="With --from, write the spec even if the data have faults.")
 @click.option(
     "--profile",
     type=click.Choice(list(PROFILES), case_sensitive=False),
     metavar="NAME",
     help=f"Copy a ready profile, by default to NAME.yaml: {', '.join(PROFILES)}.",
 )
-def command(path: Path | None, category: str | None, table: Path | None, profile: str | None) -> None:
+def command(path: Path | None, category: str | None, table: Path | None, force: bool, profile: str | None) -> None:
     """Write a commented starter spec to PATH, or print it. It runs as it is.
 
-    With --from it is a spec for your data, and marks what the file does not say.
+    With --from it is a spec for your data. It marks what the files do not say, and prints what it reads.
     """
     if sum(option is not None for option in (category, table, profile)) > 1:
         raise click.UsageError("give only one of --category, --from and --profile")
-    name = f"{profile or (table.stem if table else 'spec')}.yaml"
+    name = f"{profile or (table.resolve().stem if table else 'spec')}.yaml"
     target = _target(path or (Path(name) if profile else None), name)
     if profile:
         text = profile_text(profile)
     elif table:
-        text = spec_for(table, _relative(table, target.parent if target else Path()), dt.date.today())
+        draft = _draft(table, target.parent if target else Path(), force)
+        text = draft.text
+        for line in readout_lines(draft.readout):
+            click.echo(line, err=target is None)
     else:
         parts = ("head", _CATEGORIES[category or "b"])
         text = "".join((TEMPLATES / "starter" / f"{part}.txt").read_text(encoding="utf-8") for part in parts)
@@ -60,6 +70,36 @@ def command(path: Path | None, category: str | None, table: Path | None, profile
         return
     _write_new(target, text)
     click.echo(plain(f"Wrote {target}. {_next_step(target, text, table, profile)}"))
+
+
+def _draft(source: Path, folder: Path, force: bool) -> Draft:
+    paths = [source]
+    if os.path.isdir(source):  # noqa: PTH112
+        names = [name for name in DiskStore(source).names("") if not name.startswith((".", "~$"))]
+        paths = [source / name for name in sorted(names, key=str.casefold) if name.lower().endswith(_TABLES)]
+        if not paths:
+            raise RbmError(f"{source}: the folder has no CSV file or workbook; name one that has")
+    named = {_relative(path, folder): path for path in paths}
+    files = {name: read_named(path, TABLE_BYTES) for name, path in named.items()}
+    try:
+        draft = draft_of(files, dt.date.today(), name=source.resolve().stem)
+    except InputError as error:
+        raise InputError(_as_typed(error.problems, named)) from None
+    problems = _as_typed(draft.problems, named)
+    if problems and draft.text and not force:
+        remedy = "no spec was written; mend the above, or add --force to get a spec that you can mend"
+        problems.append(Problem(Place(str(source)), remedy))
+    if problems and not (draft.text and force):
+        raise InputError(problems)
+    for problem in problems:
+        click.echo(plain(str(problem)), err=True)
+    return draft
+
+
+def _as_typed(problems: Iterable[Problem], paths: Mapping[str, Path]) -> list[Problem]:
+    """With each file named from the working folder, and not from the spec."""
+    places = ((replace(each.place, file=str(paths.get(each.place.file, each.place.file))), each) for each in problems)
+    return [Problem(place, each.message) for place, each in places]
 
 
 def _target(path: Path | None, name: str) -> Path | None:

@@ -53,7 +53,7 @@ def _unused_lines(unused: Sequence[Unused]) -> Iterator[str]:
         names = [each.name for each in group]
         some = listing(names).replace("'", "") if kind == "rows" else listing(names)
         noun = kind if kind == "rows" else kind + "s" * (len(names) > 1)
-        lines.append(f"  {_source(file, sheet)}: {noun} {some}")
+        lines.append(f"  {_source(file, sheet)}: {noun} {some}" if kind != "file" else f"  {file}")
     yield from ["Not used:", *lines[:_MOST_UNUSED]] if lines else []
     if len(lines) > _MOST_UNUSED:
         yield f"  and {len(lines) - _MOST_UNUSED} more; `rbm check --json` lists them all"

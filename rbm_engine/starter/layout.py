@@ -1,51 +1,81 @@
-"""How a file's tables fit together: which lists the items, which hold readings, and which the repairs."""
+"""How the tables fit together: which lists the items, which hold readings, and which the repairs."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
-from rbm_engine.starter.columns import WORK, Column, Sheet, has_word
+from rbm_engine.starter.columns import POSITIONS, WORK, Column, has_word
+from rbm_engine.starter.sheets import Sheet
+from rbm_engine.starter.steps import names_equipment
 from rbm_engine.tables.terms import catalogue, words
 
 _PARAMETER = words.listed("starter.parameter")
 _NAME = words.listed("starter.name")
-_POINT = (catalogue.POINT_WORDS | catalogue.PLACE_WORDS) - _PARAMETER - words.listed("starter.tag")
-_EQUIPMENT = catalogue.EQUIPMENT_WORDS | words.listed("starter.equipment")
+_POSITION = POSITIONS | catalogue.HEADERS["phase"][0]
+_POINT = catalogue.POINT_WORDS | catalogue.PLACE_WORDS | words.listed("starter.parts")
+_POINT -= _PARAMETER | _POSITION | words.listed("starter.tag")
 _NO_KEY = (
     _PARAMETER
     | catalogue.NOTE_HEADERS
-    | catalogue.HEADERS["phase"][0]
     | catalogue.HEADERS["status"][0]
     | catalogue.HEADERS["kind"][0]
+    | catalogue.CLOCK_HEADERS
     | words.listed("starter.no_key")
 )
+_DESCRIBING = words.stems("starter.describing") + words.stems("starter.lower_side") + words.stems("starter.upper_side")
 
 
 @dataclass(eq=False)
 class Readings:
-    """A table of readings. `key` names its items, `point` the points of one item, and `parameter` what was measured."""
+    """A table of readings. `key` names its items, `point` the points of one item, and `parameter` what was measured.
+
+    `phases` tell apart what is left, such as the directions at one point.
+    """
 
     sheet: Sheet
     key: Column | None = None
     point: Column | None = None
     parameter: Column | None = None
-
-    @property
-    def is_survey(self) -> bool:
-        return len(self.sheet.having("survey")) > 1
+    phases: list[Column] = field(default_factory=list)
 
     @cached_property
     def date(self) -> Column | None:
         """A date that never changes within an item, such as that of its making, is not when it was measured."""
-        dates, keys = self.sheet.having("date"), _key_candidates(self.sheet)
-        changing = (column for column in dates if not is_constant(column, keys[0] if keys else None))
-        return next(changing, self.sheet.first("date"))
+        keys = _key_candidates(self.sheet)
+
+        def unlikeliness(column: Column) -> tuple[bool, ...]:
+            header = set(words.tokens(column.head.text))
+            return (
+                has_word(column.head.text, words.stems("dates_of_rows.earlier")),
+                is_constant(column, *keys[:1]),
+                bool(header & words.listed("dates_of_rows.after_sampling")),
+                catalogue.is_year_header(column.head.name),
+            )
+
+        return min(self.sheet.having("date"), key=unlikeliness, default=None)
+
+    @cached_property
+    def meter(self) -> Column | None:
+        """One that falls as the dates rise, such as the age of the oil, is not the equipment's."""
+        for meter in self.sheet.having("meter"):
+            keys = self.key.keys if self.key else [""] * len(meter.cells)
+            rows = zip(keys, self.date.moments if self.date else (), meter.moments, strict=False)
+            known = sorted((key, day, value) for key, day, value in rows if day is not None and value is not None)
+            if all(a[0] != b[0] or a[2] <= b[2] for a, b in pairwise(known)):
+                return meter
+        return None
 
     @property
     def values(self) -> list[Column]:
-        """A column that never changes within an item describes the item, and is no reading."""
-        numbers = self.sheet.having("number")
-        return [column for column in numbers if not is_constant(column, self.point or self.key)] or numbers
+        """A column such as `Rated power`, which never changes within an item, describes the item."""
+        if self.sheet.value:
+            return [self.sheet.value]
+        numbers = [column for column in self.sheet.having("number") if column not in (self.point, *self.phases)]
+        earlier = [c for c in numbers if has_word(c.head.text, words.stems("dates_of_rows.earlier"))]
+        fixed = [c for c in numbers if has_word(c.head.text, _DESCRIBING) and is_constant(c, self.key, self.point)]
+        return [column for column in numbers if column not in fixed + earlier] or numbers
 
 
 @dataclass(eq=False)
@@ -57,7 +87,11 @@ class Layout:
     key: Column | None = None
     as_nodes: bool = False
     work: tuple[Sheet, Column | None] | None = None
-    unused: list[Sheet] = field(default_factory=list)
+
+    @property
+    def used(self) -> list[Sheet]:
+        sheets = [self.items, self.work[0] if self.work else None, *(readings.sheet for readings in self.readings)]
+        return [sheet for sheet in sheets if sheet]
 
     def of_item(self, *roles: str) -> list[Column]:
         """The columns that say one thing of each item."""
@@ -73,10 +107,19 @@ class Layout:
         return self.key is not None and words.item_key(text or "") in self.key.distinct
 
 
-def is_constant(column: Column, key: Column | None) -> bool:
+def _rows(*columns: Column | None) -> list[tuple[str, ...]]:
+    return list(zip(*(column.keys for column in columns if column), strict=True))
+
+
+def is_constant(column: Column, *keys: Column | None) -> bool:
     """Whether the column has one value for each key."""
-    pairs = {pair for pair in zip(key.keys if key else [""] * len(column.keys), column.keys, strict=True) if pair[1]}
-    return len(pairs) == len({own for own, _ in pairs})
+    rows = {row for row in _rows(column, *keys) if row[0]}
+    return len(rows) == len({row[1:] for row in rows})
+
+
+def is_known_for_each(column: Column, *keys: Column | None) -> bool:
+    rows = set(_rows(column, *keys))
+    return {row[1:] for row in rows} == {row[1:] for row in rows if not words.is_nothing(row[0])}
 
 
 def layout_of(sheets: Sequence[Sheet]) -> Layout:
@@ -89,77 +132,88 @@ def layout_of(sheets: Sequence[Sheet]) -> Layout:
         fullest = max(keyed, key=lambda readings: len(readings.key.distinct if readings.key else ()))
         layout.items, layout.key = fullest.sheet, fullest.key
     if key := layout.key:
-        layout.as_nodes = catalogue.names_one_of(key.head.name, _POINT) or (
-            layout.readings[0].is_survey and not layout.readings[0].point and not _is_equipment(key)
-        )
         layout.readings = [readings for readings in layout.readings if _tie_to_items(readings, layout, key)]
+        is_point = _standing(key) == 1 or (_standing(key) > 1 and any(one.sheet.value for one in layout.readings))
+        layout.as_nodes = is_point and not any(readings.point for readings in layout.readings)
     if work:
         column = _holding(work, key) if key else None
         layout.work = (work, column) if column or not key else None
-    used = [layout.items, layout.work and layout.work[0], *(readings.sheet for readings in layout.readings)]
-    layout.unused = [sheet for sheet in sheets if sheet not in used]
     return layout
 
 
 def _lists_work(sheet: Sheet) -> bool:
-    is_named = has_word(sheet.name or "", WORK) or words.key(sheet.name or "") == words.key("ТО")
+    name = sheet.name or sheet.parts[0].source.file.rpartition("/")[2]
+    is_named = has_word(name, WORK) or words.key(name) == words.key("ТО")
     return is_named and bool(sheet.having("date", "overhaul", "meter"))
 
 
-def _is_equipment(column: Column) -> bool:
-    return catalogue.names_one_of(column.head.name, _EQUIPMENT)
+def _standing(column: Column) -> int:
+    """0 for a header that names equipment, 1 for a point, 2 for any other, and 3 for a position within a point."""
+    name = column.head.name
+    if names_equipment(name, "".join(column.cells[:50])):
+        return 0
+    return 1 if catalogue.names_one_of(name, _POINT) else 3 if catalogue.names_one_of(name, _POSITION) else 2
 
 
 def _key_candidates(sheet: Sheet) -> list[Column]:
-    """The likeliest first: a header that names equipment, then one that names a point, then the leftmost."""
+    """The likeliest first, and of equals the leftmost. A row's number comes last."""
 
     def is_possible(column: Column) -> bool:
-        head = column.head
-        is_measure = head.is_one_of(catalogue.MEASURE_HEADERS) and not any(map(str.isdigit, "".join(column.distinct)))
-        is_row_number = column.keys == [str(number) for number in range(1, len(column.keys) + 1)]
-        is_named = _is_equipment(column) or catalogue.names_one_of(head.name, _POINT)
-        return not (head.is_one_of(_NO_KEY) or is_measure or (is_row_number and not is_named))
+        is_measure = column.head.is_one_of(catalogue.MEASURE_HEADERS) and _standing(column) > 0
+        is_harmless = not words.listed("mixed_series.harmless_headers").isdisjoint(words.tokens(column.head.name))
+        return bool(column.distinct) and not (column.head.is_one_of(_NO_KEY) or is_measure or is_harmless)
 
-    possible = [column for column in sheet.having("label") if column.distinct and is_possible(column)]
-    return sorted(possible, key=lambda c: (not _is_equipment(c), not catalogue.names_one_of(c.head.name, _POINT)))
+    def is_row_number(column: Column) -> bool:
+        numbers = [str(number) for number in range(1, len(column.distinct) + 1)]
+        return _standing(column) == 2 and list(dict.fromkeys(column.keys)) == numbers
+
+    return sorted(filter(is_possible, sheet.having("label")), key=lambda c: (is_row_number(c), _standing(c)))
 
 
 def _repeats(*columns: Column | None) -> float:
     """The share of the rows that repeat another in these columns."""
-    rows = list(zip(*(column.keys for column in columns if column), strict=True))
+    rows = _rows(*columns)
     return 1 - len(set(rows)) / len(rows)
 
 
 def _as_readings(sheet: Sheet) -> Readings | None:
     found, labels = Readings(sheet), _key_candidates(sheet)
     time = found.date or sheet.first("meter")
-    if not found.is_survey:
-        is_register = bool(labels) and _is_equipment(labels[0]) and not _repeats(labels[0])
-        if not (time and sheet.having("number")) or is_register:
-            return None
-        found.parameter = next((c for c in sheet.having("label") if c.head.is_one_of(_PARAMETER)), None)
-        labels = [column for column in labels if _repeats(column) > 0.3]
-    # What tells the rows of one time apart, beside the key.
-    given = [found.parameter, *(c for c in sheet.columns if c.head.is_one_of(catalogue.HEADERS["phase"][0]))]
-    given += [] if found.is_survey else [time]
-    named = [c for c in labels if _is_equipment(c) or catalogue.names_one_of(c.head.name, _POINT)]
-    if not named and (found.is_survey or _repeats(*given) > 0.2 or (labels and _has_ids(labels[0]))):
-        named = labels
-    if not named:
-        return found
-    # Of the columns that name the same kind of thing, such as a plant's unit and a pump, the finest is the key.
-    alike = [column for column in named if _is_equipment(column) == _is_equipment(named[0])]
-    key = found.key = min(alike, key=lambda column: round(_repeats(column, *given), 1))
-    if _repeats(key, *given) > 0.2:
-        points = [column for column in labels if column is not key and _repeats(key, column, *given) < 0.1]
-        found.point = next(iter(points), None)
-    if found.point and len(key.distinct) == 1:
-        found.key, found.point = found.point, None
+    is_reshaped = not sheet.keys.keys().isdisjoint(("add", "stack", "unpivot"))
+    is_one_round = is_reshaped or (time is not None and time.role == "date" and len(time.distinct) == 1)
+    is_register = bool(labels) and not _standing(labels[0]) and not _repeats(labels[0]) and not is_one_round
+    if not (time and sheet.having("number")) or is_register:
+        return None
+    found.parameter = next((c for c in sheet.having("label") if c.head.is_one_of(_PARAMETER)), None)
+    clock = next((c for c in sheet.having("label") if c.head.is_one_of(catalogue.CLOCK_HEADERS)), None)
+    if sheet.value:
+        labels += [column for column in sheet.having("number") if column is not sheet.value]
+    # A label that is new in every row, such as a sample's number, names no series.
+    labels = [c for c in labels if _standing(c) != 2 or _repeats(c) > 0.3 or len(time.distinct) == 1]
+    names = _naming_series(labels, [found.parameter, time, clock])
+    outer = [column for column in names if _standing(column) < 3][:2]
+    if len(outer) == 2 and _standing(outer[0]) == 1 and _standing(outer[1]) == 2:
+        del outer[1]
+    found.key, found.point = (*outer, None, None)[:2]
+    found.phases = [column for column in sheet.columns if column in names and column not in outer]
     return found
 
 
-def _has_ids(column: Column) -> bool:
-    return all(any(map(str.isdigit, key)) for key in column.distinct)
+def _naming_series(labels: list[Column], given: list[Column | None]) -> list[Column]:
+    """The columns that tell the series apart, from the outermost inward."""
+    named = [column for column in labels if _standing(column) < 2]
+    if not named and labels and _standing(labels[0]) == 2 and all(re.search(r"\d", key) for key in labels[0].distinct):
+        named = labels[:1] if labels[0].role == "label" else []
+    # Of the columns that name the same kind of thing, such as a plant's unit and a pump, the finest comes first.
+    alike = [column for column in named if _standing(column) == _standing(named[0])]
+    found = [min(alike, key=lambda column: round(_repeats(column, *given), 1))] if alike else []
+    for column in labels:
+        if _standing(column) != 2 and not is_constant(column, *found, given[0]):
+            found.append(column)
+    for column in labels:
+        if _repeats(*found, *given) > 0.2 and _repeats(column, *found, *given) < _repeats(*found, *given) - 0.1:
+            found.append(column)
+    return [column for column in labels if column in found]
 
 
 def _register(sheets: Sequence[Sheet], readings: Sequence[Readings]) -> tuple[Sheet, Column] | None:
@@ -182,5 +236,6 @@ def _tie_to_items(readings: Readings, layout: Layout, key: Column) -> bool:
     """Whether the table is about the items: by a column of keys, by its sheet's name, or by its headers."""
     if readings.key and readings.key.distinct & key.distinct:
         return True
+    readings.phases = [column for column in (readings.key, readings.point) if column] + readings.phases
     readings.key = readings.point = None
     return layout.is_item(readings.sheet.name) or any(layout.is_item(c.head.name) for c in readings.sheet.columns)

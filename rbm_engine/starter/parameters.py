@@ -1,31 +1,27 @@
 """The parameters in a table of readings, each with the columns that give its levels."""
 
 import statistics
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from rbm_engine.starter.columns import Column, has_word, name_and_unit
-from rbm_engine.starter.layout import Layout, Readings, is_constant
-from rbm_engine.tables.headers.survey_headers import without_date
+from rbm_engine.starter.columns import Column, bounds_in, has_word, name_and_unit, number_in
+from rbm_engine.starter.layout import Layout, Readings, is_constant, is_known_for_each
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import heading
 from rbm_engine.tables.terms.value_units import is_measure, relation
 
-_SIDES = {
-    "min": words.stems("starter.lower_side"),
-    "max": words.stems("starter.upper_side"),
-}
+_SIDES = {"min": words.stems("starter.lower_side"), "max": words.stems("starter.upper_side")}
 _FALLING = words.stems("starter.falling")
-_MOST_PARAMETERS = 40
+_LEVELS = ("limit", "alert", "initial")
+_MOST_PARAMETERS = 60
 
 
 @dataclass(eq=False)
 class Parameter:
-    """`value` is its column, and None in a survey or where each item has its own. `numbers` are some of its readings.
+    """`value` is its column, and None where each item has its own. `numbers` are some of its readings.
 
-    `where` is its text in the column that names the parameters. `levels` has the columns for `limit`, `alert` and
-    `initial`, and `hints` those that may be its limit.
+    `where` is its text in the column that names the parameters. `levels` has, for `limit`, `alert` and `initial`, each
+    side's column or number. `hints` are the columns that may be its limit.
     """
 
     readings: Readings
@@ -34,93 +30,146 @@ class Parameter:
     numbers: list[float]
     value: Column | None = None
     where: str | None = None
-    levels: dict[str, list[Column]] = field(default_factory=dict)
+    levels: dict[str, dict[str, Column | float]] = field(default_factory=dict)
     hints: list[Column] = field(default_factory=list)
 
-    def side_of(self, level: Column | None) -> str:
-        """`max` or `min`: by the header, else by where the level lies, else by the name, else by the drift."""
-        if level and (side := next((s for s, stems in _SIDES.items() if has_word(level.head.text, stems)), None)):
-            return side
-        stated = level.name_and_unit()[1] if level else None
-        if level and level.numbers and self.numbers:
-            found = relation(stated, self.unit) if stated and self.unit else None
-            height = statistics.median(level.numbers) * (found.scale if found else 1) + (found.shift if found else 0)
-            return "max" if height > statistics.median(self.numbers) else "min"
-        falls = self.readings.is_survey and bool(self.numbers) and self.numbers[-1] < self.numbers[0]
+    @property
+    def kind(self) -> str | None:
+        """The name must not be that of a loss or a rate, and the unit must not be of another quantity."""
+        levels = [level for sides in self.levels.values() for level in sides.values() if isinstance(level, Column)]
+        text = " ".join([self.name, *(level.head.name for level in levels)])
+        for kind, unit in (("thickness", "mm"), ("insulation", "MΩ"), ("vibration", "mm/s")):
+            fits = relation(self.unit, unit).kind if self.unit else "unknown"
+            is_named = has_word(text, words.stems(f"starter.{kind}"))
+            if is_named and (kind == "vibration" or (fits != "other_quantity" and self.side == "min")):
+                return kind
+            if kind == "vibration" and fits == "same":
+                return kind
+        return None
+
+    @property
+    def side(self) -> str:
+        """That of its limit, else by the name, else by the drift of a survey."""
+        if sides := self.levels.get("limit") or self.levels.get("alert"):
+            return next(iter(sides))
+        if has_word(self.name, words.stems("starter.rising")):
+            return "max"
         is_insulation = self.unit is not None and self.unit.casefold() in ("mω", "gω", "mohm", "gohm", "мом", "гом")
-        return "min" if falls or is_insulation or has_word(self.name, _FALLING) else "max"
+        is_insulation &= not has_word(self.name, words.stems("starter.contacts"))
+        is_survey = self.readings.sheet.value and not self.where and self.numbers and self.unit != "mm/s"
+        return "min" if is_insulation or has_word(self.name, _FALLING) or (is_survey and self._falls()) else "max"
+
+    def _falls(self) -> bool:
+        date, value = self.readings.date, self.readings.sheet.value
+        rows = zip(date.moments if date else (), map(number_in, value.cells if value else ()), strict=False)
+        known = [(day, number) for day, number in rows if day is not None and number is not None]
+        return len(known) > 1 and statistics.covariance(*zip(*known, strict=True)) < 0
+
+    def in_own_unit(self, number: float, column: Column) -> float:
+        stated = column.name_and_unit()[1]
+        found = relation(stated, self.unit) if stated and self.unit else None
+        return number * found.scale + found.shift if found else number
+
+    def side_of(self, level: Column) -> str:
+        """`max` or `min`: by the header, else by where the level lies from the first readings."""
+        if side := next((side for side, stems in _SIDES.items() if has_word(level.head.text, stems)), None):
+            return side
+        if not (level.numbers and self.numbers):
+            return self.side
+        return "max" if self.in_own_unit(statistics.median(level.numbers), level) >= self._usual else "min"
+
+    @property
+    def _usual(self) -> float:
+        return statistics.median(self.numbers if self.readings.key else self.numbers[:3])
 
 
 def parameters_of(layout: Layout) -> list[Parameter]:
     found = [parameter for readings in layout.readings for parameter in _in_table(readings, layout)]
-    # A sheet for each item has the same parameters on each.
-    by_sheet = {p.name: p for p in reversed(found) if layout.is_item(p.readings.sheet.name) and not p.readings.key}
-    found = [p for p in found if p.readings.key or not layout.is_item(p.readings.sheet.name) or by_sheet[p.name] is p]
     for parameter in found:
         _find_levels(parameter, found, layout)
-    for parameter in found:
-        # Readings with no unit, as under the dates of a survey, are taken to be in that of their levels.
-        units = {column.name_and_unit()[1] for own in parameter.levels.values() for column in own} - {None}
-        parameter.unit = parameter.unit or (units.pop() if len(units) == 1 else None)
+        if parameter.name == "Value" and parameter.kind:
+            parameter.name = parameter.kind
     return found
 
 
 def _in_table(readings: Readings, layout: Layout) -> Iterator[Parameter]:
     sheet = readings.sheet
     general = name_and_unit(heading(sheet.name or "value"))
-    if readings.is_survey:
-        columns = sheet.having("survey")
-        wordings = Counter(without_date(column.head.text) for column in columns)
-        for wording in [text for text, count in wordings.items() if count > 1 and text] or [""]:
-            own = [column for column in columns if not wording or without_date(column.head.text) == wording]
-            name, unit = name_and_unit(heading(wording or sheet.title))
-            if is_measure(name) and len(name) > 1:
-                name, unit = "", name
-            medians = [statistics.median(column.numbers) for column in own if column.numbers]
-            yield Parameter(readings, name or general[0], unit or general[1], medians)
-    elif readings.key is None and (own := [c for c in sheet.columns if layout.is_item(c.head.name)]):
+    if readings.key is None and (own := [c for c in sheet.columns if layout.is_item(c.head.name)]):
         yield Parameter(readings, general[0], own[0].name_and_unit()[1] or general[1], own[0].numbers)
     elif (named := readings.parameter) and len(named.distinct) <= _MOST_PARAMETERS:
-        values = readings.values
-        value = next((c for c in values if c.head.is_one_of(catalogue.HEADERS["value"][0])), values[-1])
-        for key, text in sorted({key: text for key, text in zip(named.keys, named.cells, strict=True) if key}.items()):
-            rows = [row for row, own_key in enumerate(named.keys) if own_key == key]
+        values, names = readings.values, catalogue.HEADERS["value"][0] | catalogue.HEADERS["value"][1]
+        value = next((column for column in values if column.head.is_one_of(names)), values[-1])
+        for text in {key: text for key, text in zip(named.keys, named.cells, strict=True) if key}.values():
             name, unit = name_and_unit(heading(text))
-            numbers = Column(value.head, "number", [value.cells[row] for row in rows]).numbers
-            yield Parameter(readings, name, unit or _unit_in_rows(readings, rows[0]), numbers, value, text)
+            parameter = Parameter(readings, name, unit, [], value, text)
+            cells = _own_rows(value, parameter)
+            parameter.numbers = cells.numbers
+            parameter.unit = unit or _unit_in_rows(parameter) or cells.name_and_unit()[1]
+            yield parameter
     else:
         for value in readings.values:
             name, unit = value.name_and_unit()
             if value.head.is_one_of(catalogue.HEADERS["value"][0]) and sheet.name and not layout.is_item(sheet.name):
-                name = general[0]
-            yield Parameter(readings, name, unit or _unit_in_rows(readings, 0), value.numbers, value)
+                name, unit = general[0], unit or general[1]
+            parameter = Parameter(readings, name, unit, value.numbers, value)
+            parameter.unit = unit or _unit_in_rows(parameter)
+            yield parameter
 
 
-def _unit_in_rows(readings: Readings, row: int) -> str | None:
-    cells = (c.cells[row] for c in readings.sheet.columns if c.head.is_one_of(catalogue.MEASURE_HEADERS))
-    return next(filter(is_measure, cells), None)
+def _own_rows(column: Column, parameter: Parameter) -> Column:
+    if not (named := parameter.readings.parameter) or parameter.where is None:
+        return column
+    own = words.item_key(parameter.where)
+    return replace(column, cells=[cell for cell, key in zip(column.cells, named.keys, strict=True) if key == own])
+
+
+def _unit_in_rows(parameter: Parameter) -> str | None:
+    for column in parameter.readings.sheet.columns:
+        if column.head.is_one_of(catalogue.MEASURE_HEADERS) and any(map(is_measure, set(column.cells))):
+            return next((cell for cell in _own_rows(column, parameter).cells if not words.is_nothing(cell)), None)
+    return None
 
 
 def _find_levels(parameter: Parameter, all_parameters: Sequence[Parameter], layout: Layout) -> None:
     """A column serves only if it can be meant for no other parameter. A mere `Min` may be the least reading."""
     readings = parameter.readings
-    columns = layout.of_item("limit", "alert", "initial", "number")
-    if readings.point:
-        columns += [c for c in readings.sheet.having("limit", "alert", "initial") if c not in columns]
-    columns = [column for column in columns if column is not parameter.value and _fit(column, parameter) >= 0]
-    for column in columns:
+    own = [column for column in readings.sheet.columns if column.role in _LEVELS]
+    for column in own + [column for column in layout.of_item(*_LEVELS, "number") if column not in own]:
         rivals = [other for other in all_parameters if other is not parameter]
-        is_its_own = all(_fit(column, other) < _fit(column, parameter) for other in rivals)
-        if column.role != "number" and is_its_own:
-            parameter.levels.setdefault(column.role, []).append(column)
-        elif all(_fit(column, other) <= _fit(column, parameter) for other in rivals) and _may_be_limit(column):
+        if column in own:
+            rivals = [other for other in rivals if other.readings is readings and not other.where]
+        fit = _fit(column, parameter)
+        if column is parameter.value or fit < 0 or any(_fit(column, other) > fit for other in rivals):
+            continue
+        is_its_own = column.role != "number" and all(_fit(column, other) < fit for other in rivals)
+        # Readings with no unit, as under the dates of a survey, are taken to be in that of their levels.
+        parameter.unit = parameter.unit or (column.name_and_unit()[1] if is_its_own else None)
+        level = _level(column, parameter, layout, column in own)
+        sides = parameter.levels.get(column.role, {})
+        if level and is_its_own and sides.keys().isdisjoint(level):
+            parameter.levels[column.role] = sides | level
+        elif list(level.values()) == [column] and _may_be_limit(column):
             parameter.hints.append(column)
-    for role, own in list(parameter.levels.items()):
-        if len(own) > (1 if role == "initial" else len({parameter.side_of(column) for column in own})):
-            del parameter.levels[role]
-            parameter.hints += own if role == "limit" else []
-    if not layout.key:
-        parameter.hints += [c for c in readings.sheet.having("limit") if is_constant(c, None)]
+
+
+def _level(column: Column, parameter: Parameter, layout: Layout, beside: bool) -> dict[str, Column | float]:
+    """The column itself if each item or point has one plain number there. Else the one level that all rows have."""
+    readings = parameter.readings
+    keys = [readings.key, readings.point] if beside else [layout.key]
+    is_listed = not beside or readings.point is not None or layout.items is readings.sheet
+    are_plain = all(
+        cell[0].isdigit() and number_in(cell) is not None for cell in set(column.cells) if not words.is_nothing(cell)
+    )
+    is_whole = column.role != "limit" or is_known_for_each(column, *keys)
+    if is_listed and are_plain and is_whole and is_constant(column, *keys) and not (beside and parameter.where):
+        return {"" if column.role == "initial" else parameter.side_of(column): column}
+    cells = _own_rows(column, parameter) if beside else column
+    levels = {tuple(bounds_in(cell).items()) for cell in set(cells.cells) if not words.is_nothing(cell)}
+    if len(levels) != 1 or not is_whole:
+        return {}
+    side = "" if column.role == "initial" else parameter.side_of(cells)
+    return {said or side: parameter.in_own_unit(number, column) for said, number in levels.pop()}
 
 
 def _may_be_limit(column: Column) -> bool:

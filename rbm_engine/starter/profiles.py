@@ -4,7 +4,9 @@ import textwrap
 from dataclasses import dataclass
 
 from rbm_engine.spec.schema.base import UNFILLED
-from rbm_engine.starter.spec_text import line, scalar
+from rbm_engine.starter.yaml_text import line, scalar
+from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms.value_units import relation
 
 
 @dataclass(frozen=True)
@@ -16,7 +18,7 @@ class Levels:
     unit: str
     limit: str | None
     alert: str | None = None
-    log_scale: bool = False
+    kind: str | None = None
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Profile:
 
 
 def _vibration(standard: str, subject: str, new: float, alert: float, limit: float) -> Profile:
-    levels = Levels("vibration", "Vibration velocity", "mm/s", f"max: {limit}", f"max: {alert}")
+    levels = Levels("vibration", "Vibration velocity", "mm/s", f"max: {limit}", f"max: {alert}", "vibration")
     remark = (
         "Velocities are rms. The alert is the boundary of zones B and C, and the limit that of C and D. "
         f"New machines mostly run below {new} mm/s, but `initial` is what your own machine showed when new."
@@ -38,10 +40,8 @@ def _vibration(standard: str, subject: str, new: float, alert: float, limit: flo
 
 
 def _insulation(subject: str, least: int) -> Profile:
-    levels = Levels("insulation", "Insulation resistance", "MΩ", f"min: {least}", log_scale=True)
-    remark = (
-        "Give the one-minute reading, corrected to 40 °C. It falls by a share and not by a step, hence the log scale."
-    )
+    levels = Levels("insulation", "Insulation resistance", "MΩ", f"min: {least}", kind="insulation")
+    remark = "Give the one-minute reading, corrected to 40 °C."
     return Profile("IEEE 43", subject, "winding", (levels,), remark)
 
 
@@ -82,6 +82,17 @@ PROFILES = {
 }
 
 
+def profiles_for(name: str, unit: str | None, kind: str | None) -> dict[str, Levels]:
+    """The profiles with levels for such a parameter, in its unit."""
+
+    def fits(levels: Levels) -> bool:
+        names = {words.key(name), *map(words.key, name.split())}
+        is_same = levels.kind == kind if levels.kind else not names.isdisjoint(map(words.key, (levels.id, levels.name)))
+        return is_same and unit is not None and relation(unit, levels.unit).kind == "same"
+
+    return {key: levels for key, profile in PROFILES.items() for levels in profile.parameters if fits(levels)}
+
+
 def profile_text(name: str) -> str:
     profile = PROFILES[name]
     preface = (
@@ -98,6 +109,6 @@ def profile_text(name: str) -> str:
         lines += [f"      - id: {levels.id}", f"        name: {levels.name}", f"        unit: {scalar(levels.unit)}"]
         lines.append(limit if levels.limit else line(limit, "the standard gives none"))
         lines += [f"        alert: {{{levels.alert}}}"] if levels.alert else []
-        lines += ["        assumptions: {scale: log}"] if levels.log_scale else []
+        lines += [f"        kind: {levels.kind}"] if levels.kind else []
         lines.append(f"        rationale: {scalar(source if levels.limit else f'The alert follows {source}')}")
     return "\n".join([*lines, ""])

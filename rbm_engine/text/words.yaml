@@ -322,7 +322,7 @@ starter:
   alert: alert, alarm, warning, предупр, тревог, сигнализ, попередж, тривог, сигналіз
   limit: >-
     limit, tmin, tmax, allow, permiss, retire, required, trip, danger, reject, предел, допуст, отбрак, браков, гранич,
-    межа, відбрак, бракув, аварий, аварій
+    межа, відбрак, бракув, аварий, аварій, норм, norm, criteri, threshold, порог, поріг
   initial: nominal, tnom, initial, baseline, original, номинал, исходн, начальн, номінал, початков
   in_service: >-
     commission, install, in service, date in service, put in service, service start, service since, start-up, ввод,
@@ -330,14 +330,40 @@ starter:
   work: maint, repair, overhaul, replac, workorder, ремонт, капремонт, замен, замін, обслуж, обслуг, тоир
   not_now: next, due, plan, target, sched, print, export, следующ, план, наступн
   counters: no, n, nr, num, number, id, row, index, code, cost, пп, номер, код, стоимость, вартість
-  parameter: parameter, param, variable, quantity, measurement, gas, параметр, показатель, величина, газ, показник
+  codes: status, state, flag, error, fault, event, alarm, mode, severity, priority, статус, состояние, ошибка, стан
+  worked_out: remaining, duration, corrosion, остаточный, длительность, коррозии, залишковий, тривалість, корозії
+  describing: >-
+    rated, design, nameplate, size, diam, od, nps, schedule, length, power, speed, rpm, year, elevation, паспорт,
+    расчет, розрахун, диаметр, діаметр, длина, довжина, мощност, потужніст, оборот, оберт, год, рік
+  parameter: >-
+    parameter, param, variable, quantity, measurement, gas, test, analyte, property, параметр, показатель, величина,
+    газ, наименование показателя, показник, найменування показника
+  parts: tube, cell, jar, blade, weld, elbow, труба, трубы, банка, лопатка, стык, гиб, труби, стик, згин
+  positions: >-
+    direction, dir, axis, position, pos, row, column, col, elevation, elev, clock, orientation, направление, ось, ряд,
+    отметка, позиция, напрямок, вісь, позначка, позиція
+  directions: >-
+    h, v, a, x, y, z, n, e, s, w, hor, horiz, vert, ax, horizontal, vertical, axial, top, bottom, left, right, в, г,
+    п, о, верт, гор, гориз, попер, ос, осев, вертикальная, горизонтальная, поперечная, осевая, вертикальна,
+    горизонтальна, поперечна, осьова
+  order: >-
+    current, latest, last, present, initial, first, second, baseline, new, old, текущ, последн, перв, исходн, поточн,
+    останн, перш
+  campaigns: rfo, ro, to, ппр, кр, тр, ср, то, ут, ut, q
+  thickness: thick, thk, wall, tmin, толщ, стенк, товщ, стінк
+  vibration: vib, вибр, вібр
+  insulation: insul, megger, изоляц, ізоляц
+  rising: loss, thinning, wear, temp, vib, утонен, потер, износ, темп, вибр, стоншен, втрат, знос, вібр
+  contacts: contact, контакт, переходн, перехідн
   name: name, description, title, наименование, название, описание, назва, найменування, опис
   tag: tag, tagname, тег
   equipment: tag, tagname, id, тег, обозначение, позначення
   no_key: uom, inspector, operator, technician, by, quality, method, исполнитель, контролер, виконавець
   lower_side: min, tmin, low, мин, мін, ниж
   upper_side: max, tmax, high, upper, макс, верх
-  falling: thick, wall, insul, capacit, effici, толщ, стенк, товщ, стінк, изоляц, ізоляц, емкост, ємн
+  falling: >-
+    thick, thk, wall, insul, capacity, effici, breakdown, bdv, dielectric, flash, interfacial, ift, tbn, rpvot, толщ,
+    стенк, товщ, стінк, изоляц, ізоляц, емкост, ємн, пробивн, вспышк, спалах, кпд, ккд
   finished: finish, actfinish, complet, end, done, оконч, выполн, заверш, закінч, викон
 
 subjects:
@@ -419,6 +445,10 @@ pattern:
     \binsp\b|inspect|check|test|survey|measur|осмотр|огляд|провер|перевір|контрол|испыт|випроб|замер|замір|диагн
     |діагн|sampl|analys|monitor|calibrat|lubricat|greas|walkdown|\bпроб[аиуы]?\b|анализ|аналіз|обход|обхід|обследов
     |обстеж|смазк|змащ
+  level: |-
+    (?:(?P<max><=?|≤|max\.?|up to|не более|не выше|до|не більше|не вище)|(?P<min>>=?|≥|min\.?|not less than|at least
+    |не менее|не ниже|от|не менше|не нижче|від))?\s*(?:(?P<low>\d[\d.,]*)\s*(?:[-–—…÷]|\.\.\.?|to|до)\s*)?
+    (?P<number>[+−-]?\d[\d.,]*)(?:\s*[^\d\s].{0,15})?
   signature: |-
     ___|\b(?:signature|signed|(?:checked|approved|prepared|measured|inspected|reviewed|performed) by|подпись|підпис
     |выполнил|проверил|составил|утвердил|виконав|перевірив|склав|затвердив|начальник|инженер|інженер)[аи]?\b

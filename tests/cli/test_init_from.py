@@ -25,7 +25,7 @@ def filled_in(spec):
         ("russian_survey", {("толщины", point) for point in ("010", "Т-2", "Т-3")}, [("мм", None, 4)]),
         ("ukrainian_csv", PUMPS, [("мм/с", 99, None)]),
         ("survey_csv", {("line 4", "1"), ("line 4", "2")}, [(None, None, 1)]),
-        ("parameter_in_rows", PUMPS, [("l/h", 99, None), ("mm/s", 99, None)]),
+        ("parameter_in_rows", PUMPS, [("mm/s", 99, None), ("l/h", 99, None)]),
         (
             "points_of_each_pump",
             {(pump, end) for pump in workbooks.PUMPS for end in ("DE", "NDE")},
@@ -100,7 +100,8 @@ def test_stale_meters_are_not_dated_today(tmp_path):
     rows = [[pump, day, 100 * n, n] for pump in ("P-1", "P-2") for n, day in ((2, "10.06.2024"), (9, "03.02.2025"))]
     readings = [["Pump", "Date", "Hours", "Vibration"], *rows]
     dated = draft(tmp_path, Register=register, Readings=readings)
-    assert "as_of: 2025-02-03 " in dated and "'Дата ввода' is not used" in dated
+    assert "as_of: latest " in dated and "age: measured " in dated and "usage_per_year: measured " in dated
+    assert "CHECK: the column 'Дата ввода' of 'Register' is not used" in dated
     assert "as_of: FILL_IN " in draft(tmp_path, Register=register, Readings=[[a, *b] for a, _, *b in readings])
 
 

@@ -40,9 +40,9 @@ class ItemFile:
     outer_column: int | None = None
     headers_used: set[str] = field(default_factory=set)
 
-    def cells(self, rows: list[int]) -> CellsRead:
+    def cells(self, rows: list[int], headers: Collection[str]) -> CellsRead:
         body = self.register.body
-        columns = {index for index, head in enumerate(body.match.heads) if head.text in self.headers_used}
+        columns = {index for index, head in enumerate(body.match.heads) if head.text in headers}
         columns |= {self.register.key_column, *body.consulted}
         columns |= set() if self.outer_column is None else {self.outer_column}
         return cells_read(body, np.array(rows, np.intp), columns)
@@ -90,6 +90,11 @@ class ItemList:
         if not any(file.rows for file in self.files):
             raise InputError.at(self.place, f"the column {quoted(form.key)} has no rows; add one for each item")
 
+    @property
+    def _headers_used(self) -> set[str]:
+        """A reference takes its cell from one file, and compares those of the others with it."""
+        return {header for file in self.files for header in file.headers_used}
+
     def known_under(self, outer: str) -> frozenset[str]:
         """The keys of all the rows, also of those that `where` left out."""
         return frozenset(key for file in self.files for key in file.known.get(_group(file, outer), ()))
@@ -127,7 +132,7 @@ class ItemList:
         """Where the list is a table of readings too, the columns that references took are not unread."""
         for file in self.files:
             if use.unread_columns and (use.file, use.sheet) == (files.key(file.path), file.register.log.sheet):
-                use = replace(use, unread_columns=tuple(h for h in use.unread_columns if h not in file.headers_used))
+                use = replace(use, unread_columns=tuple(h for h in use.unread_columns if h not in self._headers_used))
         return use
 
     def uses(
@@ -150,7 +155,7 @@ class ItemList:
             noted.add(file.path)
             others = int(file.register.body.unfiltered.sum()) - len(rows)
             log = replace(file.register.log, rows_read=len(rows), rows_filtered=others, filtered_to=filtered_to)
-            log = replace(log, cells=file.cells(rows))
+            log = replace(log, cells=file.cells(rows, self._headers_used))
             yield TableUse(
                 **vars(log),
                 file=files.key(file.path),

@@ -87,7 +87,7 @@ def _one_or_several(value: Value) -> str | tuple[str, ...] | None:
 
 
 def _filled(value: Value) -> tuple[str, ...]:
-    texts: tuple[str, ...] = _TEXTS.read(value)
+    texts = tuple(text(each) or "" for each in (value.items if isinstance(value, List) else [value]))
     if not texts or not all(texts):
         raise ValueError("a name is missing from the list; add it")
     return texts

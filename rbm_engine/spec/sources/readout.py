@@ -38,9 +38,9 @@ class SeriesRead:
 
 @dataclass(frozen=True)
 class Unused:
-    """`name` is a sheet's name, a column's header or else its letter, or lines such as `12-15`."""
+    """`name` is a file's or a sheet's name, a column's header or else its letter, or lines such as `12-15`."""
 
-    kind: Literal["sheet", "column", "rows"]
+    kind: Literal["file", "sheet", "column", "rows"]
     file: str
     sheet: str | None
     name: str

@@ -94,7 +94,7 @@ def open_sheets(data: bytes, file: str, options: Options, context: Context) -> "
 
 def _matching_sheets(data: bytes, file: str, options: Options, context: Context) -> "Workbook":
     """In the workbook's order. A pattern passes over hidden sheets and empty ones."""
-    book, grids = open_sheets(data, file, replace(options, sheet=None), context), {}
+    book, grids = open_sheets(data, file, replace(options, sheet=None), context), dict[str, Grid]()
     for name in [options.sheet] if isinstance(options.sheet, str | int) else options.sheet or ():
         found = [grid for grid in book.grids if fits_pattern(grid.sheet.strip(), str(name))]
         if not found and replace(options, sheet=name).joins_sheets:

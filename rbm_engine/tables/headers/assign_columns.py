@@ -23,7 +23,7 @@ _OTHER_DATES = words.listed("dates_of_rows.other_dates")
 _EARLIER = words.stems("dates_of_rows.earlier")
 _RUN_FLAGS = words.listed("dates_of_rows.run_flags")
 _WORK_DONE = words.listed("dates_of_rows.work_done")
-_TAKEN_APART = ("time", "value", "meter", "mode", *catalogue.OF_ONE_FORM)
+_TAKEN_APART = ("time", "value", "mode", *catalogue.SECOND_CLOCKS, *catalogue.OF_ONE_FORM)
 
 
 def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], options: Options, context: Context) -> Match:
@@ -113,7 +113,8 @@ def _take_time(match: Match, options: Options, context: Context) -> None:
     # `Running` heads an hour meter, and also a flag.
     flags = [i for i in best if match.heads[i].whole in _RUN_FLAGS and all(map(words.is_yes_or_no, match.sample(i)))]
     best = [index for index in best if index not in flags] or best
-    two_clocks = "meter" in catalogue.SHAPES[context.kind].names and "meter" not in options.columns
+    two_clocks = "meter" in catalogue.SHAPES[context.kind].names
+    two_clocks &= options.columns.keys().isdisjoint(catalogue.SECOND_CLOCKS)
     meters = [index for index in best if index not in flags and _is_meter(match, index, context)]
     if "time" not in match.found:
         if takes_dates and all(catalogue.is_year_header(match.heads[index].name) for index in best):

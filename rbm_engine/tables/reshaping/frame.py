@@ -27,7 +27,7 @@ class Strand:
     @classmethod
     def constant(cls, header: str, text: str, line: int, column: int, rows: int) -> "Strand":
         cell = np.array(text, object), np.False_, np.intp(line), np.intp(column)
-        return cls(header, column, *(np.broadcast_to(part, rows) for part in cell))  # type: ignore[arg-type]
+        return cls(header, column, *(np.broadcast_to(part, rows) for part in cell))
 
     @property
     def parts(self) -> tuple[NDArray[np.object_], Flags, Indices, Indices]:

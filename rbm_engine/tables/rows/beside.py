@@ -37,7 +37,7 @@ def named_beside(body: Body) -> dict[str, Floats]:
 
 def unread_beside(body: Body) -> dict[str, Floats]:
     """A few of the unread columns of numbers, by header. One with a faulty cell is left out."""
-    match, found = body.match, {}
+    match, found = body.match, dict[str, Floats]()
     room = min(_MOST_COLUMNS, _MOST_CELLS // max(1, int(body.keep.sum())))
     free = [index for index in match.free() if index not in body.consulted] if room else []
     conditions = [index for index in free if not _CONDITIONS.isdisjoint(words.tokens(match.heads[index].name))]

@@ -1,7 +1,7 @@
 """Which cells of its file a table was read from."""
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -25,9 +25,10 @@ def cells_read(body: Body, rows: Indices, columns: Iterable[int]) -> CellsRead:
             marks[index] = zlib.crc32(at.tobytes(), mark)
     indices = match.found.get("value", []) if rows.size else []
     is_named = "value" in body.options.columns or body.options.key == "none"
+    labels: Sequence[str | None] = match.labels or [None] * len(indices)
     values = tuple(
         ValueCells(label, match.heads[index].text, used[index], marks[index], is_named)
-        for index, label in zip(indices, match.labels or [None] * len(indices), strict=False)
+        for index, label in zip(indices, labels, strict=False)
     )
     return CellsRead(sheet, runs_of(own), frozenset(at for each in used.values() for at in each), values)
 
@@ -35,8 +36,8 @@ def cells_read(body: Body, rows: Indices, columns: Iterable[int]) -> CellsRead:
 def _sheet_map(body: Body) -> SheetMap:
     grid, top, first = body.whole_grid, body.header.row, body.header.body
     headers = [head.text for head in body.match.heads]
-    if grid.origin:
-        grid, top, first, headers = grid.origin.source, grid.origin.top, grid.origin.body, grid.origin.headers
+    if origin := grid.origin:
+        grid, top, first, headers = origin.source, origin.top, origin.body, origin.headers
     key = top, first, tuple(headers)
     if key not in grid.maps:
         named = dict(enumerate(headers))

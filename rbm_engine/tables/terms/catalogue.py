@@ -31,9 +31,9 @@ Holds = Literal["moment", "duration", "number", "word", "name", "reason", "text"
 # Columns of failure records that are named only once the form is known. Beside a time and a status they are extra.
 OF_ONE_FORM = ("installed", "removed", "inspected", "failed")
 SHAPES: dict[str, Shape] = {
-    "readings": Shape(("time", "value"), ("phase", "meter"), dates=True),
+    "readings": Shape(("time", "value"), ("phase", "meter", "date"), dates=True),
     "analogues": Shape(("unit", "time", "value"), dates=True),
-    "maintenance": Shape(("time",), ("kind", "meter"), dates=True),
+    "maintenance": Shape(("time",), ("kind", "meter", "date"), dates=True),
     "checks": Shape(("time", "result"), dates=True),
     "experts": Shape(("t1", "t2"), ("id", "weight")),
     "records": Shape(

@@ -19,3 +19,4 @@ terms:
     items_not_assessed: nodes not assessed
     unmatched_rows: rows that match no item
     empty_cell: empty cell
+    shared_cells: same cells read twice

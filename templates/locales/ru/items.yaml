@@ -16,6 +16,7 @@ report:
     rows_unmatched: "строк вне перечня объектов: {value}"
 terms:
   finding:
+    shared_cells: одни ячейки прочитаны дважды
     items_not_assessed: узлы не оценены
     unmatched_rows: строки вне перечня объектов
     empty_cell: пустая ячейка

@@ -16,6 +16,7 @@ report:
     rows_unmatched: "рядків поза переліком об'єктів: {value}"
 terms:
   finding:
+    shared_cells: ті самі клітинки прочитано двічі
     items_not_assessed: вузли не оцінено
     unmatched_rows: рядки поза переліком об'єктів
     empty_cell: порожня клітинка
