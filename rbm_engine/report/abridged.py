@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from rbm_engine.assessment.context import label
-from rbm_engine.report.headline import clipped
+from rbm_engine.report.figure import clipped
 from rbm_engine.result import Finding, Recommendation, Result
 from rbm_engine.result.equipment import Assumption
 
@@ -67,3 +67,23 @@ def abridge(result: Result, detailed_ids: Collection[str]) -> Abridged:
         grouped(result.findings, lambda finding: (finding.severity, finding.code)),
         grouped(result.assumption_origins, lambda row: (row.key, str(row.value), row.rationale, row.source)),
     )
+
+
+def declared_assumptions(result: Result) -> list[tuple[list[str], list[Assumption]]]:
+    """The assumptions in use but for the spec's defaults. Nodes that declare the same ones share their rows."""
+    names: dict[Hashable, str] = {(node.id, None): label(node) for node in result.nodes}
+    names |= {(node.id, item.id): f"{label(node)}, {label(item)}" for node in result.nodes for item in node.parameters}
+    by_owner: dict[Hashable, list[Assumption]] = defaultdict(list)
+    defaults = default_assumptions(result)
+    for row in result.assumption_origins:
+        if row.used and row not in defaults:
+            by_owner[row.node, row.parameter].append(row)
+    shared: dict[Hashable, tuple[list[str], list[Assumption]]] = {}
+    for owner, rows in by_owner.items():
+        alike = (owner in names, *(row.model_dump_json(exclude={"node", "parameter"}) for row in rows))
+        shared.setdefault(alike, ([], rows))[0].extend([names[owner]] if owner in names else [])
+    return list(shared.values())
+
+
+def default_assumptions(result: Result) -> list[Assumption]:
+    return [row for row in result.assumption_origins if row.used and not (row.node or row.file or row.rationale)]

@@ -11,11 +11,12 @@ from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.result.node import Plan
 
 Source = ParameterResult | Plan
+_FIRST = ("emergency", "demand_failures")
 
 
 @dataclass(frozen=True)
 class Action:
-    """`step` is emergency, overdue, repair, inspection, test or unknown. `time` counts from now."""
+    """`step` is emergency, overdue, repair, inspection, test, demand_failures or unknown. `time` counts from now."""
 
     node: NodeResult
     step: str
@@ -26,7 +27,7 @@ class Action:
 
     @property
     def late(self) -> bool:
-        return self.time is not None and self.time <= 0
+        return self.step in _FIRST or (self.time is not None and self.time <= 0)
 
 
 def actions(result: Result, words: Words) -> list[Action]:
@@ -35,7 +36,8 @@ def actions(result: Result, words: Words) -> list[Action]:
     rank = {id: place for place, id in enumerate(result.ranking)}
     found = [_action(result, index, node.id in emergencies, words) for index, node in enumerate(result.nodes)]
     return sorted(
-        found, key=lambda one: (one.step != "emergency", math.inf if one.time is None else one.time, rank[one.node.id])
+        found,
+        key=lambda one: (one.step not in _FIRST, math.inf if one.time is None else one.time, rank[one.node.id]),
     )
 
 
@@ -45,18 +47,23 @@ def _action(result: Result, index: int, emergency: bool, words: Words) -> Action
     look, repair = node.time_to_inspection, node.time_to_repair
     if repair is not None and (look is None or repair <= look or emergency):
         step = "emergency" if emergency else "overdue" if repair < 0 else "repair"
-        time, name, whole, reason = repair, "repair_date", "", set_by(own, "time_to_repair", words)
+        time, name, whole, reason = repair, "repair_date", "", _own_cause(own, "time_to_repair", words)
     elif look is not None:
         step = "test" if node.standby and node.standby.time_to_test == look else "inspection"
         time, name, whole, reason = look, "inspection_date", "system.", _inspection_set_by(own, step, words)
     else:
         step, time, name, whole = "unknown", node.time_to_maintenance, "due_date", ""
-        reason = words("front.set_by.on_demand") if node.only_on_demand else set_by(own, "time_to_maintenance", words)
+        reason = (
+            words("front.set_by.on_demand") if node.only_on_demand else _own_cause(own, "time_to_maintenance", words)
+        )
     date, field = getattr(node, name), f"nodes.{index}.{name}"
     if time not in (own.time_to_repair, own.time_to_inspection, own.time_to_maintenance):
         field, reason = whole + name, words("front.set_by.whole")
     key = f"action_{index}"
-    if time is None:
+    if time is None and node.fails_on_demand:
+        step, reason = "demand_failures", words("front.set_by.fails_on_demand")
+        figure = Figure(key, words("front.step.demand_failures"), "")
+    elif time is None:
         figure = Figure(key, words("front.step.watch" if node.only_on_demand else "front.step.find_out"), "")
     elif time <= 0:
         figure = Figure(key, words(f"front.step.{step}"), words("headline.now"))
@@ -74,7 +81,15 @@ def source_of(node: NodeResult, time: str) -> Source | None:
     return min(timed, key=lambda source: getattr(source, time), default=None)
 
 
-def set_by(node: NodeResult, time: str, words: Words) -> str:
+def set_by(result: Result, node: NodeResult, time: str, words: Words) -> str:
+    """What set the node's field `time`, in words."""
+    own = result.node(node.id) if result.system else node
+    if getattr(result.scheduled(own), time) != getattr(own, time):
+        return words("front.set_by.whole")
+    return _own_cause(own, time, words)
+
+
+def _own_cause(node: NodeResult, time: str, words: Words) -> str:
     source = source_of(node, time)
     if source is None:
         return words("front.set_by.nothing")
@@ -94,14 +109,14 @@ def _inspection_set_by(node: NodeResult, step: str, words: Words) -> str:
         return words("front.set_by.standby")
     look = node.time_to_inspection or 0.0
     if look >= (node.time_to_maintenance or 0.0):
-        return set_by(node, "time_to_maintenance", words)
+        return _own_cause(node, "time_to_maintenance", words)
     if look == 0:
         return words("front.set_by.owed")
     source = next((item for item in node.parameters if item.time_to_inspection == look), None)
     repair, since = (source.time_to_repair, source.elapsed or 0.0) if source else (node.time_to_repair, 0.0)
     if repair is not None and math.isclose(2 * look, repair - since):
-        return words("front.set_by.halfway", source=set_by(node, "time_to_repair", words))
+        return words("front.set_by.halfway", source=_own_cause(node, "time_to_repair", words))
     assumed = (source or node).assumptions
     if assumed.max_inspection_interval or assumed.pf_interval or (source and source.kind):
         return words("front.set_by.interval")
-    return set_by(node, "time_to_maintenance", words)
+    return _own_cause(node, "time_to_maintenance", words)

@@ -42,7 +42,7 @@ def report_document(
         headline=figures,
         front=front,
         measured=Measured(result, words),
-        set_by=partial(set_by, words=words),
+        set_by=partial(set_by, result, words=words),
         section_of=partial(section_of, detail=detail),
         numbers=section_numbers(len(detailed)),
         survey=survey_of(result, detail),

@@ -59,9 +59,10 @@ def _names(nodes: list[NodeResult], words: Words) -> str:
 
 def _next_step(steps: list[Action], words: Words) -> Iterator[Figure]:
     """A node's own repair may come before the equipment's, where others stand in for it."""
-    first = steps[0]
+    first = next((one for one in steps if one.time is not None), steps[0])
     when = words("headline.no_date") if first.time is None else _when(first.date, first.time, words)
-    title = words(f"headline.next.{'inspection' if first.step == 'test' else first.step}")
+    step = {"test": "inspection", "demand_failures": "unknown"}.get(first.step, first.step)
+    title = words(f"headline.next.{step}")
     yield Figure("next", title, words("headline.now") if first.step == "emergency" else when)
     yield Figure(
         "next_node", words("headline.node"), _names([one.node for one in steps if one.time == first.time], words)

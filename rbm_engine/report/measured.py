@@ -11,7 +11,7 @@ from rbm_engine.result.parameter import Reading
 Row = list[Figure]
 _DIGITS = 6
 _FAR_YEARS = 20
-_LATEST = 8
+_LATEST = 6
 
 
 @dataclass(frozen=True)
@@ -125,7 +125,7 @@ class Measured:
         times, values = phase.time[-_LATEST:], (phase.as_read or phase.value)[-_LATEST:]
         if self._clock and self._clock.follows_calendar and parameter.last_reading and parameter.last_reading.date:
             return list(zip(map(self._words.short_date, self._clock.dates(times, parameter)), values, strict=True))
-        return [(self._words.time(time, _DIGITS), value) for time, value in zip(times, values, strict=True)][-6:]
+        return [(self._words.time(time, _DIGITS), value) for time, value in zip(times, values, strict=True)]
 
 
 def by_forecast(parameter: ParameterResult) -> bool:

@@ -13,7 +13,7 @@ from rbm_engine.report.measured import Measured, Row
 from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 
 # Room is estimated in lines of text. The actions and the findings share what the rest of the page leaves.
-_LINES, _LEAST_FOR_ACTIONS = 15.0, 7.0
+_LINES, _LEAST_FOR_ACTIONS = 16.5, 8.0
 _PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 98, 50, 30
 _LONGEST_MESSAGE = 700
 _CHART_INCHES, _LEAST_CHART_INCHES, _INCHES_PER_LINE = 1.9, 1.2, 0.17
@@ -91,7 +91,9 @@ def verdict(result: Result) -> str:
 def _verdict(result: Result, steps: list[Action], words: Words) -> tuple[str, str]:
     time, first = result.time_to_maintenance, steps[0]
     nodes = [one.node for one in steps if one.step == first.step and one.late]
-    if time is None:
+    if first.step == "demand_failures" and not (time and result.system):
+        kind = "demand_failures"
+    elif time is None:
         kind = "unknown"
     elif time <= 0 and nodes:
         kind = {"emergency": "emergency", "overdue": "repair", "repair": "repair"}.get(first.step, "inspection")
@@ -101,6 +103,8 @@ def _verdict(result: Result, steps: list[Action], words: Words) -> tuple[str, st
         kind = "undated"
     elif any(finding.severity == "critical" for finding in result.findings):
         kind = "critical"
+    elif result.grade == "unacceptable":
+        kind = "worn"
     else:
         kind = "fit_if" if first.time is not None and first.time < time else "fit"
     until = words.until(result.due_date) if result.due_date else words("front.for_time", time=time)
@@ -116,7 +120,7 @@ def _due_set_by(result: Result, words: Words) -> str:
     node = next((node for node in result.nodes if node.time_to_maintenance == time), None)
     if node is None:
         return words("front.set_by.whole")
-    return clipped(label(node), 40) if len(result.nodes) > 1 else set_by(node, "time_to_maintenance", words)
+    return clipped(label(node), 40) if len(result.nodes) > 1 else set_by(result, node, "time_to_maintenance", words)
 
 
 def _lines(message: str) -> float:

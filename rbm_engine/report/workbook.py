@@ -6,8 +6,9 @@ from rbm_engine.assessment.context import label
 from rbm_engine.language import Words
 from rbm_engine.report.detail import ranked_nodes
 from rbm_engine.report.headline import words_of
-from rbm_engine.report.sheets import Cell, Sheet, workbook
+from rbm_engine.report.sheets import Cell, Due, Graded, Sheet, workbook
 from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
+from rbm_engine.result.parameter import Corrosion
 
 
 def result_workbook(result: Result) -> bytes:
@@ -16,17 +17,14 @@ def result_workbook(result: Result) -> bytes:
 
 
 def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
-    def grade(code: str | None) -> str:
-        return words.term(code or "none", "grade")
-
     summary = {
         "equipment": result.equipment.id,
         "name": result.equipment.name,
         "as_of": result.as_of,
-        "grade": grade(result.grade),
+        "grade": Graded(result.grade),
         "wear": result.wear,
         "weak_link": label(result.node(result.weak_link)),
-        "due_date": result.due_date,
+        "due_date": Due(result.due_date),
         "time_left": result.time_to_maintenance,
         "gamma_life": result.gamma_life,
         "time_unit": words.unit,
@@ -42,9 +40,9 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "node": node.id,
                 "name": node.name,
                 "category": words.term(node.category, "category"),
-                "grade": grade(node.grade),
+                "grade": Graded(node.grade),
                 "wear": node.wear,
-                "due_date": node.due_date,
+                "due_date": Due(node.due_date),
                 "time_left": node.time_to_maintenance,
                 "mean_life": node.mean_life,
                 "gamma_life": node.serving_gamma_life,
@@ -75,8 +73,9 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "gamma_life": item.gamma_life,
                 "trend_life": item.trend_life,
                 "time_unit": words.unit,
-                "due_date": item.due_date,
+                "due_date": Due(item.due_date),
                 **_schedule(item, words),
+                **_measured(item),
             }
             for node in nodes
             for item in node.parameters
@@ -89,7 +88,7 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
                 "node": item.node,
                 "parameter": item.parameter,
                 "action": words.term(item.action, "action"),
-                "due_date": item.due_date,
+                "due_date": Due(item.due_date),
                 "message": item.message,
             }
             for item in result.recommendations
@@ -116,12 +115,19 @@ def _sheets(result: Result, words: Words) -> Iterator[Sheet]:
 def _schedule(part: Result | NodeResult | ParameterResult, words: Words) -> dict[str, Cell]:
     return {
         "due_for": part.due_for and words(f"plan.kind.{part.due_for}"),
-        "inspection_date": part.inspection_date,
+        "inspection_date": Due(part.inspection_date),
         "time_to_inspection": part.time_to_inspection,
-        "repair_date": part.repair_date,
+        "repair_date": Due(part.repair_date),
         "time_to_repair": part.time_to_repair,
         "expected_life": part.expected_life,
+        "chance_at_repair": part.chance_at_repair,
     }
+
+
+def _measured(parameter: ParameterResult) -> dict[str, Cell]:
+    last, corrosion = parameter.last_reading, parameter.corrosion
+    by_api = corrosion.model_dump() if corrosion else dict.fromkeys(Corrosion.model_fields)
+    return {"last_reading": last.value if last else None, "last_reading_date": last.date if last else None, **by_api}
 
 
 def finding_row(finding: Finding, words: Words) -> dict[str, Cell]:

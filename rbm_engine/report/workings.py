@@ -5,14 +5,16 @@ from collections.abc import Sequence, Sized
 
 from rbm_engine.language import Words
 from rbm_engine.methods.failures.acceleration import BOLTZMANN, ZERO_CELSIUS
+from rbm_engine.report.abridged import declared_assumptions, default_assumptions
 from rbm_engine.report.actions import name_of
 from rbm_engine.report.bands import band_of
 from rbm_engine.report.measured import by_forecast
 from rbm_engine.result import NodeResult, ParameterResult, Result
 from rbm_engine.result.inputs import TableRead
+from rbm_engine.result.node import Plan
 from rbm_engine.result.parameter import Calibrated, FleetLives
 
-__all__ = ["BOLTZMANN", "by_forecast", "name_of"]
+__all__ = ["BOLTZMANN", "by_forecast", "declared_assumptions", "default_assumptions", "name_of"]
 
 
 def fraction(percent: float) -> float:
@@ -102,6 +104,21 @@ def record_counts(node: NodeResult, words: Words) -> list[tuple[str, str]]:
         }
     totals = [("failures", words.exact(data.failures)), ("exposure", words.time(data.exposure, 6))]
     return totals + [(kind, words.exact(count)) for kind, count in kinds.items() if count]
+
+
+def wear_out(node: NodeResult, plan: Plan) -> str:
+    """Why the part's age counts, or does not."""
+    found = node.statistical.wear_out if node.statistical else None
+    if found != "not_shown" or plan.from_now:
+        return found or "assumed"
+    assigned = any(group.assigned_life for group in node.groups)
+    return "assigned" if assigned and node.assumptions.wear_out != "assumed" else "assumed"
+
+
+def has_exact_bound(node: NodeResult) -> bool:
+    """Whether an exponential law's bound is that of χ²."""
+    records = node.records
+    return not node.conditions and not (records and (records.left_censored or records.interval_censored))
 
 
 def departures(result: Result) -> list[str]:

@@ -28,7 +28,7 @@ INK, GREY = "#1d2733", "#8a939e"
 SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, INK)
 
 # In inches: the page's width, and that of a chart beside a table, which is also legible on a phone.
-_WIDTH, NARROW = 6.85, 3.7
+WIDE, NARROW = 6.85, 3.7
 _MOST_DATES = 6
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
@@ -65,7 +65,7 @@ class Canvas:
         unit, per_unit = clipped(self.words.unit, 20), clipped(self.words.per_unit, 20)
         return printable(self.words(f"charts.{key}", unit=unit, per_unit=per_unit, **values))
 
-    def panels(self, count: int = 1, height: float = 2.3, width: float = _WIDTH) -> Sequence[Axes]:
+    def panels(self, count: int = 1, height: float = 2.3, width: float = WIDE) -> Sequence[Axes]:
         """Start the figure: `count` panels side by side. Sizes are in inches, and the legend adds to the height."""
         self.figure = Figure(figsize=(width, height), dpi=POINTS_PER_INCH)
         panels = [self.figure.add_axes((0, 0, 1 / count, 1)) for _ in range(count)]

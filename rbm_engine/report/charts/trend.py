@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import Affine2D
 
 from rbm_engine.report.bands import Band, band_of
-from rbm_engine.report.charts.canvas import BLUE, GREY, INK, NARROW, RED, SERIES, Canvas, user_text
+from rbm_engine.report.charts.canvas import BLUE, GREY, INK, RED, SERIES, WIDE, Canvas, user_text
 from rbm_engine.result import ParameterResult
 
 _LINES_FROM = 150
@@ -33,7 +33,7 @@ def draw_limits(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
 
 
 def trend(
-    canvas: Canvas, parameter: ParameterResult, height: float = 1.9, width: float = NARROW, *, repair: bool = True
+    canvas: Canvas, parameter: ParameterResult, height: float = 2.3, width: float = WIDE, *, repair: bool = True
 ) -> None:
     """Without `repair`, the parameter's own repair date is not marked: its node may have an earlier one."""
     (axes,) = canvas.panels(height=height, width=width)

@@ -33,7 +33,7 @@ report:
     general: general
     linear: linear
     log: logarithmic
-    tested: only where the failures show it
+    tested: where the failures show it, or a life is assigned
     assumed: assumed
     least_squares: least squares
     end_points: end points

@@ -65,6 +65,9 @@ report:
     mle_lower: Its lower bound, %
     checked_at: "Checked at, {unit}"
     check_result: Result
+    mode: Failure mode
+    share: Share of the risk
+    renewal_helps: Renewal helps
   formula:
     prior: Prior and data
     posterior_law: Posterior law
@@ -127,16 +130,24 @@ report:
       misfit: "The product-limit curve serves: the fitted law disagrees with it."
       flow: "The power law serves: the failure rate changes with the unit's age, and a repair after a failure renews nothing."
       totals: "The exponential law serves: these data support no other."
+      posterior: The exponential law serves, at the upper point of the posterior rate.
+      modes: Each failure mode has a law of its own, and the part must outlast them all.
     wear_out:
       shown: The records show wear-out, so the age counts.
       assumed: Wear-out is assumed, so the age counts.
       not_shown: No wear-out is shown over the life as a whole, so the time counts from now, given the age survived.
+      assigned: The parts have an assigned life, so the age counts.
     posterior: "the bound at q = {q:exact} that allows for a small sample"
     at_q: "at q = {q:exact}"
     reach: "the longest life watched is {longest:time}, and no date lies beyond twice that, or more than that much ahead of an older part"
     beyond: far beyond the records
     laws: The laws compared
     papers_rule: "For the accuracy ξ without a lower bound, the papers ask for {required:exact} failures, or {for_mean:exact} for the mean life."
+    known_shape: "The Weibull shape is declared to be {shape:exact}."
+    limiting:
+      wears: "The mode “{mode}” limits the life. It grows with age, so renewal helps against it."
+      random: "The mode “{mode}” limits the life. It is not shown to grow with age, so renewal does not help against it."
+    rival: "The law matters here. The bound is {life:time} by the {law:term.law} law, but {rival_life:time} by the {rival:term.law} law, which fits as well."
   nonparametric:
     title: Estimates without a law
     bandwidth: "σ = {bandwidth:time}"
@@ -162,10 +173,13 @@ report:
     no_verdict: The failures are too few for a verdict on ageing.
   spares:
     title: Spares
-    text: "For {units:count.position} over {horizon:exact_time}, a risk of shortage of at most {risk:number} takes {count:count.spare}, by the {law:term.law} law."
+    text: "If the fitted {law:term.law} law were exact, failures alone would take {count:count.spare}, for {units:count.position} over {horizon:exact_time} at a risk of {risk:number}."
     new: The parts in service are new.
     aged: "The parts in service have run {age:time}."
     ages: "The parts in service have run between {least:time} and {most:time}."
+    recommended: "Hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of shortage is then at most {risk:number}, with the doubt in the failure rate allowed for."
+    renewals: "That includes the planned renewals, every {interval:time}."
+    shortage: Risk of shortage by that law
   availability:
     title: Availability
     peaks: "Under the {law:term.law} law, availability peaks at {best:chance} with planned work every {interval:time}."
@@ -178,6 +192,8 @@ report:
     passed: "The node is known to have worked at {time:time}."
     none: No check has been made since the last restoration.
     overrules: Shown for comparison; the failed check sets the date.
+  system:
+    mended: A group of tested standby members does better than this, since a failed one is found and mended.
 terms:
   law:
     dn: DN
@@ -207,3 +223,8 @@ headline:
 glossary:
   departure:
     experts_law: The source plans by one normal law from new. Here a very wide range takes a lognormal law, experts who disagree keep their own laws, and a passed check counts as survival.
+front:
+  step:
+    demand_failures: Find and mend the cause
+  set_by:
+    fails_on_demand: it fails on demand too often

@@ -44,6 +44,8 @@ front:
     inspection: "Not shown to be fit to run until it is inspected ({nodes})."
     no_time: "Not shown to be fit to run: even now, its chance of working is too low."
     unknown: These data do not show how long it is fit to run.
+    worn: "Nearly worn out: it may run only {until}, and only if the work below is done on time."
+    demand_failures: "Not shown to be fit to run: it fails on demand too often ({nodes})."
   for_time: "for {time:time_left} more"
   within: "within {time:time_left}"
   whole: Whole equipment

@@ -56,7 +56,7 @@ report:
     inputs: "Tables of the nodes without a section ({tables:exact}) are listed in the result JSON."
     files: "So are the hashes of their files ({files:exact})."
   overview:
-    schedule: These are each node's own dates. It lasts to its due date with the chance γ. A later repair date holds only if the inspections are made.
+    schedule: A node lasts to its due date with the chance γ or more. A later repair date holds only if the inspections are made.
     marked: The sign ! marks a node with a critical finding.
     note: Times count from the date of assessment, and are rounded down. Only nodes with measured parameters have a wear and a grade.
     joint_chance: The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
@@ -156,3 +156,11 @@ report:
     yearly: Rates are the yearly loss, in the unit of the thickness.
     per_time: "Rates are the loss per {per}, in the unit of the thickness."
     api: They and the remaining life follow API 570, from the last reading. The dates come from the forecast, which weighs every reading and the gauge error.
+plan:
+  columns:
+    last_reading: Last reading
+    last_reading_date: Its date
+    long_term_rate: Long-term rate, API 570
+    short_term_rate: Short-term rate, API 570
+    remaining_life: Remaining life, API 570
+    chance_at_repair: Chance of failure by the repair

@@ -37,8 +37,8 @@ report:
     equipment: the whole equipment
   system:
     title: The equipment as a whole
-    node: Each node keeps its own dates, and the earliest is the equipment's. The chance of lasting until then follows the structure, by the best estimate for each node.
-    equipment: "The equipment is due when its own chance falls to γ = {gamma:exact} %, with each node at the bound that plans for it. It is due no later than a node that nothing stands in for, a node that has failed, or the reach of any readings. The tables give each node's own dates, and a recommendation takes the equipment's where that comes first."
+    node: Each node keeps its own dates, and the earliest is the equipment's. The chance of lasting until then follows the structure.
+    equipment: "The equipment is due when its own chance of lasting falls to γ = {gamma:exact} %. That may be later than the due date of a node that others stand in for. Where it is earlier than a node's own date, the node is given the equipment's."
     series: All the outermost blocks are needed. Each figure is the chance of lasting to the equipment's due date.
     series_undated: All the outermost blocks are needed.
     need: "any {need:exact} of {count:exact}"

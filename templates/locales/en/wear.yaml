@@ -58,6 +58,7 @@ report:
     other_limit: toward the other limit
     papers: The sources' figures follow for comparison. They assume a straight line and the scatter ν, and do not set the date.
     papers_nu: The declared ν gives an earlier date than the forecast, by the papers' formulas below.
+    latest: Last readings
   formula:
     rate: Rate of change
     trend_life: Straight-line life left

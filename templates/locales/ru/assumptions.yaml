@@ -33,12 +33,12 @@ report:
     general: общий
     linear: линейная
     log: логарифмическая
-    tested: только если его показывают отказы
+    tested: если его показывают отказы или назначен ресурс
     assumed: принято
     least_squares: наименьшие квадраты
     end_points: по крайним точкам
     last_restoration: последнее восстановление
     worst_restoration: худшее восстановление
     mean_life: средняя наработка
-    gamma_life: γ-наработка
+    gamma_life: γ-ресурс
     fit: подбирается

@@ -33,12 +33,12 @@ report:
     general: загальний
     linear: лінійна
     log: логарифмічна
-    tested: лише якщо його показують відмови
+    tested: якщо його показують відмови або призначено ресурс
     assumed: прийнято
     least_squares: найменші квадрати
     end_points: за крайніми точками
     last_restoration: останнє відновлення
     worst_restoration: найгірше відновлення
     mean_life: середнє напрацювання
-    gamma_life: γ-напрацювання
+    gamma_life: γ-ресурс
     fit: добирається
