@@ -67,6 +67,7 @@ report:
     beta: beta
     per_demand: per demand
     per_time: "per {unit}"
+    refuted: That is too bad a record for the declared prior, which is set aside.
   standby:
     title: Tests on standby
     text: "A failure stays hidden until the next test. The target unavailability is {target:percent}."
@@ -93,6 +94,7 @@ report:
     run_to_failure: Running to failure
     run_on: No planned work, to the greatest age watched
     chart: Cost per unit of time against the age of renewal. It postpones no due date.
+    no_date: Cost postpones no due date.
   columns:
     stress: Stress
     stress_failures: Failures
