@@ -23,12 +23,13 @@ def fitted(repairs: Sequence[Work], prospects: Sequence[Prospect], schedule: Out
     if not exceeds(loads(home, sizes, len(ids)), limits).any():
         return list(repairs)
     days = np.array([schedule.starts.get(id, schedule.reach or dt.date.max).toordinal() for id in ids], float)
-    risks = np.array([_risks(one, prospect, days) for one, prospect in zip(repairs, prospects, strict=True)])
-    planned = np.array([one.cost or 0.0 for one in repairs])
-    unused = np.array([(one.date or dt.date.min).toordinal() for one in repairs])[:, None] - days
-    waste = np.maximum(unused, 0) * (planned / [prospect.life for prospect in prospects])[:, None]
+    planned, failure = np.array([(one.cost or 0.0, one.failure_cost or 0.0) for one in repairs]).T
+    risks = failure[:, None] * [one.from_now(days) for one in prospects]
+    # Without this, a part that is sure to reach its limit could be left for years at no further cost.
+    neglect = failure[:, None] * [one.neglect(days) for one in prospects]
+    waste = planned[:, None] * [np.maximum(one.due - days, 0) / one.life for one in prospects]
     safety = np.array([one.safety_related for one in repairs])
-    places = choose(_prices(risks + waste, planned, home), sizes, limits, home, safety)
+    places = choose(_prices(risks + neglect + waste, planned, home), sizes, limits, home, safety)
 
     def moved(job: int, work: Work) -> Work:
         update: dict[str, object] = {"outage": ids[places[job]], "moved_from": work.outage}
@@ -100,12 +101,6 @@ def _prices(expected: Floats, planned: Floats, home: Indices) -> Floats:
     steps = np.abs(np.arange(expected.shape[1]) - home[:, None])
     prices: Floats = np.maximum(added, 0) + _TRIFLE * steps * size**2 / (size + np.maximum(-added, 0))
     return prices
-
-
-def _risks(work: Work, prospect: Prospect, days: Floats) -> Floats:
-    """The expected cost of failing by each day. With no curve to say otherwise, a part fails on its date."""
-    chances = prospect.at(days) if prospect.day else 1.0 * (days >= (work.date or dt.date.min).toordinal())
-    return (work.failure_cost or 0.0) * chances
 
 
 def _sizes(work: Sequence[Work]) -> Floats:

@@ -10,6 +10,7 @@ from rbm_engine.errors import InputError, Place
 from rbm_engine.language import Words
 from rbm_engine.limits import TABLE_BYTES
 from rbm_engine.plant.model import Change, Plan, Work
+from rbm_engine.plant.rows import is_distant
 from rbm_engine.spec.sources.stores import read_named
 from rbm_engine.text.decoding import decode
 
@@ -84,17 +85,17 @@ def _change(was: Work | None, now: Work | None, before: _Listing, after: _Listin
 
 def _is_routine(was: Work | None, now: Work | None, code: str, words: Words) -> bool:
     """An inspection that was made and is next due later, or a date that is still too far ahead to act on."""
-    if now is None:
+    if code in ("limit", "assumptions") or code.startswith(("new_", "gone_")):
         return False
-    if was is None:
-        return code == "unlisted" and now.status != "cannot_wait" and now.outage is None
+    if all(is_distant(one, words) for one in (was, now) if one):
+        return True
+    if was is None or now is None:
+        return code == "unlisted" and now is not None and now.status != "cannot_wait" and now.outage is None
     if was.outage != now.outage or was.date is None or now.date is None or now.status == "cannot_wait":
-        return False
-    if code in ("limit", "assumptions"):
         return False
     if now.kind == "inspection" and code in ("readings", "checks") and now.date > was.date:
         return True
-    return was.status == now.status == "later" or words.due(was.date) == words.due(now.date)
+    return words.due(was.date) == words.due(now.date)
 
 
 def _why_listed(work: Work, is_new: bool, before: _Listing, after: _Listing) -> str:

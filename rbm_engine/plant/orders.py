@@ -9,7 +9,7 @@ from dataclasses import asdict, dataclass, fields
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Job, Plan, Work
 from rbm_engine.plant.pages import change_text, move_of, risk_of
-from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, status_name
+from rbm_engine.plant.rows import NodeRow, finding_title, is_distant, node_rows, shows_chance, status_name
 from rbm_engine.report.layout import printable
 from rbm_engine.version import __version__
 
@@ -50,7 +50,14 @@ def _orders(plan: Plan, words: Words) -> Iterator[Order]:
     changes = {one.order_id: change_text(one, words) for one in plan.changes}
     for one in plan.all_work:
         row, change = rows[one.id, one.node], changes.get(one.order_id)
-        head = one.order_id, title(one), one.id, one.date, _priority(one, row), _description(one, row, words, change)
+        head = (
+            one.order_id,
+            title(one),
+            one.id,
+            one.date,
+            _priority(one, row, words),
+            _description(one, row, words, change),
+        )
         yield Order(
             *head, one.node, one.kind, one.status, one.outage, starts.get(one.outage), one.cost, one.hours, change
         )
@@ -61,8 +68,8 @@ def _orders(plan: Plan, words: Words) -> Iterator[Order]:
         yield Order(*head, gone.node, gone.kind, status, change=text)
 
 
-def _priority(work: Work, row: NodeRow) -> int:
-    return 1 if work.status == "cannot_wait" else 2 if row.needs_attention else 4 if work.status == "later" else 3
+def _priority(work: Work, row: NodeRow, words: Words) -> int:
+    return 1 if work.status == "cannot_wait" else 2 if row.needs_attention else 4 if is_distant(work, words) else 3
 
 
 def _description(work: Work, row: NodeRow, words: Words, change: str | None) -> str:
@@ -74,8 +81,8 @@ def _description(work: Work, row: NodeRow, words: Words, change: str | None) -> 
         "outage": work.outage,
         "grade": work.grade and words.term(work.grade, "grade"),
         "wear": work.wear is not None and words.percent(work.wear),
-        "chance": work.chance is not None and words.risk(work.chance),
-        "risk": work.risk is not None and risk_of(work, words),
+        "chance": shows_chance(work, words) and words.risk(work.chance),
+        "risk": work.risk is not None and shows_chance(work, words) and risk_of(work, words),
         "findings": "; ".join(finding_title(one, words) for one in row.findings),
     }
     return ". ".join(f"{words(f'plan.columns.{key}')}: {text}".rstrip(".") for key, text in facts.items() if text) + "."

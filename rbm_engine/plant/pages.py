@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections import defaultdict
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -12,10 +13,22 @@ from babel.dates import format_date
 from rbm_engine.language import Words
 from rbm_engine.language.words import NOTHING
 from rbm_engine.plant.model import Change, Outage, Plan, Work, Year
-from rbm_engine.plant.rows import NodeRow, counts, finding_title, inspections_by_month, node_rows, repairs
+from rbm_engine.plant.rows import (
+    NodeRow,
+    by_printed_date,
+    counts,
+    finding_title,
+    inspections_by_month,
+    is_distant,
+    node_rows,
+    repairs,
+    shows_chance,
+)
 from rbm_engine.version import __version__
 
 _YEARS_ACROSS = 8
+# A row is never split between pages, so a long list of names takes several.
+_NAMES_IN_A_ROW = 30
 
 
 @dataclass(frozen=True)
@@ -48,6 +61,16 @@ class ChangeLine:
 
 
 @dataclass(frozen=True)
+class Round:
+    """Work on the same nodes of several pieces of equipment, by one date."""
+
+    date: dt.date
+    ids: list[str]
+    nodes: list[str]
+    needs_outage: bool
+
+
+@dataclass(frozen=True)
 class YearTable:
     """`file` is None for the plant. Each of `lines` is a label, and a figure for each year."""
 
@@ -61,6 +84,8 @@ def fill_plan(template: str, plan: Plan, words: Words, templates: Path | None, *
 
     rows = node_rows(plan)
     names = {(row.item.id, row.node): row.name for row in rows}
+    inspections = inspections_by_month(plan)
+    in_outage = {(row.work[0].id, row.name) for row in rows if row.work[0].access == "outage"}
     return fill(
         template,
         words,
@@ -69,7 +94,11 @@ def fill_plan(template: str, plan: Plan, words: Words, templates: Path | None, *
         rows=rows,
         counts=counts(plan),
         repairs=partial(repairs, rows),
-        inspections=inspections_by_month(plan),
+        inspections=inspections,
+        rounds={month: _rounds(listed, in_outage) for month, listed in inspections.items()},
+        by_date=[row for row in repairs(rows, "planned") if not is_distant(row.work[0], words)],
+        distant=_distant(plan, words),
+        shows_chance=partial(shows_chance, words=words),
         outage_lines=outage_lines(plan, words),
         change_heading=change_heading(plan, words),
         change_lines=_change_lines(plan, words),
@@ -158,6 +187,27 @@ def _change_lines(plan: Plan, words: Words) -> list[ChangeLine]:
             places = _place(one.old_date, one.old_outage, words), _place(one.date, one.outage, words)
             lines[one.id, what, *places, one.cause].append(one.node_name or one.node)
     return [ChangeLine(*shared, nodes) for shared, nodes in lines.items()]
+
+
+def _rounds(listed: dict[tuple[dt.date, str], list[str]], in_outage: Container[tuple[str, str]] = ()) -> list[Round]:
+    ids: dict[tuple[dt.date, tuple[str, ...], bool], list[str]] = defaultdict(list)
+    for (date, id), names in listed.items():
+        for closed in (False, True):
+            for nodes in _batches(sorted(name for name in names if ((id, name) in in_outage) == closed)):
+                ids[date, tuple(nodes), closed].append(id)
+    return [
+        Round(date, some, list(nodes), shut) for (date, nodes, shut), all_ in ids.items() for some in _batches(all_)
+    ]
+
+
+def _batches(names: list[str]) -> list[list[str]]:
+    return [names[start : start + _NAMES_IN_A_ROW] for start in range(0, len(names), _NAMES_IN_A_ROW)]
+
+
+def _distant(plan: Plan, words: Words) -> list[Round]:
+    return _rounds(
+        by_printed_date((one for one in plan.all_work if one.kind == "repair" and is_distant(one, words)), words)
+    )
 
 
 def _year_tables(plan: Plan, words: Words) -> list[YearTable]:

@@ -13,38 +13,52 @@ from rbm_engine.spec.building.timeline import YEAR
 
 @dataclass(frozen=True)
 class Prospect:
-    """`life` is the days from the last restoration to the repair date. `day` is empty where there is no curve.
+    """`life` is the days from the last restoration to the repair date, and `due` is that date.
 
-    A node `recurs` if it fails no less often when new, so that one failure does not lower the chance of the next.
+    The curve holds if nothing is done. Where the risk starts afresh instead, with each inspection of a wearing part or
+    because failures come at random, `period` is the days over which it does. `day` is empty where there is no curve.
     """
 
     day: list[float]
     chance: list[float]
     life: float
-    recurs: bool = False
+    due: float = math.inf
+    period: float | None = None
 
     def at(self, days: ArrayLike) -> Floats:
         return np.asarray(np.interp(np.asarray(days, float), self.day, self.chance))
 
+    def from_now(self, days: ArrayLike) -> Floats:
+        """The chance by each day for a part that is sound now. With no curve, it fails on its date."""
+        if not self.day:
+            return 1.0 * (np.asarray(days) >= self.due)
+        return (self.at(days) - self.chance[0]) / (1 - self.chance[0] or 1)
+
+    def neglect(self, days: Floats) -> Floats:
+        """How many lives a part is expected to run past its limit, from the first day to each of the others."""
+        chances = self.from_now(days)
+        return np.append(0.0, np.cumsum(np.diff(days) * (chances[1:] + chances[:-1]) / 2)) / self.life
+
     def failures(self, edges: Floats) -> Floats:
-        """How many failures to expect between each day and the next, if nothing is done."""
+        """How many to expect between each day and the next: at a steady rate until `due` if there is a `period`."""
         if not self.day:
             return np.zeros(len(edges) - 1)
-        if not self.recurs:
-            return np.diff(self.at(edges))
-        # A steady rate, read where the curve is still far from its ceiling.
-        span = max(1.0, min(YEAR, float(np.interp(0.5, self.chance, self.day)) - self.day[0]))
-        return np.diff(edges) * -math.log1p(-min(float(self.at(self.day[0] + span)), 0.5)) / span
+        if not self.period:
+            return np.diff(self.from_now(edges))
+        rate = -math.log1p(-min(float(self.from_now(self.day[0] + self.period)), 0.5)) / self.period
+        return rate * np.diff(np.minimum(edges, self.due)) + np.diff(self.from_now(np.maximum(edges, self.due)))
 
 
 def prospect_of(result: Result, node: NodeResult) -> Prospect | None:
     if result.usage_per_year is None:
         return None
-    pace, curve = YEAR / result.usage_per_year, node.failure_curve
-    life = result.age - (node.last_maintenance or 0.0) + (node.time_to_repair or 0.0)
+    pace, curve, now = YEAR / result.usage_per_year, node.failure_curve, result.as_of.toordinal()
+    repair, look = node.time_to_repair, node.time_to_inspection
+    watched = repair is None or (node.governed_by == "parameter" and (look or 0.0) < repair)
     return Prospect(
-        [result.as_of.toordinal() + pace * time for time in curve.time] if curve else [],
+        [now + pace * time for time in curve.time] if curve else [],
         curve.chance if curve else [],
-        max(pace * life, 1.0),
-        recurs=node.time_to_repair is None and not node.parameters,
+        life=max(pace * (result.age - (node.last_maintenance or 0.0) + (repair or 0.0)), 1.0),
+        due=node.repair_date.toordinal() if node.repair_date else math.inf,
+        period=pace * look if watched and look and look > 0 else None,
     )

@@ -4,6 +4,7 @@ from markupsafe import Markup
 
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Plan, Work
+from rbm_engine.plant.rows import shows_chance
 from rbm_engine.report.charts.canvas import GREY, SERIES, Canvas, drawn, user_text
 
 # In percent. A smaller chance is drawn at this edge.
@@ -13,7 +14,7 @@ _MARKERS = "osD^v"
 
 def risk_chart(plan: Plan, words: Words) -> Markup | None:
     """The consequence is the cost of a failure. Where no repair has one, it is whether safety is at stake."""
-    jobs = [one for one in plan.work if one.chance is not None and one.status != "later"]
+    jobs = [one for one in plan.work if shows_chance(one, words)]
     priced = [one for one in jobs if one.failure_cost]
     ranked = sorted(
         priced or jobs, key=lambda one: (one.risk if priced else one.safety_related, one.chance), reverse=True
@@ -32,9 +33,9 @@ def _draw(canvas: Canvas, ranked: list[Work], priced: bool) -> None:
     named = len(_MARKERS)
     if x[named:]:
         axes.plot(x[named:], y[named:], "o", color=GREY, alpha=0.6, label=words("plan.legend.others"))
-    for one, at, height, colour, marker in zip(ranked, x, y, SERIES, _MARKERS, strict=False):
-        label = f"{ranked.index(one) + 1}. {user_text(one.id, 20)}: {user_text(one.node_name or one.node, 22)}"
-        axes.plot(at, height, marker, color=colour, ms=5.5, label=label)
+    for rank, (one, at, height, colour, marker) in enumerate(zip(ranked, x, y, SERIES, _MARKERS, strict=False), 1):
+        label = f"{rank}. {user_text(one.id, 20)}: {user_text(one.node_name or one.node, 22)}"
+        axes.plot(at, height, marker, color=colour, mfc="none", mew=1.3, ms=10 - rank, label=label)
     canvas.log_scale(axes, "x", 0.85 * _LEAST_CHANCE, 120)
     axes.set_xlabel(words("plan.chance_axis"))
     if priced:

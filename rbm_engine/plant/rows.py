@@ -120,6 +120,17 @@ def status_name(work: Work, words: Words) -> str:
     return words("plan.status." + ("later_inspection" if later_look else work.status))
 
 
+def is_distant(work: Work, words: Words) -> bool:
+    """Beyond the listed outages; or, if it is in none, too far ahead for its date to be given to the month."""
+    vague = work.date is not None and words.precision(work.date) in ("year", "far")
+    return work.status == "later" or (work.status == "planned" and work.outage is None and vague)
+
+
+def shows_chance(work: Work | None, words: Words) -> bool:
+    """Decades with no inspection make any part's chance large. Beside that of near work it would only mislead."""
+    return work is not None and work.chance is not None and not is_distant(work, words)
+
+
 def _urgency(row: NodeRow) -> tuple[object, ...]:
     if "repair_now" in row.concerns:
         return 0, row.position
@@ -151,21 +162,21 @@ def repairs(rows: Iterable[NodeRow], status: Status, outage: str | None = None) 
     return sorted((row for row in chosen if outage or row.work[0].status == status), key=lambda row: row.position)
 
 
-def inspections_by_month(plan: Plan) -> dict[dt.date, dict[tuple[dt.date, str], list[str]]]:
-    """The names of the nodes to inspect outside the listed outages, by month, and then by date and equipment id.
-
-    One that is overdue stands in the month of the plan, since that is when it can be done. Distant dates that are
-    printed alike share the earliest of them.
-    """
-    words = Words(plan.language, as_of=plan.as_of)
-    months: dict[dt.date, dict[tuple[dt.date, str], list[str]]] = defaultdict(lambda: defaultdict(list))
-    dated = [(one.date, one) for one in plan.work if one.kind == "inspection" and one.date and not one.outage]
+def by_printed_date(work: Iterable[Work], words: Words) -> dict[tuple[dt.date, str], list[str]]:
+    """The nodes' names, by date and equipment id. Distant dates that are printed alike share the earliest of them."""
+    names: dict[tuple[dt.date, str], list[str]] = defaultdict(list)
     earliest: dict[str, dt.date] = {}
-    for exact, one in sorted(dated, key=lambda pair: (pair[0], pair[1].id)):
-        date, name = earliest.setdefault(words.short_due(exact), exact), one.node_name or one.node
-        marked = words("plan.in_outage", name=name) if one.access == "outage" else name
-        month = max(date, plan.as_of or date)
-        months[month.replace(day=1) if words.precision(month) in ("day", "month") else month][date, one.id].append(
-            marked
-        )
+    for date, id, name in sorted((one.date, one.id, one.node_name or one.node) for one in work if one.date):
+        names[earliest.setdefault(words.short_due(date), date), id].append(name)
+    return names
+
+
+def inspections_by_month(plan: Plan) -> dict[dt.date, dict[tuple[dt.date, str], list[str]]]:
+    """Those outside the listed outages. One that is overdue stands in the month of the plan, when it can be done."""
+    words = Words(plan.language, as_of=plan.as_of)
+    months: dict[dt.date, dict[tuple[dt.date, str], list[str]]] = defaultdict(dict)
+    looks = (one for one in plan.work if one.kind == "inspection" and not one.outage)
+    for (date, id), names in by_printed_date(looks, words).items():
+        day = max(date, plan.as_of or date)
+        months[day.replace(day=1) if words.precision(day) in ("day", "month") else day][date, id] = names
     return months

@@ -46,7 +46,10 @@ def node_extras(result: Result, detail: Detail = "urgent") -> dict[str, NodeExtr
 def site_page(result: Result, reports: Reports | None) -> SitePage:
     if reports is None:
         return SitePage(result.equipment.id, None, node_extras(result))
-    return SitePage(result.equipment.id, reports.render(result)["html"], node_extras(result, reports.detail))
+    from rbm_engine.report.document import with_plan_link
+
+    html = with_plan_link(reports.render(result)["html"].decode(), f"../{INDEX}", Words(result.language))
+    return SitePage(result.equipment.id, html.encode(), node_extras(result, reports.detail))
 
 
 def site_table(plan: Plan, extras: Extras, links: Mapping[str, str], templates: Path | None = None) -> Markup:

@@ -7,7 +7,7 @@ from rbm_engine.assessment.rollup import GRADES
 from rbm_engine.language import Words
 from rbm_engine.language.words import NOTHING
 from rbm_engine.plant.model import Item, Plan, Work
-from rbm_engine.plant.rows import NodeRow, counts, node_rows, status_name
+from rbm_engine.plant.rows import NodeRow, counts, node_rows, shows_chance, status_name
 from rbm_engine.plant.sparkline import Sparkline
 from rbm_engine.report.headline import clipped
 
@@ -19,7 +19,7 @@ _COLUMNS = {
     "trend": None,
     "repair_date": "repair",
     "outage": None,
-    "chance": "risk",
+    "chance": "chance",
     "inspection_date": "inspection",
     "findings": None,
 }
@@ -104,7 +104,7 @@ def _site_row(row: NodeRow, words: Words, keys: dict[str, str], extras: Extras, 
         "by-node": row.name,
         "by-grade": worst_first,
         "by-repair": _date_key(repair),
-        "by-risk": f"{1e6 * (1 - repair.chance):.0f}" if repair and repair.chance is not None else "",
+        "by-chance": f"{1e6 * (1 - (repair.chance or 0)):.0f}" if repair and shows_chance(repair, words) else "",
         "by-inspection": _date_key(row.inspection),
     }
     unlisted = repair is not None and repair.status in ("later", "over_capacity")

@@ -15,7 +15,7 @@ from rbm_engine.report.charts.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED,
 
 _MOST_ROWS = 30
 _YEARS_BACK, _YEARS_AHEAD = 1, 10
-COLOURS = {"cannot_wait": RED, "over_capacity": ORANGE, "planned": BLUE, "later": GREY}
+_COLOURS = {"cannot_wait": RED, "over_capacity": ORANGE, "planned": BLUE, "later": GREY}
 
 
 def timeline(plan: Plan, words: Words) -> Markup | None:
@@ -66,7 +66,7 @@ def _node_by_node(canvas: Canvas, plan: Plan, rows: list[NodeRow], span: range) 
             month = _place(starts.get(look.outage or "", look.date), span)
             axes.plot(month, number, "|", color=INK, ms=7, label=words("plan.kind.inspection"))
         if (repair := row.repair) and repair.date:
-            month, colour = _place(repair.date, span), COLOURS[repair.status]
+            month, colour = _place(repair.date, span), _COLOURS[repair.status]
             if repair.outage:
                 axes.plot([_place(starts[repair.outage], span), month], [number, number], color=GREY, linewidth=0.8)
             axes.plot(month, number, "o", color=colour, ms=4.5, label=words(f"plan.legend.{repair.status}"))
@@ -78,18 +78,16 @@ def _node_by_node(canvas: Canvas, plan: Plan, rows: list[NodeRow], span: range) 
 def _month_by_month(canvas: Canvas, plan: Plan, rows: list[NodeRow], span: range) -> None:
     """Repairs and inspections have a panel each: a round of hundreds of readings would flatten the repairs."""
     words, work = canvas.words, [one for row in rows for one in row.work]
-    starts = {outage.id: outage.start for outage in plan.outages}
     kinds = [kind for kind in ("repair", "inspection") if any(one.kind == kind for one in work)]
     for kind, axes in zip(kinds, canvas.panels(len(kinds), height=2.2), strict=True):
         _calendar(words, axes, plan, span, 8 // len(kinds) + 1)
         below = np.zeros(len(span) - 1)
         for status in ("cannot_wait", "over_capacity", "planned"):
-            chosen = [one for one in work if (one.kind, one.status) == (kind, status)]
-            days = [starts.get(one.outage or "", one.date) for one in chosen if one.date]
+            days = [one.date for one in work if one.date and (one.kind, one.status) == (kind, status)]
             if days:
                 above = below + np.histogram([_place(day, span) for day in days], span)[0]
                 label = words(f"plan.status.{status}")
-                axes.stairs(above, span, baseline=below, fill=True, color=COLOURS[status], label=label, zorder=3)
+                axes.stairs(above, span, baseline=below, fill=True, color=_COLOURS[status], label=label, zorder=3)
                 below = above
         axes.yaxis.set_major_locator(ticker.MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
         axes.set(title=words(f"plan.kind.{kind}").capitalize(), ylabel=words("plan.due_each_month"))

@@ -5,7 +5,7 @@ from collections import Counter
 
 from rbm_engine.language import Words
 from rbm_engine.plant.model import Change, Item, Join, Outage, Plan, Work
-from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, notable, status_name
+from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, notable, shows_chance, status_name
 from rbm_engine.report.sheets import Cell, Due, Graded, Sheet, workbook
 from rbm_engine.report.workbook import finding_row
 
@@ -16,7 +16,7 @@ def plan_workbook(plan: Plan, words: Words, day: dt.date) -> bytes:
     starts: dict[str | None, dt.date] = {outage.id: outage.start for outage in plan.outages}
     work, rows = plan.all_work, {(row.item.id, row.node): row for row in node_rows(plan)}
     items, jobs = Counter(item.outage for item in plan.items), Counter((one.outage, one.kind) for one in work)
-    repaired = {one.id for one in work if one.kind == "repair"}
+    repaired = {one.id for one in work if one.kind == "repair" and one.date}
     findings = [{"equipment": item.id, **finding_row(one, words)} for item in plan.items for one in item.findings]
     sheets = [
         Sheet("changes", [_change_row(one, words) for one in plan.changes]),
@@ -78,7 +78,12 @@ def _work_row(work: Work, row: NodeRow, start: dt.date | None, words: Words) -> 
         "time_to_work": work.time_left,
         "time_unit": row.item.time_unit and Words(words.language, row.item.time_unit).unit,
         "findings": "; ".join(finding_title(one, words) for one in row.findings),
-        **{key: getattr(work, key) for key in ("cost", "hours", "chance", "risk", "moved_from", "added_risk")},
+        "cost": work.cost,
+        "hours": work.hours,
+        "chance": work.chance if shows_chance(work, words) else None,
+        "risk": work.risk if shows_chance(work, words) else None,
+        "moved_from": work.moved_from,
+        "added_risk": work.added_risk,
         "order_id": work.order_id,
     }
 

@@ -54,7 +54,7 @@ def workbook(sheets: Iterable[Sheet], words: Words, day: dt.date) -> bytes:
             "day": book.add_format({"num_format": "yyyy-mm-dd" if words.language == "en" else "dd.mm.yyyy"}),
             "month": book.add_format({"num_format": "yyyy-mm" if words.language == "en" else "mm.yyyy"}),
             "year": book.add_format({"num_format": "yyyy"}),
-            "far": book.add_format({"num_format": f'"{words.short_due(dt.date.max)}"'}),
+            "far": book.add_format({"num_format": f'"{words.short_due(dt.date.max)}"'.replace("\u00a0", " ")}),
             "estimate": book.add_format({"num_format": "#,##0.0"}),
             "share": book.add_format({"num_format": "0.0%"}),
             # The text format keeps a cell from turning into a formula when someone edits it.

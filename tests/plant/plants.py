@@ -40,4 +40,4 @@ def job(id, days, cost=None, failure=None, safety=False, hours=None, reach=1000)
     costs = {"cost": cost, "failure_cost": failure, "hours": hours}
     work = Work(id=id, node="n", kind="repair", date=date, status="planned", safety_related=safety, **costs)
     item = Item(status="planned", file="fleet.yaml", id=id, as_of=TODAY, due_date=date, action="monitor_parameters")
-    return Entry(item, [work], {"n": Prospect([now, now + reach], [0, 1], life=2000)})
+    return Entry(item, [work], {"n": Prospect([now, now + reach], [0, 1], life=2000, due=date.toordinal())})

@@ -113,6 +113,14 @@ def test_a_faulty_outage_is_named(tmp_path, rows, message):
         read_outages(tmp_path / "o.csv")
 
 
+def test_an_outage_has_its_limits_and_none_below_zero(tmp_path):
+    (path := tmp_path / "o.csv").write_text("id,from,budget,hours\nA,2026-03-01,0,\nB,2027-03-01,,80\n")
+    assert [(one.budget, one.hours_available) for one in read_outages(path)] == [(0, None), (None, 80)]
+    path.write_text("id,from,budget\nA,2026-03-01,-5\n")
+    with pytest.raises(InputError, match=":2:3: this is below zero"):
+        read_outages(path)
+
+
 def test_with_every_outage_over_nothing_is_planned(plant):
     plan = make_plan(plant, outages=plant.parent / "outages.csv", as_of=dt.date(2026, 12, 1))
     assert (plan.outages, plan.items[4].id, plan.items[4].status) == ([], "late", "cannot_wait")

@@ -2,6 +2,8 @@ import json
 
 import pytest
 
+from rbm_engine.plant.reports import Reports
+from rbm_engine.plant.site import SitePage, new_site
 from rbm_engine.plant.sparkline import sparkline
 from tests.plant.browser import CHROMIUM, browser
 from tests.plant.plants import due_on, equipment, node_due_on
@@ -139,6 +141,36 @@ def test_a_run_that_fails_leaves_the_earlier_site(tmp_path):
     )
     assert (run.exit_code, "site.html:1" in run.stderr, earlier.read_text()) == (2, True, "earlier")
     assert [path.name for path in (tmp_path / "site").iterdir()] == ["reports"]
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.mark.parametrize("fault", ["a plan's file cannot be written", "every spec fails"])
+def test_a_run_that_fails_late_leaves_every_file_of_the_earlier_site(tmp_path, fault):
+    spec = due_on(tmp_path / "specs", "E", "2027-01-01")
+    command = ("plan", spec, "--site", "--out", tmp_path, "--format")
+    assert rbm(*command, "json").exit_code == 0
+    earlier = contents(tmp_path / "site")
+    if fault == "every spec fails":
+        spec.write_text("equipment: [")
+    else:
+        spec.write_text(spec.read_text().replace("2026-01-01", "2026-02-01"))
+        (tmp_path / "plan.csv").mkdir()
+    assert (rbm(*command, "csv").exit_code, contents(tmp_path / "site")) == (2, earlier)
+
+
+def test_reports_wait_in_a_folder_that_others_may_read(tmp_path):
+    (ordinary := tmp_path / "ordinary").mkdir()
+    with new_site(tmp_path / "site", Reports(("html",))) as site:
+        site.add(SitePage("E", b"", {}))
+        assert site.staging.stat().st_mode == ordinary.stat().st_mode
+    assert not (tmp_path / "site").exists()
+
+
+def test_a_report_links_back_to_the_plan(site):
+    assert 'href="../index.html"' in (site / "reports" / "Pump.html").read_text(encoding="utf-8")
 
 
 def test_a_long_trend_keeps_the_reading_that_touched_the_limit():

@@ -71,6 +71,31 @@ def test_a_repair_can_wait_only_if_an_outage_is_still_to_start_before_it(starts,
     assert placed.outage == (str(max(in_time)) if placed.status == "planned" else None)
 
 
+@pytest.mark.parametrize(
+    ("date", "status", "outage"),
+    [("2026-02-01", "cannot_wait", None), ("2026-09-01", "planned", "2026-03-01"), ("2031-01-01", "later", None)],
+)
+def test_a_node_that_needs_an_outage_is_inspected_in_the_last_before_its_date(date, status, outage):
+    placed = schedule("2026-03-01", "2026-10-01").place(work(date, "inspection", access="outage"))
+    assert (placed.status, placed.outage) == (status, outage)
+
+
+@pytest.mark.parametrize(
+    ("repair", "inspection", "listed"),
+    [
+        ("2026-09-01", "2026-02-01", True),
+        ("2026-09-01", "2026-05-01", False),
+        ("2026-02-01", "2026-01-15", True),
+        ("2026-02-01", "2026-02-01", False),
+        ("2025-06-01", "2026-01-01", False),
+        ("2040-01-01", "2033-01-01", True),
+    ],
+)
+def test_an_inspection_is_listed_only_if_it_falls_due_before_the_repair_is_made(repair, inspection, listed):
+    outages = schedule("2026-03-01", "2026-10-01")
+    assert outages.comes_first(outages.place(work(repair)), work(inspection, "inspection")) != listed
+
+
 def with_schedule(**fields):
     result = assessed()
     none = dict.fromkeys(("time_to_repair", "repair_date"))
@@ -155,9 +180,22 @@ def test_a_critical_finding_needs_attention_however_far_the_repair_is(plan):
     assert [row.needs_attention for row in node_rows(Plan(**stored)) if row.node == "far"] == [True]
 
 
-def test_an_unacceptable_state_needs_attention_however_far_the_repair_is(plan):
-    (row,) = node_rows(plan.model_copy(update={"work": [work("2040-01-01", grade="unacceptable")]}))
-    assert row.needs_attention
+def test_a_bad_state_comes_before_a_missing_date_however_far_the_repair_is(plan):
+    listed = [
+        schedule().place(work(date, grade=grade)).model_copy(update={"node": str(grade)})
+        for date, grade in [
+            ("2026-02-01", "good"),
+            (None, None),
+            ("2030-01-01", "unsatisfactory"),
+            ("2040-01-01", "unacceptable"),
+        ]
+    ]
+    assert [(row.grade, row.needs_attention) for row in node_rows(plan.model_copy(update={"work": listed}))] == [
+        ("unacceptable", True),
+        ("unsatisfactory", True),
+        (None, False),
+        ("good", False),
+    ]
 
 
 def test_a_plan_of_the_first_release_still_opens_whole(tmp_path):

@@ -61,6 +61,8 @@ plan:
     risk: Chance and consequence
     joins: Opened in successive outages
     approval: Approval
+    repairs_distant: Repairs over ten years ahead
+    no_date: Nodes without a date
   outage: Outage {name}
   rule: Each repair goes to the last outage that starts before its date, if there is room.
   last_outage: This is the last outage listed, so it also takes everything due later. A longer schedule may let some of that wait.
@@ -178,7 +180,6 @@ plan:
     critical: Critical finding.
     over_capacity: Put past its date.
     unsatisfactory: Unsatisfactory state.
-    alert: Alert.
   no_date:
     on_demand: It fails on demand and does not wear, so it has no date.
     no_estimate: The data give no estimate yet.
@@ -225,13 +226,13 @@ plan:
     reassessed: time in service, or other units' data
     release: reassessed by a newer release
   no_changes: No work is new, has moved or is gone.
-  routine_changes: 'Routine changes, such as the next date of an inspection that was made: {count:exact}. The workbook lists them.'
+  routine_changes: 'Routine changes, such as the next date of an inspection that was made, or a distant repair: {count:exact}. The workbook lists them.'
   used_of: '{used:exact} of {limit:exact}'
-  in_outage: '{name} (needs an outage)'
+  in_outage: (needs an outage)
   inspect_in_outage: 'Inspect on {id}:'
   plant: Whole plant
   risk_note: 'The chance is that of reaching the limit if the repair is skipped: by the following outage, or within a year of its date where none follows. The risk is that chance times the cost of a failure. Reaching a limit is not always a failure, so it may be overstated.'
   risk_chart_note: The gravest repairs lie to the upper right, and are named. Later repairs are left out, and so are those with no cost if others have one.
   chance_axis: Chance of reaching the limit if the repair is skipped, %
   joins_note: Repairing these nodes in the earlier outage would save opening the equipment again, and give up some of each one's life.
-  years_note: Only each node's next repair is counted, so the later years fall short. Failures are limits reached before that repair, if no inspection catches the wear. Each repair or failure takes one part.
+  years_note: Only each node's next repair is counted, so the later years' repairs fall short. Failures are limits reached before that repair, with the inspections made; they lean high, as the chances do. Each repair or failure takes one part.
