@@ -12,6 +12,7 @@ from rbm_engine.tables.headers.header_match import rank
 from rbm_engine.tables.headers.survey_headers import date_in
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import Heading
+from rbm_engine.tables.terms.time_units import known_unit
 from rbm_engine.tables.terms.value_units import is_measure, measures, trailing_unit
 from rbm_engine.text.dates import day_readings, split_clock
 from rbm_engine.text.numbers import both_readings
@@ -157,6 +158,9 @@ def role_of(head: Heading, cells: list[str]) -> Role:
     if rank(head, "time", "readings", "hours") and head.name.casefold() != "t":
         return "meter"
     header = set(words.tokens(head.name))
+    # `Oil hours` is neither the equipment's meter nor its wear. `DE H` is horizontal.
+    if any(len(word) > 1 and known_unit(word) == "hours" for word in head.unit.words) and "/" not in head.text:
+        return "meter" if header & words.listed("starter.of_meter") else "other"
     if header & words.listed("starter.worked_out") or words.PER_YEAR.search(head.text) or date_in(head.text):
         return "other"
     is_code = bool(header & words.listed("starter.codes")) and not has_decimals and not has_unit

@@ -14,6 +14,7 @@ from rbm_engine.spec.schema.base import UNFILLED
 from rbm_engine.spec.sources.readout import Readout, Unused, readout
 from rbm_engine.starter.columns import Role
 from rbm_engine.starter.layout import layout_of
+from rbm_engine.starter.parameters import parameters_of
 from rbm_engine.starter.profiles import profiles_for
 from rbm_engine.starter.sheets import Choice, Sheet, sheets_of
 from rbm_engine.starter.spec_text import SpecText, lines_for_lives
@@ -94,8 +95,9 @@ def draft_of(
     name = name or posixpath.splitext(posixpath.basename(next(iter(files))))[0]
     layout = layout_of([sheet for sheet in sheets if sheet.columns and not sheet.skip])
     faults = tuple(problem for sheet in sheets if not sheet.skip for part in sheet.parts for problem in part.problems)
-    lives = next((sheet for sheet in sheets if not layout.readings and _holds_lives(sheet, files)), None)
-    if not layout.readings and not lives:
+    has_readings = bool(parameters_of(layout))
+    lives = next((sheet for sheet in sheets if not has_readings and _holds_lives(sheet, files)), None)
+    if not has_readings and not lives:
         problems = faults or (_no_readings(sheets, files),)
         return Draft("", tuple(_table(sheet, False, problems) for sheet in sheets), Readout((), ()), (), problems)
     writer, used = (None, [lives]) if lives else (SpecText(layout, name), layout.used)
@@ -210,6 +212,10 @@ def _notes(sheets: Sequence[Sheet], unused: Sequence[Unused]) -> Iterator[str]:
     for sheet in sheets:
         if encoding := sheet.keys.get("encoding"):
             yield f"the encoding may be other than {encoding}. If the headers look wrong, change it."
+        for header in sheet.keys.get("fill_down", ()):
+            yield f"an empty cell under {quoted(header)} is taken to repeat the one above it."
+        if source := sheet.keys.get("add", {}).get("Date"):
+            yield f"the readings are dated by the {source}{'' if source == 'title' else ' name'}."
     places: dict[tuple[str, str], list[Unused]] = {}
     for each in unused:
         places.setdefault((each.kind, each.name if each.kind != "rows" else f"{each.file}{each.sheet}"), []).append(
@@ -246,7 +252,7 @@ def _table(sheet: Sheet, used: bool, problems: Sequence[Problem]) -> DraftTable:
         tuple(dict.fromkeys(each.source.sheet for each in sheet.parts if each.source.sheet)),
         list(cells.items()),
         int(source.lines[part.top]) if part.header else None,
-        {key: value for key, value in part.keys.items() if key in ("stack", "unpivot", "add")},
+        {key: value for key, value in part.keys.items() if key in ("fill_down", "stack", "unpivot", "add")},
         tuple(DraftColumn(column.head.text, column.role, sources(index)) for index, column in part.columns.items()),
         [list(row) for row in zip(*(column.cells[:_ROWS_SHOWN] for column in part.columns.values()), strict=True)],
         used,

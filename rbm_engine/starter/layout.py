@@ -6,11 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
-from rbm_engine.starter.columns import POSITIONS, WORK, Column, has_word
+from rbm_engine.starter.columns import POSITIONS, WORK, Column, has_word, name_and_unit
 from rbm_engine.starter.sheets import Sheet
 from rbm_engine.starter.steps import names_equipment
 from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.tables.terms.headings import heading
+from rbm_engine.tables.terms.value_units import relation
 
+MOST_PARAMETERS = 60
 _PARAMETER = words.listed("starter.parameter")
 _NAME = words.listed("starter.name")
 _POSITION = POSITIONS | catalogue.HEADERS["phase"][0]
@@ -184,7 +187,8 @@ def _as_readings(sheet: Sheet) -> Readings | None:
     is_register = bool(labels) and not _standing(labels[0]) and not _repeats(labels[0]) and not is_one_round
     if not (time and sheet.having("number")) or is_register:
         return None
-    found.parameter = next((c for c in sheet.having("label") if c.head.is_one_of(_PARAMETER)), None)
+    found.parameter = _naming_parameters(sheet, labels)
+    labels = [column for column in labels if column is not found.parameter]
     clock = next((c for c in sheet.having("label") if c.head.is_one_of(catalogue.CLOCK_HEADERS)), None)
     if sheet.value:
         labels += [column for column in sheet.having("number") if column is not sheet.value]
@@ -197,6 +201,22 @@ def _as_readings(sheet: Sheet) -> Readings | None:
     found.key, found.point = (*outer, None, None)[:2]
     found.phases = [column for column in sheet.columns if column in names and column not in outer]
     return found
+
+
+def _naming_parameters(sheet: Sheet, labels: list[Column]) -> Column | None:
+    """By its header. Or else by the units, which stand in its cells or change with them."""
+    if named := [column for column in sheet.having("label") if column.head.is_one_of(_PARAMETER)]:
+        return named[0]
+    units = [c for c in sheet.columns if c.head.is_one_of(catalogue.MEASURE_HEADERS) and c not in labels]
+    for column in (column for column in labels if 1 < len(column.distinct) <= MOST_PARAMETERS):
+        stated = {name_and_unit(heading(cell))[1] for cell in set(column.cells)}
+        if units and len(units[0].distinct) > 1 and is_constant(units[0], column):
+            stated = set(units[0].cells)
+        first = min(filter(None, stated), default="")
+        differ = any(relation(unit, first).kind not in ("same", "converted") for unit in stated if unit)
+        if differ or (first and sheet.value and _standing(column) == 2):
+            return column
+    return None
 
 
 def _naming_series(labels: list[Column], given: list[Column | None]) -> list[Column]:

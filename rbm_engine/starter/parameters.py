@@ -4,8 +4,8 @@ import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from rbm_engine.starter.columns import Column, bounds_in, has_word, name_and_unit, number_in
-from rbm_engine.starter.layout import Layout, Readings, is_constant, is_known_for_each
+from rbm_engine.starter.columns import Column, bounds_in, has_word, is_reading, name_and_unit, number_in, role_of
+from rbm_engine.starter.layout import MOST_PARAMETERS, Layout, Readings, is_constant, is_known_for_each
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import heading
 from rbm_engine.tables.terms.value_units import is_measure, relation
@@ -13,7 +13,6 @@ from rbm_engine.tables.terms.value_units import is_measure, relation
 _SIDES = {"min": words.stems("starter.lower_side"), "max": words.stems("starter.upper_side")}
 _FALLING = words.stems("starter.falling")
 _LEVELS = ("limit", "alert", "initial")
-_MOST_PARAMETERS = 60
 
 
 @dataclass(eq=False)
@@ -97,7 +96,7 @@ def _in_table(readings: Readings, layout: Layout) -> Iterator[Parameter]:
     general = name_and_unit(heading(sheet.name or "value"))
     if readings.key is None and (own := [c for c in sheet.columns if layout.is_item(c.head.name)]):
         yield Parameter(readings, general[0], own[0].name_and_unit()[1] or general[1], own[0].numbers)
-    elif (named := readings.parameter) and len(named.distinct) <= _MOST_PARAMETERS:
+    elif (named := readings.parameter) and len(named.distinct) <= MOST_PARAMETERS:
         values, names = readings.values, catalogue.HEADERS["value"][0] | catalogue.HEADERS["value"][1]
         value = next((column for column in values if column.head.is_one_of(names)), values[-1])
         for text in {key: text for key, text in zip(named.keys, named.cells, strict=True) if key}.values():
@@ -106,7 +105,10 @@ def _in_table(readings: Readings, layout: Layout) -> Iterator[Parameter]:
             cells = _own_rows(value, parameter)
             parameter.numbers = cells.numbers
             parameter.unit = unit or _unit_in_rows(parameter) or cells.name_and_unit()[1]
-            yield parameter
+            # A report may give the meter or a verdict in a row like any other.
+            is_other = role_of(heading(text), cells.cells) in ("meter", "date", "other")
+            if not is_other and any(map(is_reading, cells.cells)):
+                yield parameter
     else:
         for value in readings.values:
             name, unit = value.name_and_unit()

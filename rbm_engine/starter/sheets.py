@@ -15,7 +15,7 @@ from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.schema.table import FileForm
 from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.starter.columns import Column, Role, columns_of
-from rbm_engine.starter.steps import Steps, guess_date, guess_steps, guess_titles, names_equipment
+from rbm_engine.starter.steps import Steps, guess_continued, guess_date, guess_steps, guess_titles, names_equipment
 from rbm_engine.starter.yaml_text import flow
 from rbm_engine.tables import Context, Options
 from rbm_engine.tables.files.grid import Grid
@@ -118,6 +118,13 @@ def _part(source: Grid, keys: Steps, roles: Mapping[str, Role]) -> Part:
     return Part(source, keys, grid, header, columns_of(grid, header, roles) if header else {})
 
 
+def _guessed(grid: Grid, keys: Steps, roles: Mapping[str, Role]) -> Part:
+    part = _part(grid, keys | guess_steps(grid, keys.get("header_row")), roles)
+    if part.having("number") and (headers := guess_continued(part.grid, part.columns)):
+        return _part(grid, keys | {"fill_down": headers} | part.keys, roles)
+    return part
+
+
 def _grids(data: bytes, file: str) -> Iterable[tuple[Grid, Steps]]:
     """Each with the `encoding` that was taken, where another would do too."""
     context, keys = Context("readings", "hours", Place(file)), {}
@@ -128,9 +135,7 @@ def _grids(data: bytes, file: str) -> Iterable[tuple[Grid, Steps]]:
 
 def sheets_of(files: Mapping[str, bytes], choices: Mapping[str, Choice]) -> list[Sheet]:
     """A choice is keyed by the first part of the table that is guessed, and holds for all its parts."""
-    guessed = [
-        _part(grid, keys | guess_steps(grid, None), {}) for file in files for grid, keys in _grids(files[file], file)
-    ]
+    guessed = [_guessed(grid, keys, {}) for file in files for grid, keys in _grids(files[file], file)]
     groups = _alike(guessed)
     has_times = any(part.having("date", "meter") and part.having("number") for part in guessed)
     sheets = []
@@ -159,7 +164,7 @@ def _corrected(part: Part, choice: Choice) -> Part:
         return _part(part.source, keys | dict(choice.steps), choice.roles)
     if choice.header_row is None:
         return _part(part.source, part.keys, choice.roles)
-    found = _part(part.source, keys | guess_steps(part.source, choice.header_row), choice.roles)
+    found = _guessed(part.source, keys, choice.roles)
     names = {header: source for header, source in part.keys.get("add", {}).items() if source in ("file", "sheet")}
     return _with_titles(found, True, choice.roles).adding(names, choice.roles)
 
@@ -259,7 +264,7 @@ def _pattern(names: list[str], among: Sequence[str], extension: bool = False) ->
     """A pattern that will take in next month's file or sheet too, or else the list."""
     if len(names) == 1:
         return names[0]
-    shared = commonprefix(names)  # noqa: RUF071  (a part of a name is wanted)
+    shared = names[0][: len(commonprefix([name.lower() for name in names]))]  # noqa: RUF071  (part of a name)
     folder, name = posixpath.split(shared) if extension else ("", shared)
     starts = [posixpath.join(folder, start) for start in (re.sub(r"\d.*", "", name), re.sub(r"(?<=\d\d).*", "", name))]
     end = posixpath.splitext(names[0])[1] if extension else ""

@@ -42,6 +42,7 @@ class SpecText:
         self._has_dates = all(readings.date for readings in layout.readings)
         self._tied = any(each.date and each.meter and len(each.date.distinct) > 1 for each in layout.readings)
         self._by_meter = self._tied or not self._has_dates
+        self._offered: dict[tuple[str, str], Parameter] = {}
         self._work = self._work_time()
         if self._work and self._work.role == "meter":
             self._by_meter, self._meters = True, [*self._meters, self._work]
@@ -180,13 +181,12 @@ class SpecText:
         }
         sides = "max if higher is worse, min if lower is worse"
         if "limit" in levels:
-            yield line(f"limit: {flow(levels['limit'])}", f"CHECK: {sides}")
+            is_copy = all(isinstance(level, float) for level in levels["limit"].values())
+            yield line(f"limit: {flow(levels['limit'])}", f"CHECK: {'copied from the file; ' * is_copy}{sides}")
         else:
             hints = " or ".join(flow(_cell(column)) for column in parameter.hints[:3])
             yield line(f"limit: {{{parameter.side}: {UNFILLED}}}", sides + (f"; perhaps {hints}" if hints else ""))
-            for name, ready in profiles_for(parameter.name, parameter.unit, parameter.kind).items():
-                level = f"limit {{{ready.limit}}}" if ready.limit else f"alert {{{ready.alert}}}"
-                yield f"#   {PROFILES[name].standard}, {PROFILES[name].subject}: {level}; `rbm init --profile {name}`"
+            yield from self._ready_levels(parameter)
         if "alert" in levels:
             yield f"alert: {flow(levels['alert'])}"
         if "" in levels.get("initial", ()):
@@ -194,6 +194,13 @@ class SpecText:
         yield from entry("readings", self._readings(parameter))
         if self._layout.key:
             yield line("# analogues: others", "learn from the other items, if they are alike and work alike")
+
+    def _ready_levels(self, parameter: Parameter) -> Iterator[str]:
+        """Each is offered once."""
+        for name, ready in profiles_for(parameter.name, parameter.unit, parameter.kind).items():
+            if self._offered.setdefault((name, ready.id), parameter) is parameter:
+                level = f"limit {{{ready.limit}}}" if ready.limit else f"alert {{{ready.alert}}}"
+                yield f"#   {level}: {PROFILES[name].standard}, {PROFILES[name].subject} (--profile {name})"
 
     def _readings(self, parameter: Parameter) -> dict[str, Any]:
         layout, readings = self._layout, parameter.readings

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import groupby
+from itertools import count, groupby, pairwise
 from typing import Any
 
 from rbm_engine.starter.columns import Column, columns_of, is_reading, name_and_unit, role_of
@@ -21,7 +21,7 @@ Steps = dict[str, Any]
 
 _DIRECTIONS = words.listed("starter.directions")
 _ALPHABETS = ("abcdefghijklmnopqrstuvwxyz", words.key("абвгдежзиклмн"), words.key("авс"))
-_MOST_HEADER_ROWS = 6
+_MOST_HEADER_ROWS, _LEADING_COLUMNS = 6, 4
 # Numbered columns of a dated table are as often sensors with limits of their own, until there are this many.
 _MANY_COLUMNS = 7
 
@@ -141,7 +141,11 @@ def _positions_across(grid: Grid, header: Header, columns: Mapping[int, Column])
             return None
         if len(name) == 1 or words.key(name) in _DIRECTIONS:
             return ""
-        return numbered[1].strip(" #№_-") if (numbered := re.fullmatch(r"(\D*)\d[\d:.,°]*", name)) else None
+        return (
+            numbered[1].strip(" #№_-")
+            if (numbered := re.fullmatch(r"(\D*)\d[\d:.,°]*(?: ?(?:m|м|ft))?", name))
+            else None
+        )
 
     runs = [(name, list(run)) for name, run in groupby(columns, stem) if name is not None]
     runs = [(name, run) for name, run in runs if len(run) > 1 and any(columns[i].role == "number" for i in run)]
@@ -164,6 +168,22 @@ def _positions_across(grid: Grid, header: Header, columns: Mapping[int, Column])
     value = _value_header([], grid, header.row, 0)
     value += f" ({units[0]})" if units[0] and not heading(value).notes else ""
     return {"unpivot": ends | {"headers": [label], "value": value}}
+
+
+def guess_continued(grid: Grid, columns: Mapping[int, Column]) -> list[str]:
+    """For `fill_down`: the leading names and dates that are written once, at the top of their rows."""
+    found = []
+    for column in list(columns.values())[:_LEADING_COLUMNS]:
+        # Columns that became rows repeat each row of the file.
+        lines = grid.lines[1:].tolist() if grid.origin and len(grid.lines) == len(column.cells) + 1 else count()
+        cells = list(dict(zip(lines, column.cells, strict=False)).values())
+        is_name = column.role in ("date", "label") and not column.head.is_one_of(catalogue.NOTE_HEADERS)
+        is_repeated = any(above == below != "" for above, below in pairwise(cells))
+        if is_name and cells[0] and 4 * cells.count("") >= len(cells) and not is_repeated:
+            found.append(column.head.text)
+        elif column.role == "number":
+            break
+    return found
 
 
 def guess_titles(grid: Grid, top: int, columns: Sequence[Column]) -> dict[str, str]:

@@ -57,13 +57,14 @@ class Options:
     observed_to: Literal["as_of"] | tuple[float, bool] | None = None
     ignore: Sequence[str] = ()
     key: str | None = None
+    fill_down: Sequence[str] = ()
     stack: Mapping[str, Sequence[str]] = field(default_factory=dict)
     unpivot: Unpivot | None = None
     add: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def reshapes(self) -> bool:
-        return bool(self.stack or self.unpivot or self.add)
+        return bool(self.fill_down or self.stack or self.unpivot or self.add)
 
     @property
     def joins_sheets(self) -> bool:
@@ -80,7 +81,7 @@ class Options:
         keys = {key: getattr(self, key) for key in ("where", "except_", "columns", "stack", "add")}
         chosen = [f"{key.rstrip('_')} {name}: {value}" for key in keys for name, value in keys[key].items()]
         chosen += [f"ignore {header}" for header in self.ignore]
-        others = ("key", "sheet", "header_row", "unpivot", "failure_code", "other_codes", "every_row")
+        others = ("key", "sheet", "header_row", "fill_down", "unpivot", "failure_code", "other_codes", "every_row")
         chosen += [f"{key} {value}" for key in others if (value := getattr(self, key))]
         return "; ".join(sorted(chosen))
 
@@ -109,7 +110,8 @@ class Context:
     `limit` is the parameter's lower and upper limit, which decide how a bound such as `<0.5` can be read.
     `one_of_several` says that the table has other files, so that a filter need not match a row of this one.
     `selectors` are the items that the table stands beneath, outermost first, and `shared` is what they read once.
-    `beside` names the columns of numbers that the readings are corrected for.
+    `beside` names the columns of numbers that the readings are corrected for. `needs_both_clocks` says that the spec
+    takes its date, age or usage from the rows.
     """
 
     kind: Kind
@@ -126,6 +128,7 @@ class Context:
     selectors: tuple[Selector, ...] = ()
     shared: SharedWork | None = None
     beside: tuple[str, ...] = ()
+    needs_both_clocks: bool = False
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         return self.shared.once(key, work) if self.shared else work()

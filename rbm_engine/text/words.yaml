@@ -349,6 +349,7 @@ starter:
   order: >-
     current, latest, last, present, initial, first, second, baseline, new, old, текущ, последн, перв, исходн, поточн,
     останн, перш
+  of_meter: total, engine, machine, unit, equipment, cumulative, service, fired, общие, всего, загальні
   campaigns: rfo, ro, to, ппр, кр, тр, ср, то, ут, ut, q
   thickness: thick, thk, wall, tmin, толщ, стенк, товщ, стінк
   vibration: vib, вибр, вібр

@@ -100,6 +100,7 @@ class TableReader:
             in_service=timeline.form.in_service,
             equipment=timeline.form.equipment.id if timeline.form.equipment else None,
             selectors=self.selectors,
+            needs_both_clocks=bool(timeline.form.measured),
             shared=self._shared if self.selectors else None,
         )
 

@@ -145,6 +145,9 @@ class FileForm(Form):
     sheet: Annotated[Any, _SHEETS] = Field(
         None, description="The workbook's sheet, by name or by number from 1. A list or a * pattern joins several."
     )
+    fill_down: Annotated[Any, _TEXTS] = Field(
+        None, description="Headers of columns where an empty cell means the one above."
+    )
     stack: Annotated[dict[str, Any] | None, _STACK] = Field(
         None, description="For several readings in one row: each new column, with the headers that are put under it."
     )

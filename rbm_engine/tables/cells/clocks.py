@@ -18,7 +18,7 @@ def read_second_clock(typed: TypedColumns, column: Column, language: str | None)
     """
     time, empty = typed.times["time"], typed.empty("time")
     needed = column.name == "date" and any(column.cells[row] for row in np.flatnonzero(empty).tolist())
-    faults = typed.faults if column.chosen or needed else Faults()
+    faults = typed.faults if column.chosen or needed or typed.context.needs_both_clocks else Faults()
     second = typed.read_times(replace(column, name="time"), language, faults)
     try:
         if faults is not typed.faults:

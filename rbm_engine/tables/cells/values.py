@@ -39,6 +39,11 @@ _RISE = words.listed("values.rise")
 _REMARKS = words.listed("values.remarks")
 
 
+def _is_direction(word: str) -> bool:
+    """`DE V` is vertical, and `Current A` a phase."""
+    return bool(phase_in(word)) or word in ("H", "V", "Г")
+
+
 @dataclass
 class ValueReader:
     """Reads each column of readings in one table. `log` gathers what the report must say of them."""
@@ -102,7 +107,7 @@ class ValueReader:
         """The header's note that is most likely its unit."""
         unit, tail = self.context.value_unit, trailing_unit(column.head.name)
         names = {words.key(name) for name in self.context.names if name}
-        notes = [*column.head.notes, *(tail[1:] if tail and not phase_in(tail[1]) else ())]
+        notes = [*column.head.notes, *(tail[1:] if tail and not _is_direction(tail[1]) else ())]
         notes = [note for note in notes if not (column.label and phase_in(note)) and words.key(note) not in names]
         if unit and (scaled := next((note for note in notes if has_other_multiple(note, unit)), None)):
             self.faults.add(

@@ -154,7 +154,7 @@ def _is_meter(match: Match, index: int, context: Context) -> bool:
     """In a list of work, a bare `Hours` may be each job's duration."""
     head = match.heads[index]
     is_other = head.is_one_of(catalogue.DATE_HEADERS) or catalogue.is_year_header(head.name)
-    is_named = bool(head.stem) or (context.kind == "readings" and rank(head, "time", "", context.time_unit) == 2)
+    is_named = rank(head, "time", "", context.time_unit) == 2 and (bool(head.stem) or context.kind == "readings")
     return is_named and not is_other and match.holds_numbers(index)
 
 

@@ -17,34 +17,41 @@ _DAY = re.compile(
     rf"(?<![\d.])(?:\d{{1,4}}([./-])\d\d?\1\d{{2,4}}|\d\d?[ -][^\W\d]{{3,10}}[ -]\d{{2,4}}"
     rf"|[^\W\d]{{3,9}} \d\d?, \d{{4}}){_CLOCK}"
 )
-_MONTH = re.compile(r"(?P<y>\d{4})[-/.](?P<m>\d\d)\b|\b(?P<m2>\d\d?|[^\W\d]{3,10})[ ./-](?P<y2>\d{4})\b")
+_MONTHS = (
+    re.compile(r"(?<!\d)(?P<y>\d{4})[-/.](?P<m>\d\d)\b"),
+    re.compile(r"\b(?P<m>\d\d?|[^\W\d]{3,10})[ ./-](?P<y>\d{4})\b"),
+)
 _YEAR = re.compile(r"(?<![\d.,])(?:19[5-9]|20\d)\d(?![\d]|[.,]\d)")
 # What is worked out from the survey stands beside it, and often names its years.
 _DERIVED = words.listed("survey_headers.derived")
 _LATEST = words.listed("survey_headers.latest")
 
 
-def date_in(text: str) -> tuple[str, str] | None:
-    """A header's date, as a cell would hold it, and the key of its other words."""
+def _dated_part(text: str) -> tuple[str, str]:
+    """A text's date, as a cell would hold it, and the text without it. The date is empty if there is none."""
     found, date = _DAY.search(text), ""
     if found and (day_readings(found[0].partition(" 00:")[0]) or found[1]):
         date = found[0]
-    elif found := _MONTH.search(text):
-        month, year = found["m"] or found["m2"], found["y"] or found["y2"]
-        date = f"{year}-{month}-01" if month.isdigit() else f"1 {month} {year}"
-        date = date if day_readings(date) else ""
+    for form in _MONTHS:
+        if not date and (found := form.search(text)):
+            date = f"{found['y']}-{found['m']}-01" if found["m"].isdigit() else f"1 {found['m']} {found['y']}"
+            date = date if day_readings(date) else ""
     if not date and (found := _YEAR.search(text)):
         date = found[0]
-    if not found or not date:
-        return None
-    rest = words.tokens(re.sub(r"[(\[].*", "", text[: found.start()] + " " + text[found.end() :]))
-    return date, "".join(word for word in rest if word not in words.listed("survey_headers.year_marks"))
+    return (date, f"{text[: found.start()]} {text[found.end() :]}") if found and date else ("", text)
+
+
+def date_in(text: str) -> tuple[str, str] | None:
+    """A header's date, and the key of its other words."""
+    date, rest = _dated_part(text)
+    marks = words.listed("survey_headers.year_marks")
+    return (date, "".join(w for w in words.tokens(re.sub(r"[(\[].*", "", rest)) if w not in marks)) if date else None
 
 
 def without_date(text: str) -> str:
     """`Thickness, mm` for `Thickness 2024, mm`."""
-    rest = _YEAR.sub("", _MONTH.sub("", _DAY.sub("", text)))
-    return re.sub(r"\(\s*\)|\b[гр]\.", "", rest).replace(" ,", ",").strip(" ,_-")
+    rest = " ".join(re.sub(r"\(\s*\)|\b[гр]\.", "", _dated_part(text)[1]).split())
+    return rest.replace(" ,", ",").strip(" ,_-")
 
 
 def is_derived(header: str) -> bool:

@@ -1,4 +1,4 @@
-"""`stack`, `unpivot` and `add`, in that order."""
+"""`fill_down`, `stack`, `unpivot` and `add`, in that order."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -11,7 +11,7 @@ from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.files.sheets import open_grids
 from rbm_engine.tables.headers.finder import find_header, past_column_numbers
 from rbm_engine.tables.headers.header_match import find_named
-from rbm_engine.tables.reshaping.frame import Frame, frame_of, interleaved
+from rbm_engine.tables.reshaping.frame import Frame, Strand, frame_of, interleaved
 from rbm_engine.tables.reshaping.titles import added_column
 from rbm_engine.tables.reshaping.unpivot import plain_headers, unpivoted
 from rbm_engine.tables.table import Context, Options
@@ -38,9 +38,11 @@ def reshaped(grid: Grid, options: Options, place: Place) -> Grid:
     """Kept with the grid, since many parameters name one table. `place` is where the spec names it."""
     if not options.reshapes:
         return grid
-    steps = repr((options.header_row, options.stack, options.unpivot, options.add, options.ignore))
+    steps = repr((options.header_row, options.fill_down, options.stack, options.unpivot, options.add, options.ignore))
     if steps not in grid.reshaped:
         frame = _frame(grid, options)
+        for header in options.fill_down:
+            frame = _filled_down(frame, _named(frame, [header], "fill_down", place))
         if options.stack:
             frame = _stacked(frame, options.stack, place)
         if options.unpivot:
@@ -65,19 +67,31 @@ def _frame(grid: Grid, options: Options) -> Frame:
     return frame_of(grid, header.row, past_column_numbers(grid, header.row, end), plain_headers(grid, header.row, end))
 
 
+def _named(frame: Frame, texts: Sequence[str], key: str, place: Place) -> list[Strand]:
+    heads = [heading(strand.header) for strand in frame.strands]
+    if absent := [text for text in texts if not find_named(heads, text)]:
+        headers = listing((head.text for head in heads if head.text), 12)
+        raise InputError.at(place, f"`{key}` names {listing(absent)}, but {frame.source.file} has only {headers}")
+    return list(dict.fromkeys(frame.strands[index] for text in texts for index in find_named(heads, text)))
+
+
+def _filled_down(frame: Frame, named: list[Strand]) -> Frame:
+    def filled(strand: Strand) -> Strand:
+        return strand.of(np.maximum.accumulate(np.where(strand.cells != "", np.arange(strand.cells.size), 0)))
+
+    return replace(frame, strands=[filled(strand) if strand in named else strand for strand in frame.strands])
+
+
 def _stacked(frame: Frame, stack: Mapping[str, Sequence[str]], place: Place) -> Frame:
-    heads, groups = [heading(strand.header) for strand in frame.strands], {}
+    groups = {}
     for name, texts in stack.items():
-        if absent := [text for text in texts if not find_named(heads, text)]:
-            headers = listing((head.text for head in heads if head.text), 12)
-            raise InputError.at(place, f"`stack` names {listing(absent)}, but {frame.source.file} has only {headers}")
-        indices = list(dict.fromkeys(index for text in texts for index in find_named(heads, text)))
-        notes = [note for head in (heading(name), *(heads[index] for index in indices)) for note in head.notes]
+        group = _named(frame, texts, "stack", place)
+        notes = [note for text in (name, *(strand.header for strand in group)) for note in heading(text).notes]
         units = list(filter(measures, notes))
         if any(relation(unit, units[0]).kind != "same" for unit in units):
             raise InputError.at(place, f"`stack` would join {listing(units)} under {quoted(name)}; use one unit")
         header = f"{name} ({units[0]})" if units and not heading(name).notes else name
-        groups[header] = [frame.strands[index] for index in indices]
+        groups[header] = group
     if len(counts := {len(group) for group in groups.values()}) > 1:
         raise InputError.at(place, "the lists of `stack` name unequally many columns; give each reading its own date")
     added = [interleaved(header, group) for header, group in groups.items()]

@@ -32,13 +32,16 @@ def header_rows(grid: Grid, top: int, end: int) -> list[list[str]]:
 
 
 def plain_headers(grid: Grid, top: int, end: int) -> list[str]:
-    """Each column's lowest header cell, or that above it with its unit."""
+    """Each column's lowest header cell, or that above it with its unit.
+
+    The first column is `Name` if its corner is empty, or says only that the row beside it holds dates.
+    """
     headers = []
     for index in range(grid.width):
         cells = [row[index] for row in grid.head[top:end] if index < len(row) and not words.is_dash(row[index])]
         is_unit = len(cells) > 1 and is_measure(cells[-1].strip("()[]"))
         headers.append(f"{cells[-2]} ({cells[-1].strip('()[]')})" if is_unit else "".join(cells[-1:]))
-    return headers
+    return headers if headers[0] and not catalogue.is_date_header(headers[0]) else ["Name", *headers[1:]]
 
 
 def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) -> Frame:

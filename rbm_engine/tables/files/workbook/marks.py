@@ -33,6 +33,7 @@ class Marks:
     merges: dict[int, list[Merge]] = field(default_factory=dict)
     blank_formulas: list[tuple[int, int, int]] = field(default_factory=list)
     has_results: bool = False
+    empty_texts: int = 0
 
     def mark(self, sheet: int, row: int, column: int, text: str) -> None:
         self.cells.setdefault(sheet, {}).setdefault(row, {})[column] = text

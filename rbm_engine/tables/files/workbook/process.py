@@ -8,11 +8,13 @@ import contextlib
 import datetime as dt
 import io
 import marshal
+import re
 import sys
 from itertools import islice
 from typing import Any
 
 _BLOCK_ROWS = 1000
+_DURATION = re.compile(r"PT(\d{1,7})H(\d\d)M(\d\d(?:\.\d+)?)S")  # calamine leaves an ods file's long ones as text
 
 
 def _cap_memory(size: int) -> None:
@@ -25,6 +27,8 @@ def _cap_memory(size: int) -> None:
 
 
 def _text(cell: Any) -> str:
+    if isinstance(cell, str) and cell.startswith("PT") and (found := _DURATION.fullmatch(cell)):
+        cell = dt.timedelta(hours=int(found[1]), minutes=int(found[2]), seconds=float(found[3]))
     if isinstance(cell, str):
         return cell.replace("\0", "")
     if isinstance(cell, float):

@@ -18,7 +18,7 @@ from rbm_engine.tables.files.grid import Block, Grid
 from rbm_engine.tables.files.workbook.marks import FarCellError, Marks
 from rbm_engine.tables.files.workbook.ods import marks_of_ods
 from rbm_engine.tables.files.workbook.xls import marks_of_xls
-from rbm_engine.tables.files.workbook.xlsx import marks_of_xlsx
+from rbm_engine.tables.files.workbook.xlsx import marks_of_xlsx, part_named
 from rbm_engine.tables.read_log import Format, ReadLog
 from rbm_engine.text.numbers import quoted
 
@@ -60,7 +60,7 @@ def _format_and_marks(data: bytes, file: str, sheet: str | None) -> tuple[Format
             )
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in archive.infolist()):
             raise ValueError("an unusual compression")
-        if "xl/workbook.xml" in archive.namelist():
+        if part_named(archive, "xl/workbook.xml"):
             return "xlsx", marks_of_xlsx(archive, sheet)
         if "content.xml" in archive.namelist():
             return "ods", marks_of_ods(archive)

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import IO
 from xml.etree import ElementTree
-from zipfile import ZipFile
+from zipfile import ZipFile, ZipInfo
 
 from rbm_engine.limits import MB
 from rbm_engine.tables.files.grid import column_of
@@ -27,8 +27,13 @@ _column = lru_cache(maxsize=4096)(column_of)
 _ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*([0-9]{1,12})""")
 
 
-def _elements(archive: ZipFile, part: str, *path: str) -> list[ElementTree.Element]:
-    if part not in archive.namelist() or archive.getinfo(part).file_size > _INDEX_BYTES:
+def part_named(archive: ZipFile, name: str) -> ZipInfo | None:
+    """The names of parts ignore case, and some programs write them with backslashes."""
+    return next((part for part in archive.infolist() if part.filename.replace("\\", "/").lower() == name.lower()), None)
+
+
+def _elements(archive: ZipFile, name: str, *path: str) -> list[ElementTree.Element]:
+    if (part := part_named(archive, name)) is None or part.file_size > _INDEX_BYTES:
         return []
     return ElementTree.fromstring(archive.read(part)).findall("/".join(f"{{*}}{step}" for step in path))
 
@@ -108,6 +113,7 @@ class _SheetWalk:
         elif self.has_formula and not result and kind not in ("str", "inlineStr"):
             self.marks.mark(*where, NO_RESULT)
         else:
+            self.marks.empty_texts += self.has_formula and kind == "str" and not result
             if self.has_formula and kind not in ("s", "inlineStr"):
                 self.marks.add_formula(*where, blank=not result.strip("0."))
             if self.cell.get("s", "0") in self.percent:
@@ -117,23 +123,26 @@ class _SheetWalk:
 def marks_of_xlsx(archive: ZipFile, wanted: str | None) -> Marks:
     marks, percent = Marks(), _percent_styles(archive)
     links = _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
-    parts = {link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/") for link in links}
+    parts = {
+        link.get("Id"): "xl/" + link.get("Target", "").lower().removeprefix("/").removeprefix("xl/") for link in links
+    }
     sheets = _elements(archive, "xl/workbook.xml", "sheets", "sheet")
     named = [each for each in sheets if wanted and each.get("name", "").strip().casefold() == wanted.strip().casefold()]
     for number, sheet in enumerate(sheets):
-        part = parts.pop(next((value for name, value in sheet.items() if name.endswith("}id")), None), "")
+        link = next((value for name, value in sheet.items() if name.endswith("}id")), None)
         hidden = wanted is None and sheet.get("state", "visible") != "visible"
-        if hidden or (named and sheet not in named) or part not in archive.namelist():
+        if hidden or (named and sheet not in named) or not (part := part_named(archive, parts.pop(link, ""))):
             continue
         with archive.open(part) as stream:
-            if archive.getinfo(part).file_size < CHUNK or _may_need_marks(stream, percent):
+            if part.file_size < CHUNK or _may_need_marks(stream, percent):
                 stream.seek(0)
                 walk = _SheetWalk(marks, number, sheet.get("name", ""), percent)
                 parse_xml(stream, walk.start, walk.end, walk.text)
     settings = _elements(archive, "xl/workbook.xml", "calcPr")
     asks_to_be_calculated = any(each.get("fullCalcOnLoad") in ("1", "true") for each in settings)
     # Excel writes the chain of calculation, and programs that cannot calculate do not.
-    never_calculated = len(marks.blank_formulas) > 1 and not marks.has_results
-    if "xl/calcChain.xml" not in archive.namelist() and (asks_to_be_calculated or never_calculated):
+    # Nor does LibreOffice, but it marks a result as text, which only a calculation can have shown.
+    never_calculated = len(marks.blank_formulas) > 1 and not marks.empty_texts and not marks.has_results
+    if not part_named(archive, "xl/calcChain.xml") and (asks_to_be_calculated or never_calculated):
         marks.distrust_blank_formulas()
     return marks
