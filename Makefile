@@ -2,14 +2,20 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 LOWEST := .venv-lowest
+EXAMPLES := $(VENV)/examples
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0
 # Tests that need one of these skip without it.
 TEST_TOOLS := chromium poppler-utils qpdf
 
-.PHONY: report test docs lowest sample pango test-tools clean
+.PHONY: report serve test docs lowest sample pango test-tools clean
 
 report: $(VENV)/.installed pango
 	$(BIN)/rbm assess specs --out reports
+
+# The page, on a copy of the examples. The copy keeps what is saved in it, until `make clean`.
+serve: $(VENV)/.installed pango
+	test -d $(EXAMPLES) || cp -R specs $(EXAMPLES)
+	$(BIN)/rbm serve $(EXAMPLES)
 
 test: $(VENV)/.installed-test pango test-tools
 	$(BIN)/ruff check .
@@ -49,15 +55,15 @@ $(VENV)/.installed-docs: $(VENV)/.installed
 $(LOWEST)/.installed: pyproject.toml
 	$(PYTHON) -m venv --clear $(LOWEST)
 	$(PYTHON) -c 'import tomllib; needs = tomllib.load(open("pyproject.toml", "rb"))["project"]["dependencies"]; \
-	  print(*(need.replace(">=", "==") for need in needs), sep="\n")' > $(LOWEST)/versions.txt
+	  print(*(need.replace(">=", "==", 1) for need in needs), sep="\n")' > $(LOWEST)/versions.txt
 	$(LOWEST)/bin/python -m pip install --quiet --constraint $(LOWEST)/versions.txt --editable .
 	touch $@
 
-# Only a missing Pango stops the work. The check then prints the command for this system.
+# Only the lack of any PDF engine stops the work. The check then prints the command for this system.
 pango: $(VENV)/.installed
 	@sh scripts/debian-packages $(PANGO)
 	@$(BIN)/python -c 'import sys; sys.excepthook = lambda _, error, __: print(error, file=sys.stderr); \
-	  from rbm_engine.report.pdf import load_weasyprint; load_weasyprint()'
+	  from rbm_engine.report.formats import prepare; prepare(["pdf"], None)'
 
 test-tools:
 	@sh scripts/debian-packages $(TEST_TOOLS)

@@ -13,7 +13,7 @@ from rbm_engine.cli.terminal import plain
 from rbm_engine.errors import RbmError, unexpected
 from rbm_engine.version import __version__
 
-_COMMANDS = ("assess", "check", "init", "schema", "plan", "backtest", "diff", "verify")
+_COMMANDS = ("assess", "check", "init", "serve", "schema", "plan", "backtest", "diff", "verify")
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
