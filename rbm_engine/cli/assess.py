@@ -1,9 +1,9 @@
 """`rbm assess`: specs to reports."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from importlib import import_module
 from pathlib import Path
-from typing import Self
+from typing import Self, get_args
 
 import click
 
@@ -17,7 +17,7 @@ from rbm_engine.output import file_stem, write_whole
 from rbm_engine.plant.batch import chunk_size, run_each, tasks_of, with_shared_ids
 from rbm_engine.plant.reports import Reports
 from rbm_engine.report import FORMATS, prepare
-from rbm_engine.report.choices import Engine
+from rbm_engine.report.choices import Attach, Engine
 from rbm_engine.report.detail import Detail
 from rbm_engine.report.formats import has_pages
 from rbm_engine.spec import Spec, find_specs
@@ -31,6 +31,7 @@ class _Product:
     text: str
     files: dict[str, bytes]
     severities: frozenset[str]
+    warnings: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,8 @@ class _Produce:
         severities = frozenset(finding.severity for finding in result.findings)
         if not self.reports.formats:
             return _Product(result.model_dump_json(), {}, severities)
-        return _Product(plain(summary(result)), self.reports.render(result), severities)
+        warnings: dict[str, str] = {}
+        return _Product(plain(summary(result)), self.reports.render(result, warnings), severities, warnings)
 
     def portable(self, spec: Spec) -> Self:
         return replace(self, reports=self.reports.portable(spec))
@@ -66,6 +68,13 @@ class _Produce:
 @options.templates
 @options.detail
 @options.pdf_engine
+@click.option(
+    "--attach",
+    type=click.Choice(get_args(Attach)),
+    default="all",
+    show_default=True,
+    help="What a PDF carries of each table: the whole file, or only the rows that the item and its sisters need.",
+)
 @options.fail_on("Exit 1 on a finding of this severity or worse.")
 @options.as_json("Write no file; print one result per line.")
 @rare_collections()
@@ -80,6 +89,7 @@ def command(
     templates: Path | None,
     detail: Detail,
     pdf_engine: Engine | None,
+    attach: Attach,
     failing: frozenset[str],
     as_json: bool,
 ) -> None:
@@ -93,9 +103,9 @@ def command(
             # Workers that are forked afterwards share what is imported here.
             for module in ("rbm_engine.publish", "rbm_engine.report.document"):
                 import_module(module)
-    work = _Produce(language, Reports(formats, templates, detail, pdf_engine=pdf_engine))
+    work = _Produce(language, Reports(formats, templates, detail, pdf_engine=pdf_engine, attach=attach))
     severities: set[str] = set()
-    summaries, done = [], 0
+    summaries, done, warnings = [], 0, dict[str, str]()
     with executor_for(scheduler, jobs, len(tasks)) as executor:
         refused = with_shared_ids(tasks, executor) if formats and len(tasks) > 1 else {}
         problems = list(refused.values())
@@ -108,6 +118,7 @@ def command(
                 continue
             done += 1
             severities |= product.severities
+            warnings = product.warnings | warnings
             if as_json:
                 click.echo(product.text.encode())
                 continue
@@ -121,6 +132,8 @@ def command(
                 summaries.append(f"{product.text}\n  → {plain(', '.join(map(str, written)))}")
     if summaries:
         click.echo("\n\n".join(summaries))
+    for warning in warnings.values():
+        click.echo(plain(warning), err=True)
     if problems:
         raise InputError(problems)
     if not done:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, Self
 
 from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import MB
-from rbm_engine.report.choices import Engine
+from rbm_engine.report.choices import Attach, Engine
 from rbm_engine.report.detail import Detail
 from rbm_engine.report.formats import has_pages, prepare
 from rbm_engine.revision import Revision, revision_of
@@ -31,6 +31,7 @@ class Reports:
     revision: Revision | Literal["ask_git"] | None = "ask_git"
     template_files: Mapping[str, bytes] | None = None
     pdf_engine: Engine | None = None
+    attach: Attach = "all"
 
     def portable(self, spec: Spec) -> Self:
         """A copy that carries all that the report of `spec` needs from this machine."""
@@ -39,13 +40,15 @@ class Reports:
         files = _read_folder(self.templates) if self.templates else None
         return replace(self, revision=revision_of(spec.sources), template_files=files)
 
-    def render(self, result: "Result") -> dict[str, bytes]:
+    def render(self, result: "Result", warnings: dict[str, str] | None = None) -> dict[str, bytes]:
+        """`warnings` gathers those about the attachments, by file."""
         # Imported once a spec has loaded, so that bad input is refused without the wait for scipy.
         from rbm_engine.publish import report_files
 
         with self._templates_on_disk() as folder:
             engine = prepare(self.formats, folder, self.pdf_engine)
-            return report_files(result, self.formats, folder, self.detail, self.revision, engine)
+            warn = ({} if warnings is None else warnings).setdefault
+            return report_files(result, self.formats, folder, self.detail, self.revision, engine, self.attach, warn)
 
     @contextmanager
     def _templates_on_disk(self) -> Iterator[Path | None]:

@@ -64,7 +64,7 @@ class IssuedReport:
 
     def changed_attachments(self) -> Iterator[str]:
         attached, names = self._attached, self.manifest.files
-        hashes = {file.path: file.sha256 for file in self.result.files}
+        hashes = {file.path: file.sha256 for file in self.result.files} | self.manifest.extracts
         for path in sorted(hashes.keys() | names.keys()):
             name = names.get(path, path)
             if name not in attached:

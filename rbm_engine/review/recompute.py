@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from rbm_engine.assessment import assess
 from rbm_engine.errors import InputError
+from rbm_engine.report.extracts import OF_WHOLE_FILES
 from rbm_engine.result import Result
 from rbm_engine.review.figures import differences
 from rbm_engine.review.issued import IssuedReport, changed_defaults
@@ -35,6 +36,11 @@ def recompute(report: IssuedReport) -> Recomputation:
             raise
         raise DamagedError("the stored result holds an assumption that no release of rbm accepts") from None
     stored, recomputed = json.loads(report.result_json), json.loads(fresh.model_dump_json())
+    if report.manifest.extracts:
+        # The whole files may have raised more findings, such as one about rows that belong to no item.
+        raised = recomputed["findings"]
+        stored["findings"] = [finding for finding in stored["findings"] if finding in raised]
+        recomputed |= {key: stored.get(key) for key in OF_WHOLE_FILES}
     skipped = None if report.is_of_this_release else _NOT_FIGURES
     found = Recomputation(fresh, list(map(str, differences(stored, recomputed, skipped))))
     if not report.is_of_this_release:

@@ -94,6 +94,11 @@ def _verify(report: IssuedReport, trust: list[Path], templates: Path | None) -> 
         not_compared.insert(0, "the wording of the findings and of the advice, and how each table was read")
         if again.differences and not faults:
             corrections = [f"This release does not compute every figure as rbm {report.manifest.rbm[:40]} stored it."]
+    not_compared += (
+        f"the whole of {file.path}, of which only an extract is attached; its SHA-256 is given as {file.sha256[:64]}"
+        for file in report.result.files
+        if file.path in report.manifest.extracts
+    )
     if (faults or again.differences) and (libraries := other_libraries(report)):
         notes.append(f"the report says that it was made with {', '.join(libraries)}")
     if not can_check_signatures() and report.file.is_signed():

@@ -106,8 +106,11 @@ def test_plutoprint_ends_cleanly_after_many_fonts():
 import datetime
 from rbm_engine.report.fonts import font_rules
 from rbm_engine.report.pdf import to_pdf
-for family, count in [("RBM Sans", 1), ("serif", 300)]:
-    text = "".join(f"<p style='font: {3 + n / 8}px {family}'>a</p>" for n in range(count))
+def page(family, sizes):
+    text = "".join(f'<p style="font-family: {family}; font-size: {5 + size}px">a</p>' for size in range(sizes))
     to_pdf(f"<style>{font_rules()}</style>{text}", datetime.date(2026, 1, 1), (), "plutoprint")
+page("serif", 30)
+for _ in range(30):
+    page("'RBM Sans'", 10)
 """
     assert subprocess.run([sys.executable, "-c", program]).returncode == 0
