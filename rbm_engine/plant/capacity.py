@@ -57,7 +57,7 @@ def choose(prices: Floats, sizes: Floats, limits: Floats, home: Indices, safety:
     to what they need, which leaves no room there for the others.
     """
     steps = np.arange(len(limits)) - home[:, None]
-    barred = (safety[:, None] & (steps > 0)) | (~sizes.any(axis=1)[:, None] & (steps != 0))
+    barred = (safety[:, None] & (steps > 0)) | (~sizes.any(axis=1, keepdims=True) & (steps != 0))
     prices = np.where(barred, np.inf, prices)
     sure = np.where(safety | ~sizes.any(axis=1), home, len(limits) - 1)
     sure[safety] = _least_short(prices[safety], sizes[safety], limits, home[safety])

@@ -84,7 +84,7 @@ def fill_plan(template: str, plan: Plan, words: Words, templates: Path | None, *
 
     rows = node_rows(plan)
     names = {(row.item.id, row.node): row.name for row in rows}
-    inspections = inspections_by_month(plan)
+    between = inspections_by_month(plan.model_copy(update={"work": [one for one in plan.work if not one.outage]}))
     in_outage = {(row.work[0].id, row.name) for row in rows if row.work[0].access == "outage"}
     return fill(
         template,
@@ -94,8 +94,8 @@ def fill_plan(template: str, plan: Plan, words: Words, templates: Path | None, *
         rows=rows,
         counts=counts(plan),
         repairs=partial(repairs, rows),
-        inspections=inspections,
-        rounds={month: _rounds(listed, in_outage) for month, listed in inspections.items()},
+        inspections=inspections_by_month(plan),
+        rounds={month: _rounds(listed, in_outage) for month, listed in between.items()},
         by_date=[row for row in repairs(rows, "planned") if not is_distant(row.work[0], words)],
         distant=_distant(plan, words),
         shows_chance=partial(shows_chance, words=words),

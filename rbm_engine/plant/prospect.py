@@ -31,13 +31,13 @@ class Prospect:
     def from_now(self, days: ArrayLike) -> Floats:
         """The chance by each day for a part that is sound now. With no curve, it fails on its date."""
         if not self.day:
-            return 1.0 * (np.asarray(days) >= self.due)
+            return np.where(np.asarray(days) >= self.due, 1.0, 0.0)
         return (self.at(days) - self.chance[0]) / (1 - self.chance[0] or 1)
 
     def neglect(self, days: Floats) -> Floats:
         """How many lives a part is expected to run past its limit, from the first day to each of the others."""
         chances = self.from_now(days)
-        return np.append(0.0, np.cumsum(np.diff(days) * (chances[1:] + chances[:-1]) / 2)) / self.life
+        return np.append(0.0, np.cumsum(np.diff(days) * (chances[1:] + chances[:-1]) / 2 / self.life))
 
     def failures(self, edges: Floats) -> Floats:
         """How many to expect between each day and the next: at a steady rate until `due` if there is a `period`."""

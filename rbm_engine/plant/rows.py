@@ -172,10 +172,12 @@ def by_printed_date(work: Iterable[Work], words: Words) -> dict[tuple[dt.date, s
 
 
 def inspections_by_month(plan: Plan) -> dict[dt.date, dict[tuple[dt.date, str], list[str]]]:
-    """Those outside the listed outages. One that is overdue stands in the month of the plan, when it can be done."""
+    """One that has an outage stands at its start. One that is overdue stands in the month of the plan."""
     words = Words(plan.language, as_of=plan.as_of)
     months: dict[dt.date, dict[tuple[dt.date, str], list[str]]] = defaultdict(dict)
-    looks = (one for one in plan.work if one.kind == "inspection" and not one.outage)
+    starts: dict[str | None, dt.date] = {outage.id: outage.start for outage in plan.outages}
+    listed = (one for one in plan.work if one.kind == "inspection")
+    looks = (one.model_copy(update={"date": starts.get(one.outage, one.date)}) for one in listed)
     for (date, id), names in by_printed_date(looks, words).items():
         day = max(date, plan.as_of or date)
         months[day.replace(day=1) if words.precision(day) in ("day", "month") else day][date, id] = names

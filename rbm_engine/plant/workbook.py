@@ -8,6 +8,7 @@ from rbm_engine.plant.model import Change, Item, Join, Outage, Plan, Work
 from rbm_engine.plant.rows import NodeRow, finding_title, node_rows, notable, shows_chance, status_name
 from rbm_engine.report.sheets import Cell, Due, Graded, Sheet, workbook
 from rbm_engine.report.workbook import finding_row
+from rbm_engine.result.base import DueFor
 
 Row = dict[str, Cell]
 
@@ -45,7 +46,7 @@ def _change_row(change: Change, words: Words) -> Row:
     }
 
 
-def _outage_row(outage: Outage, items: int, jobs: Counter[tuple[str | None, str]]) -> Row:
+def _outage_row(outage: Outage, items: int, jobs: Counter[tuple[str | None, DueFor]]) -> Row:
     return {
         "outage": outage.id,
         "start": outage.start,
