@@ -9,11 +9,12 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.wrappers import Response
 
 from rbm_engine import limits
-from rbm_engine.errors import InputError, RbmError, unexpected
-from rbm_engine.language import LANGUAGES
+from rbm_engine.errors import InputError, Place, RbmError, unexpected
+from rbm_engine.language import LANGUAGES, Words
 from rbm_engine.report.headline import clipped
 from rbm_engine.report.layout import printable
 from rbm_engine.resources import TEMPLATES
+from rbm_engine.tables.files.grid import letters_of
 from rbm_engine.version import __version__
 from rbm_engine.web.folder import TABLE_SUFFIXES, ChangedOnDiskError, is_yaml
 from rbm_engine.web.guard import HEADERS, Guard
@@ -35,7 +36,7 @@ def create_app(space: Workspace, port: int, token: str) -> Flask:
         MAX_FORM_MEMORY_SIZE=4 * limits.SPEC_BYTES,
     )
     app.jinja_options = {"undefined": jinja2.StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.filters |= {"clipped": clipped, "printable": printable, "sentence": _sentence}
+    app.jinja_env.filters |= {"clipped": clipped, "printable": printable, "sentence": _sentence, "worded": _worded}
     app.jinja_env.tests["yaml"] = is_yaml
     for module in (files, add, levels, plan, item, what_if, editor, review):
         app.register_blueprint(module.page)
@@ -50,6 +51,15 @@ def create_app(space: Workspace, port: int, token: str) -> Flask:
 
 def _sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def _worded(place: Place, say: Words) -> str:
+    """A fault of a whole file stands at its very start."""
+    if (place.line, place.column) == (1, 1):
+        return f"{place.file}:"
+    if place.file.lower().endswith(TABLE_SUFFIXES):
+        return say("web.cell", file=place.file, line=place.line, column=letters_of(place.column - 1))
+    return say("web.place", file=place.file, line=place.line, column=place.column)
 
 
 def _for_every_template() -> dict[str, Any]:

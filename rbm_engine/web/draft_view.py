@@ -1,10 +1,12 @@
 """A drafted file as the page shows it: a sheet's grid with its faults marked, and a small chart of each series."""
 
+import datetime as dt
 from dataclasses import dataclass
 from itertools import compress, islice
 
 import numpy as np
 
+from rbm_engine.language import Words
 from rbm_engine.spec.model.parameter import Series
 from rbm_engine.spec.sources.readout import SeriesRead
 from rbm_engine.starter.draft import Draft, DraftTable
@@ -50,8 +52,19 @@ def grid_of(table: DraftTable) -> SheetGrid:
     return SheetGrid(columns, rows, faults, table.header_row or 0)
 
 
-def charted_series(draft: Draft) -> list[tuple[SeriesRead, str, str]]:
-    """The first series, each with its name and the points of its line in a box of 100 by 28."""
+@dataclass(frozen=True)
+class ChartedSeries:
+    """`dots` is an SVG path in a box of 100 by 28."""
+
+    read: SeriesRead
+    name: str
+    span: str
+    dots: str
+
+
+def charted_series(draft: Draft, language: str) -> list[ChartedSeries]:
+    """The first of them."""
+    words = Words(language, draft.specs[0].time_unit if draft.specs else "")
     phases = {
         (spec.equipment.id, node.id, parameter.id, phase.name): phase
         for spec in draft.specs
@@ -62,18 +75,25 @@ def charted_series(draft: Draft) -> list[tuple[SeriesRead, str, str]]:
     keys = {one: (one.equipment, one.node, one.parameter, one.phase) for one in draft.readout.series}
     # An equipment or a node that all the series share tells none apart.
     telling = [len({key[at] for key in keys.values()}) > 1 or at > 1 for at in range(4)]
-    return [
-        (one, " · ".join(dict.fromkeys(filter(None, compress(key, telling)))), _points(phases.get(key)))
-        for one, key in islice(keys.items(), _MOST_SERIES)
-    ]
+    names = {one: " · ".join(dict.fromkeys(filter(None, compress(key, telling)))) for one, key in keys.items()}
+    shown = islice(keys.items(), _MOST_SERIES)
+    return [ChartedSeries(one, names[one], _span(one, words), _dots(phases.get(key))) for one, key in shown]
 
 
-def _points(series: Series | None) -> str:
+def _span(read: SeriesRead, words: Words) -> str:
+    def worded(moment: str | float) -> str:
+        return (
+            words.short_date(dt.date.fromisoformat(moment[:10])) if isinstance(moment, str) else words.time(moment, 6)
+        )
+
+    return f"{worded(read.first)} – {worded(read.last)}"
+
+
+def _dots(series: Series | None) -> str:
     if series is None or not series.time.size:
         return ""
     spread = np.linspace(0, series.time.size - 1, _MOST_POINTS).astype(int)
     kept = np.unique([*spread, series.value.argmin(), series.value.argmax()])
     time, value = series.time[kept], series.value[kept]
     x, y = np.interp(time, (time.min(), time.max()), (3, 97)), np.interp(value, (value.min(), value.max()), (25, 3))
-    # A line needs two points to show at all.
-    return " ".join(f"{one:.1f},{other:.1f}" for one, other in [(x[0], y[0]), *zip(x, y, strict=True)])
+    return "".join(f"M{one:.1f} {other:.1f}h0" for one, other in zip(x, y, strict=True))

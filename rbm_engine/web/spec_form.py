@@ -16,7 +16,7 @@ from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.spec.yaml.tree import List, Map, Value
 from rbm_engine.tables.shared import SharedWork
 from rbm_engine.text.decoding import decode
-from rbm_engine.web.folder import Folder, version_of
+from rbm_engine.web.folder import Folder, is_yaml, version_of
 from rbm_engine.web.loading import ProposalStore
 from rbm_engine.web.proposal import Proposal
 from rbm_engine.web.yaml_edit import KeyPath, NotExpressibleError, Plain, WithId, plain, value_at, with_value
@@ -76,6 +76,8 @@ class SpecForm:
 
     def __init__(self, folder: Folder, proposal: Proposal, name: str) -> None:
         folder.path(name)
+        if not is_yaml(name):
+            raise InputError.at(Place(name), "this is not a spec; name a file that ends in .yaml")
         self.name, self._files, problems = name, Files(ProposalStore(folder, proposal), name), Problems()
         data = self._files.read_spec()
         self.version, self.text = version_of(data), decode(data, name)[0]

@@ -175,7 +175,7 @@ def test_outages_are_entered_checked_and_used(visitor, tmp_path):
 
     visitor.open("limits")
     assert visitor.submit(rows("2026-02-01", "")).status_code == 400
-    assert "outages.csv, line 2, column 3: the outage ends before it starts" in visitor.text
+    assert "outages.csv, cell C2: the outage ends before it starts" in visitor.text
     assert "Весна, ТО" in visitor.page.text
     visitor.submit(rows("2026-03-20", ""))
     visitor.submit()

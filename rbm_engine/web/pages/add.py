@@ -14,7 +14,7 @@ from rbm_engine.web.draft_choices import choices_from, choices_text, corrected
 from rbm_engine.web.draft_view import charted_series, grid_of
 from rbm_engine.web.folder import TABLE_SUFFIXES
 from rbm_engine.web.pages.files import tables_in_use
-from rbm_engine.web.request import awaited, go_to, pending, saved_specs, workspace
+from rbm_engine.web.request import awaited, go_to, language, pending, saved_specs, workspace
 
 page = Blueprint("add", __name__)
 
@@ -33,8 +33,8 @@ def show() -> str:
         corrected=table is not None and table.id in choices,
         skipped=table is not None and choices.get(table.id, Choice()).skip,
         roles=ROLES,
-        series=charted_series(draft),
-        alike=[name for name in tables_in_use(saved_specs()) if name.lower().endswith(suffix) and name not in names],
+        series=charted_series(draft, language()),
+        alike=[name for name in tables_in_use(saved_specs()) if name.lower().endswith(suffix)],
         own_address={"draft": pending().id, "file": names, "choices": choices_text(choices)},
     )
 

@@ -42,12 +42,20 @@ def submit() -> Response | tuple[str, int]:
 
 def _with_outages(proposal: Proposal, typed: Sequence[outage_table.Row]) -> Proposal:
     folder = workspace().folder
-    if typed == outage_table.rows_of(outage_table.outages_in(folder, proposal)):
+    if typed == _outages(proposal)[0]:
         return proposal
     name = outage_table.file_to_write(folder, proposal)
     changed = proposal.with_file(folder, name, outage_table.as_csv(typed, name), request.form["outages_version"])
     outage_table.outages_in(folder, changed)
     return changed
+
+
+def _outages(proposal: Proposal) -> tuple[Sequence[outage_table.Row], Sequence[Problem]]:
+    """A list that cannot be read has no rows, and can be typed anew."""
+    try:
+        return outage_table.rows_of(outage_table.outages_in(workspace().folder, proposal)), ()
+    except InputError as error:
+        return [], error.problems
 
 
 def _page(proposal: Proposal, typed: Sequence[outage_table.Row] | None = None, faults: Sequence[Problem] = ()) -> str:
@@ -61,10 +69,7 @@ def _page(proposal: Proposal, typed: Sequence[outage_table.Row] | None = None, f
             problems = awaited("reading", (proposal.id, name), lambda _: load(folder, name, proposal)).problems
         except InputError as error:
             problems = list(error.problems)
-    try:
-        outages = outage_table.rows_of(outage_table.outages_in(folder, proposal)) if typed is None else typed
-    except InputError as error:
-        outages, faults = None, error.problems
+    outages, faults = _outages(proposal) if typed is None else (typed, faults)
     # An empty field that is marked says as much as the error about it.
     marked = {field.place for field in form.fields if field.is_unfilled} if form else set()
     return render_template(

@@ -4,12 +4,13 @@ import io
 import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, send_file, url_for
 from werkzeug.wrappers import Response
 
-from rbm_engine.errors import InputError
+from rbm_engine.errors import InputError, Problem
 from rbm_engine.plant import site
 from rbm_engine.plant.batch import Outcome, Task
 from rbm_engine.plant.changes import read_plan, with_changes
@@ -33,7 +34,7 @@ class Planned:
     rows: site.SiteRows
     failed_specs: list[str]
 
-    @property
+    @cached_property
     def json(self) -> bytes:
         return render_plan(self.plan, ["json"], None)["json"]
 
@@ -43,10 +44,7 @@ def show() -> str:
     if (planned := _planned()) is None:
         return render_template("no_specs.html", here="plan")
     folder = workspace().folder
-    try:
-        plan, problems = _since_saved(planned.plan), []
-    except InputError as error:
-        plan, problems = planned.plan, list(error.problems)
+    plan, problems = _since_saved(planned.plan)
     outages, saved = outage_file(folder, NOTHING_PROPOSED), folder.read(SAVED_PLAN)
     command = [
         "rbm",
@@ -81,7 +79,7 @@ def save() -> Response:
 def download(format: str) -> Response:
     if format not in PLAN_FORMATS or (planned := _planned()) is None:
         abort(404)
-    space, plan = workspace(), _since_saved(planned.plan)
+    space, (plan, _) = workspace(), _since_saved(planned.plan)
     key = format, plan.language, stamp(space.folder.path(SAVED_PLAN))
     data = awaited("writing", key, lambda _: space.in_worker(render_plan, plan, [format], None))[format]
     return send_file(io.BytesIO(data), as_attachment=True, download_name=f"plan.{format}")
@@ -119,6 +117,10 @@ def _tasks(loaded: LoadedSpec) -> Iterator[Task]:
         yield Outcome(path, item.spec, item.problems, item.id, item.spec.place if item.spec else None, item.key)
 
 
-def _since_saved(plan: Plan) -> Plan:
+def _since_saved(plan: Plan) -> tuple[Plan, tuple[Problem, ...]]:
+    """The plan with its changes, or as it is with the reasons why the saved one cannot be read."""
     path = workspace().folder.path(SAVED_PLAN)
-    return with_changes(plan, read_plan(path)) if path.exists() else plan
+    try:
+        return with_changes(plan, read_plan(path)) if path.exists() else plan, ()
+    except InputError as error:
+        return plan, error.problems

@@ -7,7 +7,7 @@ web:
     ru: Русский
     uk: Українська
   unsaved: not saved
-  leave: Leave without saving what you typed?
+  leave: Leave without saving?
   show: Show
   more: And {count} more.
   place: "{file}, line {line}, column {column}:"
@@ -64,7 +64,7 @@ web:
     what_is_a_spec: A spec is a short text file that says what your tables mean. This page writes it for you.
   add:
     title: Add a file
-    lead: Check the role above each column, and the series that result. If one is wrong, change it, and the list follows.
+    lead: Check the role above each column against the series on the right. If a role is wrong, change it.
     is_next_version: Is this the next version of a file in use?
     replace: Replace that file
     problems: What could not be read
@@ -77,7 +77,7 @@ web:
     grid_hint: These are the first rows. If the headers are in another row, click that row's number.
     reshaped: After reshaping
     series: Series that are read
-    last: "Last value: {value:number} {unit}"
+    last: "{count:count.reading}; last {value:number} {unit}"
     no_series: None yet. A table needs a column of dates or operating hours, and a column of readings.
     unused: Left unused
     unused_sheet: Sheet “{name}”
@@ -87,6 +87,7 @@ web:
     accept: Continue to the limits
     nothing_saved: Nothing is saved until you have reviewed it.
     unused_file: File “{name}”
+    mend: Mend the cells in your spreadsheet and drop the file here again, or change the roles below.
   role:
     label: Tag or name
     date: Date
@@ -276,3 +277,4 @@ web:
     dates_note: The equipment lasts until the due date with the chance γ. The repair date assumes that the inspections are made.
     to_item: Readings and forecast
   folder: "Folder: {name}"
+  cell: "{file}, cell {column}{line}:"

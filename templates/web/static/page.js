@@ -57,6 +57,7 @@ async function refresh(form, submitter) {
   ]);
   for (const part of ["main", ".languages"]) one(part).replaceWith(one(part, page));
   if (answer.ok) history.replaceState(null, "", answer.url);
+  showFault();
   for (const [id, state] of kept) Object.assign(document.getElementById(id) ?? {}, state);
   const again = focused.id ? document.getElementById(focused.id) : document.getElementsByName(focused.name)[0];
   again?.focus({ preventScroll: true });
@@ -76,6 +77,11 @@ on("submit", "form[data-submits]", (form, event) => {
 // Typed work is not lost to a slip.
 on("input", "form[data-guarded]", () => (edited = true));
 on("submit", "form[data-guarded]", () => (edited = false));
+on("click", "[data-draft] header nav:not(.languages) a", (_, event) => {
+  if (!edited && !confirm(document.body.dataset.unsaved)) event.preventDefault();
+});
+// The page that is about to be replaced would accept a draft without the last correction.
+on("submit", "[aria-busy] .sticks", (_, event) => event.preventDefault());
 addEventListener("beforeunload", (event) => edited && event.preventDefault());
 
 // Limits: a ready profile fills its row, and stops being its source once the row is changed.
@@ -99,6 +105,12 @@ on("click", "[data-remove-row]", (button) => {
   button.closest("tr").remove();
   edited = true;
 });
+
+function showFault() {
+  const cell = one(".fault");
+  if (cell) cell.closest(".sheet").scrollTo(cell.offsetLeft - 300, cell.offsetTop - 200);
+}
+showFault();
 
 // A sheet's row numbers are one stop for Tab, and the arrow keys move among them.
 on("keydown", "[data-roves]", (button, event) => {
