@@ -62,7 +62,10 @@ def test_columns_are_turned_into_rows_by_choosing_them(visitor, tmp_path):
     visitor.upload({"wide.csv": "Pump,Limit,1000,2000,3000\nP-1,7,2.1,2.4,2.9\nP-2,7,3.0,3.1,3.3\n"})
     correct(visitor, unpivot_from="C", unpivot_header="Running hours", unpivot_value="Vibration (mm/s)")
     assert "After reshaping" in visitor.text
-    assert saved(visitor, tmp_path / "wide.yaml") == {"P-1": [2.1, 2.4, 2.9], "P-2": [3.0, 3.1, 3.3]}
+    assert saved(visitor, tmp_path / "wide.yaml", {"as_of": "2026-06-30"}) == {
+        "P-1": [2.1, 2.4, 2.9],
+        "P-2": [3.0, 3.1, 3.3],
+    }
 
 
 def test_columns_are_stacked_by_choosing_them(visitor, tmp_path):
