@@ -119,7 +119,9 @@ def _own_form(item: Any) -> tuple[Collection[str], list[Row], list[int] | None]:
     if isinstance(item, Records):
         lives = zip(item.time_from, item.time_to, item.entry, strict=True)
         rows = [(_cell(start), _cell(end), *(("entry", _cell(entry)) if entry else ())) for start, end, entry in lives]
-        return ("time_from", "time_to", "entry", "count"), rows, [int(count) for count in item.count]
+        if (modes := getattr(item, "mode", None)) is not None:
+            rows = [(*row, *_if_any(mode)) for row, mode in zip(rows, modes.tolist(), strict=True)]
+        return ("time_from", "time_to", "entry", "count", "mode", "others"), rows, [int(count) for count in item.count]
     if isinstance(item, Exclusion):
         rows = [(_cell(item.time_from), _cell(item.time_to), "excluded", item.reason)]
         return ("time_from", "time_to", "reason", "count"), rows, [int(item.count)]
