@@ -42,6 +42,7 @@ def actions(result: Result, words: Words) -> list[Action]:
 
 
 def _action(result: Result, index: int, emergency: bool, words: Words) -> Action:
+    time: float | None
     own = result.nodes[index]
     node = result.scheduled(own)
     look, repair = node.time_to_inspection, node.time_to_repair

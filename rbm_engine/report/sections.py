@@ -27,20 +27,22 @@ def section_of(node: NodeResult, detail: Detail) -> Section:
     by_experts = "experts" in methods or any(
         plan.method == "expert_limit" and plan.time_to_repair == node.time_to_repair for plan in node.plans
     )
-    # Each part that the node has, and whether it serves.
-    parts = {
-        "checks": node.checks and [True],
-        "failure_data": (fit or node.rate) and [by_failures or bool(node.rate and node.rate.prior)],
-        "laws": fit and not (node.rate and node.rate.prior) and [False],
-        "experts": node.experts and [by_experts],
-        "bayes": node.bayes and [False],
-        "nonparametric": fit and node.nonparametric and [fit.law == "nonparametric"],
-        "populations": (node.groups or node.flow) and [bool(fit and fit.planning_reason == "flow")],
-        "standby": node.standby and [True],
-        "costs": node.costs and [True],
-        "logistics": (node.spares or node.availability) and [True],
-    }
-    serving, compared = ([name for name, found in parts.items() if found == [serves]] for serves in (True, False))
+    by_prior = bool(node.rate and node.rate.prior)
+    # Each part, whether the node has it, and whether it serves.
+    parts = (
+        ("checks", node.checks, True),
+        ("failure_data", fit or node.rate, by_failures or by_prior),
+        ("laws", fit and not by_prior, False),
+        ("experts", node.experts, by_experts),
+        ("bayes", node.bayes, False),
+        ("nonparametric", fit and node.nonparametric, fit and fit.law == "nonparametric"),
+        ("populations", node.groups or node.flow, fit and fit.planning_reason == "flow"),
+        ("standby", node.standby, True),
+        ("costs", node.costs, True),
+        ("logistics", node.spares or node.availability, True),
+    )
+    serving = [name for name, present, serves in parts if present and serves]
+    compared = [name for name, present, serves in parts if present and not serves]
     papers = [item for item in parameters if by_forecast(item) and item.planned_by != "dn"]
     return Section(parameters, serving, compared, papers)
 

@@ -1,4 +1,6 @@
+import datetime as dt
 import re
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
@@ -8,8 +10,10 @@ from rbm_engine.language import Words
 from rbm_engine.report.charts import Charts
 from rbm_engine.report.charts.canvas import Canvas, drawn
 from rbm_engine.report.charts.svg import text_width
+from rbm_engine.report.clock import Clock
 from rbm_engine.report.fonts import font_folder
-from tests.support import assessed
+from rbm_engine.result.parameter import Reading
+from tests.support import assessed, node, parameter
 
 
 def chart(draw, **size):
@@ -59,3 +63,19 @@ def test_long_labels_and_a_long_legend_stay_inside_a_narrow_chart():
 def test_a_template_can_draw_only_charts(name):
     with pytest.raises(KeyError):
         Charts(assessed(), Words("en"))(name)
+
+
+@pytest.mark.parametrize(("unit", "tick", "axis"), [("years", "2020", None), ("hours", None, "Operating time, hours")])
+def test_readings_stand_against_dates_where_there_is_a_calendar_and_limits_show_their_values(unit, tick, axis):
+    result = assessed(
+        node(parameter([(0, 0), (10, 4)], alert={"max": 7.5})), time_unit=unit, assumptions={"planning": "dn"}
+    )
+    found = texts(ElementTree.fromstring(Charts(result, Words("en", unit))("trend", result.nodes[0].parameters[0])))
+    assert {"limit 10", "alert 7.5", "now", axis or tick} <= set(found)
+    assert len([text for text in found if re.search("[a-z]{3}", text)]) <= 5
+
+
+def test_a_dated_reading_stands_at_its_date_though_the_meter_stood_still():
+    clock = Clock(dt.date(2026, 1, 1), age=5000, usage=7305, time_unit="hours")
+    read = SimpleNamespace(previous_reading=None, last_reading=Reading(time=4900, value=1, date=dt.date(2025, 10, 3)))
+    assert clock.days([4700, 4900, 5000, 5200], read).tolist() == pytest.approx([-100, -90, 0, 10])

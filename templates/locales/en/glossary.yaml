@@ -28,7 +28,7 @@ glossary:
     factor: Posterior mean life over prior mean life
     bessel: Modified Bessel function of the second kind
     range: Times until which the node surely works, and by which it has surely failed
-    sigma: Standard deviation of the experts' law, and its correction
+    sigma: Standard deviation of a law, or of ln t in the lognormal law; the experts' correction to it
     alpha: Significance level of the fiducial bound
     critical_rate: "Critical wear rate: the 1 − α fiducial quantile of the mean rate"
     group: A group's units, early removals, assigned life and total exposure
