@@ -13,10 +13,11 @@ from rbm_engine.report.measured import Measured, Row
 from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 
 # Room is estimated in lines of text. The actions and the findings share what the rest of the page leaves.
-_LINES, _LEAST_FOR_ACTIONS = 16.5, 8.0
-_PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 98, 50, 30
+_LINES, _MOST_ACTIONS = 17.5, 6
+_PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 92, 50, 24
+_PER_ACTION_LINE = 23, 38, 38
 _LONGEST_MESSAGE = 700
-_CHART_INCHES, _LEAST_CHART_INCHES, _INCHES_PER_LINE = 1.9, 1.2, 0.17
+_CHART_INCHES, _CURVE_INCHES, _LEAST_CHART_INCHES, _INCHES_PER_LINE = 1.9, 1.5, 1.1, 0.17
 
 
 @dataclass(frozen=True)
@@ -61,12 +62,16 @@ def page_one(result: Result, figures: Mapping[str, Figure]) -> PageOne:
     free -= 1.5 * (len(sentence) // 60) + max(len(due_set_by), len(figures["weak_link"].value)) // _PER_CELL_LINE
     free -= _lines(result.recommendations[0].message) + 1.2 * max(sum(map(len, rows)) - 8, 0)
     free -= 1.3 * bool(parameter and (parameter.phase or parameter.corrections))
+    free -= 1.5 * ("chance_at_repair" in figures) + (len(label(weak) + (label(parameter) if parameter else "")) > 50)
     for_findings = [_lines(finding.message) for finding in warnings]
-    for_actions = [0.6 + max(1 + len(label(one.node)[:40]) // 26, 1 + len(one.set_by) // 44) for one in steps]
-    acted = _fitting(for_actions, max(free - sum(for_findings), min(_LEAST_FOR_ACTIONS, free / 2)))
-    warned = _fitting(for_findings, free - sum(for_actions[:acted]) - (acted < len(steps)))
-    free -= sum(for_actions[:acted]) + sum(for_findings[:warned]) + (acted < len(steps)) + (warned < len(warnings))
-    height = round(_CHART_INCHES + min(free, 0) * _INCHES_PER_LINE, 2)
+    for_actions = [_row_lines(one) for one in steps]
+    # The chart gives up some height for the actions. Without readings it is the chance curve.
+    spare = (_CHART_INCHES - _LEAST_CHART_INCHES) / _INCHES_PER_LINE
+    acted = _fitting(for_actions[:_MOST_ACTIONS], free + spare - sum(for_findings[:1]) - 2)
+    free -= sum(for_actions[:acted]) + (acted < len(steps))
+    warned = _fitting(for_findings, free + spare - 1)
+    free -= sum(for_findings[:warned]) + (warned < len(warnings))
+    height = round(min(_CHART_INCHES + free * _INCHES_PER_LINE, _CHART_INCHES if parameter else _CURVE_INCHES), 2)
     return PageOne(
         verdict=sentence,
         fit=kind in ("fit", "fit_if"),
@@ -121,6 +126,11 @@ def _due_set_by(result: Result, words: Words) -> str:
     if node is None:
         return words("front.set_by.whole")
     return clipped(label(node), 40) if len(result.nodes) > 1 else set_by(result, node, "time_to_maintenance", words)
+
+
+def _row_lines(action: Action) -> float:
+    cells = label(action.node)[:40], f"{action.figure.label} {action.figure.value}", action.set_by
+    return 1.35 + max(len(text) // per_line for text, per_line in zip(cells, _PER_ACTION_LINE, strict=True))
 
 
 def _lines(message: str) -> float:

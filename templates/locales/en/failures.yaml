@@ -26,9 +26,6 @@ report:
   facts:
     failures: Accepted failures
     exposure: Total exposure
-    required: Needed for the γ-life
-    required_for_mean: Needed for the mean
-    exact: Exact failure times
     suspended: Suspensions
     censored: Found at inspection
     late_entry: Late entries
@@ -74,7 +71,6 @@ report:
     posterior: Posterior mean
     sigma: Spread
     lower_bound: Lower bound
-    better_law: Lesser of two laws' bounds
     kernel: Kernel estimate
     projection: Projection estimate
     root: Root estimate
@@ -89,17 +85,10 @@ report:
     experts_law: Law that serves
     expert_limit: Latest repair
     reach: Reach of the records
-    time_from_now: Time left by this evidence alone
   figure:
-    bayes: The life before and after the failures are taken in; dashed lines mark the means.
-    experts: Each expert's range with the weighted mean, and the survival that follows from it.
     fit: The records' own estimate with its band, the law that sets the date, and the probability plot.
-    fit_alone: Survival, with the γ-life and its lower bound where they exist.
     smooth: Density, survival and hazard with pointwise bands. No curve goes beyond the last observation.
-    groups: "Survival by group: solid by the source, dashed by likelihood. Dots stand at the assigned lives."
     flow: Failures per unit and their rate against age, with pointwise bands.
-    spares: The risk of running short against the number of spares.
-    availability: Availability against the interval between planned overhauls.
   bayes:
     title: Update by failures
     mean_life: "The prior is the DN law of {parameter}. The data are {failures:count.failure} in {exposure:time}."
@@ -117,7 +106,6 @@ report:
     mixture: the mixture of the experts' own laws, as they disagree
   failures:
     title: Failure statistics
-    shown: Shown for comparison; this fit does not set the date.
     working: still working
     excluded: Excluded records
     shape_fixed: The records cannot settle the shape, so it is set from ν.
@@ -140,7 +128,6 @@ report:
     posterior: "the bound at q = {q:exact} that allows for a small sample"
     at_q: "at q = {q:exact}"
     reach: "the longest life watched is {longest:time}, and no date lies beyond twice that, or more than that much ahead of an older part"
-    beyond: far beyond the records
     laws: The laws compared
     papers_rule: "For the accuracy ξ without a lower bound, the papers ask for {required:exact} failures, or {for_mean:exact} for the mean life."
     known_shape: "The Weibull shape is declared to be {shape:exact}."

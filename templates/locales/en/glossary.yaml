@@ -12,7 +12,6 @@ glossary:
     q: One-sided confidence of a bound
     xi: Allowed relative error of an estimate from failures
     time_left: Operating time that is left from the date of assessment
-    d_min: Least number of failures that supports an estimate from failures alone
     dn: Diffusion non-monotonic law (inverse Gaussian)
     normal: Standard normal distribution function, and its p-quantile
     x: A parameter's value at the start of the interval, at the last reading, and at the limit

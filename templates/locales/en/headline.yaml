@@ -57,7 +57,7 @@ front:
   all_nodes: ", for all nodes together"
   repair_needs_inspections: The repair date relies on the inspections.
   chance_of_node: The chance that this node fails or reaches a limit, if nothing is done.
-  chance_of_whole: The chance that the equipment as a whole fails, if nothing is done.
+  chance_of_whole: The chance that the whole equipment fails, if nothing is done.
   chart:
     band: "Shaded: when each level may be reached ({low:number}–{high:exact} %)."
     overhauls: "Grey dashes: past repairs."

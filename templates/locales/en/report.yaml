@@ -28,11 +28,7 @@ report:
     checked: Checked
     approved: Approved
   front:
-    advice: What to do
-    findings: What to be wary of
     no_findings: The checks on the data and the methods raised no warning.
-    critical: "Critical findings: {count:exact}. Read them before relying on the figures above."
-    undated: "The figures above do not cover these nodes, which have no estimate: {nodes}."
     more_on_page: "{count:exact} more: see page"
     more: "{count:exact} more"
   section:
@@ -58,8 +54,6 @@ report:
   overview:
     schedule: A node lasts to its due date with the chance γ or more. A later repair date holds only if the inspections are made.
     marked: The sign ! marks a node with a critical finding.
-    note: Times count from the date of assessment, and are rounded down. Only nodes with measured parameters have a wear and a grade.
-    joint_chance: The chance of lasting on page one is for all nodes together, up to the due date, so it can be lower than γ.
     fiducial: "Over the phases and sister units, the life left is {mean:time} at the mean wear rate and {critical:time} at the critical rate."
     calendar: "The present overhaul interval is {interval:exact_time}, of which {time:time} remain. By condition, that overhaul {verdict:term.verdict}."
     rounding: A month or a year stands for its first day.
@@ -70,28 +64,17 @@ report:
     as_of: Assessed as of
     id: Node id
     grade: Technical state
-    mean_life: Mean life
-    gamma_life: γ-percent life
-    time_left: Time to maintenance
-    due_date: Due date
-    promised: Time to the due date
-    promised_until: Due date
   columns:
-    number: No.
-    category_short: Cat.
     inspection_date: Inspect by
     repair_date: Repair by
-    expected_life: "Median life left, {unit}"
     role: ""
     signatory: Name and position
     signature: Signature
     date: Date
     node: Node
-    category: Category
     wear: Wear
     grade: State
     gamma_life: "γ-life, {unit}"
-    time_left: "To maintenance, {unit}"
     due_date: Due date
     assumption: Assumption
     value: Value
@@ -103,9 +86,6 @@ report:
     law: Law
     factor: What is changed
     changed_to: Changed to
-    shift: "Change, {unit}"
-    promised: "To the due date, {unit}"
-    promised_until: Due date
     next_step: Next step
     set_by: What set the date
     chance_at_repair: Chance of failure by the repair
@@ -118,7 +98,6 @@ report:
     remaining_life: Remaining life
   node:
     category: "Category {category:term.category}: {category:term.category_method}."
-    life_at_gamma: "{life:time} (γ = {gamma:exact} %)"
   formula:
     wear: Wear
     mean_life: Mean life
@@ -126,10 +105,6 @@ report:
     time_left: Time left by this evidence alone
     factor: Factor
     law: Law
-  figure:
-    all_nodes: All nodes, in order of urgency. Times beyond the top of the axis are drawn at the top.
-    survival: Survival from the last restoration, by the DN law of the parameter with the shortest γ-life.
-    fiducial: Fiducial distribution of the mean wear rate.
   factor:
     gamma: required survival γ
     nu: coefficient of variation ν

@@ -5,8 +5,6 @@ terms:
     test_interval: Test interval
     hold_conditions: Hold the conditions
     cost_interval: Least cost
-headline:
-  repair_of_whole: Repair of the equipment by
 charts:
   from_now: "Time from now, {unit}"
   equipment: equipment
@@ -50,7 +48,6 @@ report:
       overdue: overdue, not counted
       unknown: not counted
     more: "and {count:exact} more"
-    chart: The chance that the equipment as a whole lasts.
   rate:
     title:
       time: Failure rate
@@ -73,7 +70,6 @@ report:
     text: "A failure stays hidden until the next test. The target unavailability is {target:percent}."
     met: "The longest interval that meets it is {interval:time_left}, counted from the last passed check or restoration."
     unmet: "No interval meets it: the least unavailability is {best:percent}."
-    chart: Mean unavailability against the interval between tests.
   conditions:
     title: Operating conditions
     stress:
@@ -93,7 +89,6 @@ report:
     at_calendar: Present calendar
     run_to_failure: Running to failure
     run_on: No planned work, to the greatest age watched
-    chart: Cost per unit of time against the age of renewal. It postpones no due date.
     no_date: Cost postpones no due date.
   columns:
     stress: Stress
