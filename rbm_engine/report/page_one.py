@@ -13,7 +13,7 @@ from rbm_engine.report.measured import Measured, Row
 from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 
 # Room is estimated in lines of text. The actions and the findings share what the rest of the page leaves.
-_LINES, _MOST_ACTIONS = 17.5, 6
+_LINES, _MOST_ACTIONS = 17.0, 6
 _PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 92, 50, 24
 _PER_ACTION_LINE = 23, 38, 38
 _LONGEST_MESSAGE = 700
@@ -62,7 +62,9 @@ def page_one(result: Result, figures: Mapping[str, Figure]) -> PageOne:
     free -= 1.5 * (len(sentence) // 60) + max(len(due_set_by), len(figures["weak_link"].value)) // _PER_CELL_LINE
     free -= _lines(result.recommendations[0].message) + 1.2 * max(sum(map(len, rows)) - 8, 0)
     free -= 1.3 * bool(parameter and (parameter.phase or parameter.corrections))
-    free -= 1.5 * ("chance_at_repair" in figures) + (len(label(weak) + (label(parameter) if parameter else "")) > 50)
+    free -= len(label(weak) + (label(parameter) if parameter else "")) > _PER_TITLE_LINE
+    if "chance_at_repair" in figures and result.due_for != "repair":
+        free -= _lines(words("front.repair_needs_inspections") + figures["chance_at_repair"].label)
     for_findings = [_lines(finding.message) for finding in warnings]
     for_actions = [_row_lines(one) for one in steps]
     # The chart gives up some height for the actions. Without readings it is the chance curve.
