@@ -31,7 +31,7 @@ def corrected(choice: Choice, table: DraftTable, form: "MultiDict[str, str]") ->
     if "reset" in form:
         return Choice()
     if (row := form.get("header_row", type=int)) is not None:
-        return Choice(header_row=row)
+        return replace(choice, header_row=row)
     roles = {
         column.header: role
         for number, column in enumerate(table.columns)

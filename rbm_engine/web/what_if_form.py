@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Literal, get_args, get_origin, get_type_hints
 
+import numpy as np
+
 from rbm_engine.spec import Spec
 from rbm_engine.spec.model.assumptions import LAW_CHOICES, Assumptions, in_force
 from rbm_engine.spec.model.node import Node
@@ -31,7 +33,7 @@ class WhatIfForm:
             key: Field((*level, "assumptions", key), _text(getattr(values, key), key), _CHOICES.get(key, ()))
             for key in _OFFERED
         }
-        self.usage = Field(("usage_per_year",), _text(spec.usage_per_year))
+        self.usage = Field(("usage_per_year",), _text(spec.usage_per_year, digits=4))
         nodes = [node] if node else list(spec.nodes)
         self.has_more_nodes = len(nodes) > _MOST_NODES
         self.limits = [
@@ -76,9 +78,9 @@ def _path(node: str, parameter: str) -> KeyPath:
     return "nodes", WithId(node), "parameters", WithId(parameter)
 
 
-def _text(value: object, key: str = "") -> str | None:
+def _text(value: object, key: str = "", digits: int = 10) -> str | None:
     if isinstance(value, float):
-        return f"{100 * value if key == 'gamma' else value:.10g}"
+        return np.format_float_positional(100 * value if key == "gamma" else value, digits, fractional=False, trim="-")
     return None if value is None else str(value)
 
 

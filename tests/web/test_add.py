@@ -60,6 +60,7 @@ def test_the_header_row_is_chosen_and_the_choice_undone(visitor):
 
 def test_columns_are_turned_into_rows_by_choosing_them(visitor, tmp_path):
     visitor.upload({"wide.csv": "Pump,Limit,1000,2000,3000\nP-1,7,2.1,2.4,2.9\nP-2,7,3.0,3.1,3.3\n"})
+    correct(visitor, header_row="1")
     correct(visitor, unpivot_from="C", unpivot_header="Running hours", unpivot_value="Vibration (mm/s)")
     assert "After reshaping" in visitor.text
     assert saved(visitor, tmp_path / "wide.yaml", {"as_of": "2026-06-30"}) == {

@@ -34,6 +34,7 @@ def show() -> str:
         skipped=table is not None and choices.get(table.id, Choice()).skip,
         roles=ROLES,
         series=charted_series(draft, language()),
+        repairs={use.sheet or use.file for spec in draft.specs for use in spec.tables if use.table == "maintenance"},
         alike=[name for name in tables_in_use(saved_specs()) if name.lower().endswith(suffix)],
         own_address={"draft": pending().id, "file": names, "choices": choices_text(choices)},
     )

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import difflib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -20,7 +21,7 @@ from rbm_engine.web.jobs import Job
 from rbm_engine.web.moves import moves_of
 from rbm_engine.web.outage_table import is_outage_list, outages_in
 from rbm_engine.web.proposal import Proposal, RationalePlace
-from rbm_engine.web.request import awaited, go_to, language, pending, workspace
+from rbm_engine.web.request import awaited, go_to, language, pending, words, workspace
 from rbm_engine.web.spec_form import SpecForm
 from rbm_engine.web.workspace import Workspace
 from rbm_engine.web.yaml_edit import KeyPath, Plain, value_at
@@ -68,6 +69,7 @@ def show() -> str | Response:
         own_address={key: request.args.get(key) for key in ("draft", "spec", "back")},
         say=Words(language(), as_of=review.as_of),
         backups=BACKUPS,
+        change_name=_change_name,
     )
 
 
@@ -134,6 +136,16 @@ def _with_rationale(proposal: Proposal, review: Review, rationale: str) -> Propo
                 values[*place.path, "rationale"] = kept + rationale
         proposal = proposal.with_file(folder, name, spec.with_values(values))
     return replace(proposal, has_rationale=True)
+
+
+def _change_name(path: str) -> str:
+    """The path of `rbm diff`, with its last key in words where the forms have a name for that."""
+    say, steps = words(), re.sub(r"^nodes\.|(?<=\.)parameters\.|\bassumptions\.", "", path).split(".")
+    if steps[-2:-1] in (["limit"], ["alert"]) and steps[-1] in ("min", "max"):
+        steps[-2:] = [f"{say(f'web.levels.{steps[-2]}')}, {say(f'web.levels.{steps[-1]}')}"]
+    for key in (f"report.assumption.{steps[-1]}", f"web.key.{steps[-1]}.label"):
+        steps[-1] = say(key) if say.has(key) else steps[-1]
+    return " › ".join(steps)
 
 
 def _shown(name: str, data: bytes) -> ShownFile:

@@ -18,13 +18,13 @@ web:
   error:
     title: This could not be done
     mend: What needs mending
-    nothing_written: No file was changed. The browser's Back button returns to what you were doing.
     to_files: Go to the files
     changed: "{name} has changed on disk since this page was opened, so nothing was saved. Open the page again and repeat your change."
     not_a_table: "{name} is not a table. Choose a file that ends in one of {suffixes}."
     404: There is no such page, file or equipment. It may have been renamed.
     410: These unsaved changes are no longer held. Add the file or make the change again.
     413: That is too large. A table may have up to {megabytes} MB; thin it out or split it.
+    back: The browser's Back button returns to what you were doing.
   working:
     reading: Reading the files…
     drafting: Looking for the readings…
@@ -88,6 +88,8 @@ web:
     nothing_saved: Nothing is saved until you have reviewed it.
     unused_file: File “{name}”
     mend: Mend the cells in your spreadsheet and drop the file here again, or change the roles below.
+    no_header: No row of headers was found. Click the number of the row that has them.
+    repairs: Each row of “{name}” is taken as a repair that restored the node. If it lists inspections, leave it out, or the dates will be too late.
   role:
     label: Tag or name
     date: Date
@@ -278,3 +280,8 @@ web:
     to_item: Readings and forecast
   folder: "Folder: {name}"
   cell: "{file}, cell {column}{line}:"
+  units:
+    hours: hours
+    days: days
+    months: months
+    years: years

@@ -167,6 +167,7 @@ if (one("#gutter")) {
   // A download leaves this page on the screen.
   if (box.dataset.finished) {
     one("#task").textContent = box.dataset.finished;
+    one(".hint", box).hidden = true;
     Object.assign(one("progress"), { max: 1, value: 1 });
   }
   location.reload();
