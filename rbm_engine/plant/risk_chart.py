@@ -13,9 +13,10 @@ _MARKERS = "osD^v"
 
 
 def risk_chart(plan: Plan, words: Words) -> Markup | None:
-    """The consequence is the cost of a failure. Where no repair has one, it is whether safety is at stake."""
+    """The consequence is the cost of a failure. Where most repairs have none, it is whether safety is at stake."""
     jobs = [one for one in plan.work if shows_chance(one, words)]
     priced = [one for one in jobs if one.failure_cost]
+    priced = priced if 2 * len(priced) >= len(jobs) else []
     ranked = sorted(
         priced or jobs, key=lambda one: (one.risk if priced else one.safety_related, one.chance), reverse=True
     )

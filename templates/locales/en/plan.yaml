@@ -232,7 +232,8 @@ plan:
   inspect_in_outage: 'Inspect on {id}:'
   plant: Whole plant
   risk_note: 'The chance is that of reaching the limit if the repair is skipped: by the following outage, or within a year of its date where none follows. The risk is that chance times the cost of a failure. Reaching a limit is not always a failure, so it may be overstated.'
-  risk_chart_note: The gravest repairs lie to the upper right, and are named. Later repairs are left out, and so are those with no cost if others have one.
+  risk_chart_note: The gravest repairs lie to the upper right, and are named. Distant repairs are left out, and a chart of costs leaves out those that have none.
   chance_axis: Chance of reaching the limit if the repair is skipped, %
   joins_note: Repairing these nodes in the earlier outage would save opening the equipment again, and give up some of each one's life.
   years_note: Only each node's next repair is counted, so the later years' repairs fall short. Failures are limits reached before that repair, with the inspections made; they lean high, as the chances do. Each repair or failure takes one part.
+  order_note: An outage lists its repairs by risk. Without costs, safety-related ones come first, and then the greater chance.
