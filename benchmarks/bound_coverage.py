@@ -3,11 +3,13 @@
     python benchmarks/bound_coverage.py [--replicates N] [--gamma G] [--q Q] [--true-nu NU] [--declare-nu] [--laws dn]
 
 Each cell is the coverage in percent, then the median of planning life over true γ-life. The laws are fitted and
-chosen as in an assessment. The check against the product-limit curve is left out.
+chosen as in an assessment. `default` declares no law, and `default, warned` takes the other bound wherever
+`law_matters` prints one. The check against the product-limit curve is left out.
 """
 
 import argparse
 import math
+from dataclasses import replace
 
 import numpy as np
 from scipy import stats
@@ -15,7 +17,7 @@ from scipy import stats
 from rbm_engine.laws import FITTED_LAWS, Lifetimes
 from rbm_engine.laws.weibull import weibull_shape
 from rbm_engine.methods.failures.fitted_law import FittedLaw
-from rbm_engine.methods.failures.law_choice import serving_law
+from rbm_engine.methods.failures.law_choice import MUCH_EARLIER, LawChoice
 
 ASSUMED_NU = 0.75
 INSPECTIONS_PER_MEAN_LIFE = 4
@@ -55,19 +57,21 @@ SAMPLES = {"complete": complete, "suspended": suspended, "intervals": intervals}
 
 
 def ratios(law, sample, failures, options):
-    """Planning life over true γ-life: a row for each replicate, with the true law declared and with `auto`."""
+    """Planning life over true γ-life: a row for each replicate, and a column for each way to choose the law."""
     random = np.random.default_rng([FITTED_LAWS.index(law), failures, list(SAMPLES).index(sample)])
     truth = true_law(law, options.true_nu)
     nu = options.true_nu if options.declare_nu else ASSUMED_NU
     mean, found = truth.mean(), []
     for times in truth.rvs((options.replicates, failures * options.units_per_failure), random_state=random):
         lives = SAMPLES[sample](times, failures, mean, random).merged()
-        fits = {
-            name: FittedLaw(name, lives, options.gamma, options.q, nu, nu_declared=options.declare_nu)
-            for name in ((law,) if options.no_auto else FITTED_LAWS)
-        }
-        choices = (law,) if options.no_auto else (law, "auto")
-        found.append([serving_law(fits, name, lambda fit: fit.planning_life)[0].planning_life for name in choices])
+        terms = options.gamma, options.q, nu
+        if options.no_auto:
+            found.append([FittedLaw(law, lives, *terms, nu_declared=options.declare_nu).planning_life])
+            continue
+        default = LawChoice.of(lives, "dn", *terms, nu_declared=options.declare_nu)
+        serving = (default.fits[law], replace(default, declared="auto").serving[0], default.serving[0], default.rival)
+        own, auto, unwarned, rival = (fit.planning_life for fit in serving)
+        found.append([own, auto, unwarned, rival if rival < MUCH_EARLIER * unwarned else unwarned])
     return np.array(found) / truth.isf(options.gamma)
 
 
@@ -91,7 +95,7 @@ def main():
     for law in options.laws:
         for sample in options.samples:
             found = np.array([ratios(law, sample, failures, options) for failures in options.failures])
-            for name, rows in zip((law, "auto"), found.transpose(2, 0, 1), strict=False):
+            for name, rows in zip((law, "auto", "default", "default, warned"), found.transpose(2, 0, 1), strict=False):
                 cells = [f"{100 * np.mean(row <= 1):.1f} / {np.median(row):.2f}" for row in rows]
                 print(f"| {law} | {sample} | {name} | {' | '.join(cells)} |", flush=True)
 

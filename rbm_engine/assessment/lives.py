@@ -68,7 +68,7 @@ def node_lives(
     panel: Experts | None,
 ) -> Lives:
     if category == "a" and (fit := failures.statistical):
-        if fit.planning_reason == "flow":
+        if fit.planning_reason == "flow" or failures.modes:
             return Lives(fit.planning_mean_life, fit.planning_gamma_life)
         return Lives(fit.mean_life, fit.gamma_life)
     if category == "d" and panel:

@@ -106,7 +106,7 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         groups_p_value=groups_p_value,
         nonparametric=failures.nonparametric,
         flow=assess_flow(context, node, assumed),
-        spares=assess_spares(context, node, serving),
+        spares=assess_spares(context, node, serving, failures, elapsed, timing.time_to_repair),
         availability=assess_availability(context, node, serving),
         rate=failures.rate,
         access=node.access,
@@ -114,6 +114,7 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         **curve_fields(curve, timing),
         standby=standby,
         conditions=failures.conditions,
+        modes=list(failures.modes),
         costs=assess_costs(context, node, serving, time if timing.time_to_repair is None else timing.time_to_repair),
     )
     return result, deadlines
@@ -168,7 +169,9 @@ def _node_law(
     """The law of the evidence that gives the earliest time, so that spares and overhauls agree with the date."""
     longest = failures.serving.fit.longest_life if failures.serving else None
     laws = [
-        (plan.promised or 0.0, NodeLaw(plan.law_name or "", plan.law, plan.age, longest)) for plan in plans if plan.law
+        (plan.promised or 0.0, NodeLaw(plan.law_name or "", plan.law, plan.age, longest, plan.method == "statistical"))
+        for plan in plans
+        if plan.law
     ]
     if lives.law:
         repair = least(item.time_to_repair for item in parameters)

@@ -85,6 +85,11 @@ class Law(ABC):
             return self.gamma_life(gamma) - age
         return find_crossing(lambda t: logsf(age + t) - so_far - math.log(gamma), age or abs(self.mean))
 
+    def hazard(self, age: float, time: Floats) -> Floats:
+        """−ln(R(age + t)/R(age)) for each t. It is infinite for a part that is older than the law allows."""
+        so_far = self.logsf(age)
+        return so_far - self.logsf(age + time) if so_far > -math.inf else np.full_like(time, np.inf)
+
     @property
     def logcdf(self) -> Curve:
         return self._with_ends(self._logcdf, -math.inf, 0.0)

@@ -45,6 +45,34 @@ class Mixture(Law):
 
 
 @dataclass(frozen=True)
+class Competing(Law):
+    """R(t) = Π Rᵢ(t): the life ends at the first of several independent modes of failure."""
+
+    name = "modes"
+    laws: tuple[Law, ...]
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return {}
+
+    def _mean(self) -> float:
+        time = np.geomspace(max(self.gamma_life(1 - 1e-6), 1e-300), min(self.gamma_life(1e-9), 1e300), 2000)
+        return float(time[0] + np.trapezoid(time * self.sf(time), np.log(time)))
+
+    def _gamma_life(self, gamma: float) -> float:
+        return find_crossing(lambda t: self.logsf(t) - math.log(gamma), min(law.gamma_life(gamma) for law in self.laws))
+
+    def _logsf(self, t: Floats) -> Floats:
+        return np.asarray(np.sum([law.logsf(t) for law in self.laws], axis=0))
+
+    def _logcdf(self, t: Floats) -> Floats:
+        return log1mexp(self._logsf(t))
+
+    def _logpdf(self, t: Floats) -> Floats:
+        return np.asarray(np.logaddexp.reduce([law.logpdf(t) - law.logsf(t) for law in self.laws]) + self._logsf(t))
+
+
+@dataclass(frozen=True)
 class LognormalTail(Probit):
     """F(t) = Φ((t − μ)/σ) down to the `joint` t₀, and Φ((t₀ − μ)/σ + ln(t/t₀)/s) below it, so no life is negative."""
 
@@ -80,7 +108,7 @@ class Tabulated(Law):
 
     name = "nonparametric"
     time: Floats
-    hazard: Floats
+    cumulative: Floats
 
     @classmethod
     def through(cls, time: Floats, survival: Floats) -> "Tabulated | None":
@@ -105,18 +133,22 @@ class Tabulated(Law):
 
     @property
     def _rates(self) -> Floats:
-        return np.diff(self.hazard) / np.diff(self.time)
+        return np.diff(self.cumulative) / np.diff(self.time)
 
     def _mean(self) -> float:
-        rise, survival = np.maximum(np.diff(self.hazard), 1e-300), np.exp(-self.hazard)
+        rise, survival = np.maximum(np.diff(self.cumulative), 1e-300), np.exp(-self.cumulative)
         return float(survival[:-1] @ (np.diff(self.time) * -np.expm1(-rise) / rise) + survival[-1] / self._rates[-1])
 
     def _gamma_life(self, gamma: float) -> float:
         hazard = -math.log(gamma)
-        return float(np.interp(hazard, self.hazard, self.time) + max(hazard - self.hazard[-1], 0) / self._rates[-1])
+        return float(
+            np.interp(hazard, self.cumulative, self.time) + max(hazard - self.cumulative[-1], 0) / self._rates[-1]
+        )
 
     def _logsf(self, t: Floats) -> Floats:
-        return np.asarray(-np.interp(t, self.time, self.hazard) - np.maximum(t - self.time[-1], 0) * self._rates[-1])
+        return np.asarray(
+            -np.interp(t, self.time, self.cumulative) - np.maximum(t - self.time[-1], 0) * self._rates[-1]
+        )
 
     def _logcdf(self, t: Floats) -> Floats:
         return log1mexp(self._logsf(t))

@@ -95,10 +95,10 @@ def fit_law(
     return peak.as_fit(law)
 
 
-def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
-    """The likelihood's maximum for records with a failure; None if it has none even with the shape fixed."""
+def maximise(law: str, lives: Lifetimes, nu: float, *, fixed: bool = False) -> Peak | None:
+    """The likelihood's maximum for records with a failure; None if it has none even with the shape `fixed` by ν."""
     with np.errstate(all="ignore"):
-        if law == "weibull" and (solved := solve_weibull(lives)) and abs(solved[0]) < LOG_SCALE_LIMIT:
+        if law == "weibull" and not fixed and (solved := solve_weibull(lives)) and abs(solved[0]) < LOG_SCALE_LIMIT:
             return Peak(*solved, spread_free=True)
         seen_working = (lives.time_from > lives.entry) & (lives.count > 0)
         if not seen_working.any():
@@ -110,7 +110,7 @@ def maximise(law: str, lives: Lifetimes, nu: float) -> Peak | None:
         likelihood = Likelihood(FAMILIES[law], lives.merged())
         # If no unit was seen working after another had failed, a law with no scatter at all explains the records best.
         scattered = lives.time_from[seen_working].max() > lives.time_to[lives.count > 0].min()
-        free = _free_peak(likelihood) if scattered and likelihood.family.shape_name else None
+        free = _free_peak(likelihood) if scattered and not fixed and likelihood.family.shape_name else None
         return free or _fixed_peak(likelihood, likelihood.family.spread_for(nu))
 
 

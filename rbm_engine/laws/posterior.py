@@ -15,7 +15,6 @@ from rbm_engine.laws.family import Family
 from rbm_engine.laws.fitting import Peak
 from rbm_engine.laws.lifetimes import Lifetimes
 from rbm_engine.laws.likelihood import Likelihood
-from rbm_engine.laws.search import find_crossing
 
 # The prior is (1 + (x/width)²)^−strength, where x = ln(spread/(centre × the spread from ν)). It is just strong
 # enough to leave Weibull's bound above 0.4 of the γ-life with ten failures and a declared ν of 0.75:
@@ -37,12 +36,15 @@ class Posterior:
     """A grid of laws with a row for each spread, and the probability between each two neighbours of a row.
 
     `steadied` says that the spread is free and that the prior from ν acts on it, which `steady` may forbid.
+    A `fixed` spread is that of ν.
     """
 
-    def __init__(self, family: Family, lives: Lifetimes, peak: Peak, nu: float, *, steady: bool = True) -> None:
+    def __init__(
+        self, family: Family, lives: Lifetimes, peak: Peak, nu: float, *, steady: bool = True, fixed: bool = False
+    ) -> None:
         failures, assumed = lives.failures, family.spread_for(nu)
         # Two failures say something of the spread even where the likelihood has no maximum in it.
-        free = family.shape_name is not None and failures > 1
+        free = family.shape_name is not None and not fixed
         self.steadied = steady and free and (failures < 3 or peak.spread <= _CONTRADICTS_NU * assumed)
         if lives.count.size > _MOST_ROWS:
             lives = lives.pooled(min(peak.spread, 1.0) / 8)
@@ -86,23 +88,24 @@ class Posterior:
         log_scales, spreads = np.broadcast_arrays(log_scales, spreads)
         self._theta = self._likelihood.family.coordinates(log_scales.ravel(), spreads.ravel()).T
 
-    def life_left_lower(self, gamma: float, q: float, age: float = 0.0) -> float:
-        """The further time t for which R(age + t)/R(age) ≥ γ has the probability q."""
-        family, unit = self._likelihood.family, self.typical_failure
-
-        def logsf(time: float) -> Floats:
-            return family.logsf(self._theta, family.basis(np.array([time]))).reshape(self._log_density.shape)
-
-        def margin(time: float) -> float:
-            hazard = np.nan_to_num(so_far - logsf(age / unit + time), nan=np.inf)
-            excess = np.log(np.clip(hazard, 1e-300, 1e300) / -math.log(gamma))
-            least, most = np.minimum(excess[:, 1:], excess[:, :-1]), np.maximum(excess[:, 1:], excess[:, :-1])
-            share_held = np.where(most <= 0, 1.0, np.where(least >= 0, 0.0, least / (least - most)))
-            return float((self._mass * share_held).sum()) - q
-
+    def hazard(self, age: float, time: Floats, levels: Floats) -> Floats:
+        """Quantiles of −ln(R(age + t)/R(age)): a row for each t in `time`, and a column for each of the `levels`."""
+        family, times = self._likelihood.family, np.append(age, age + time) / self.typical_failure
         with np.errstate(all="ignore"):
-            so_far = logsf(age / unit) if age > 0 else 0.0
-            return unit * find_crossing(margin, 0.2, 1e-9)
+            logsf = np.where(times > 0, family.logsf(self._theta, family.basis(times)), 0.0).T
+            hazard = np.nan_to_num(logsf[0] - logsf[1:], nan=np.inf)
+        logs = np.log(np.clip(hazard, 1e-300, 1e300)).reshape(time.size, *self._log_density.shape)
+        return np.exp([_quantiles(grid, self._mass.ravel(), levels) for grid in logs]) * (time > 0)[:, None]
+
+
+def _quantiles(grid: Floats, mass: Floats, levels: Floats) -> Floats:
+    """Of a quantity whose `mass` is spread evenly between each two neighbours in a row of the `grid`."""
+    least = np.minimum(grid[:, 1:], grid[:, :-1]).ravel()
+    most = np.maximum(np.maximum(grid[:, 1:], grid[:, :-1]).ravel(), least + 1e-6)
+    edges, density = np.append(least, most), mass / (most - least)
+    order = edges.argsort()
+    steps = np.append(density, -density)[order].cumsum()[:-1].clip(0) * np.diff(edges[order])
+    return np.asarray(np.interp(levels, np.append(0.0, steps.cumsum()), edges[order]))
 
 
 def _zoom(height: Callable[[Floats], Floats], low: Floats, high: Floats, *, may_widen: bool) -> tuple[Floats, Floats]:

@@ -23,6 +23,13 @@ def weibull_shape(nu: float) -> float:
     return 1 / find_root(lambda x: math.lgamma(1 + 2 * x) - 2 * math.lgamma(1 + x) - target, 0.0, 2 + target)
 
 
+def weibull_nu(shape: float) -> float:
+    """The inverse of `weibull_shape`."""
+    if shape > 1e5:
+        return math.pi / (math.sqrt(6) * shape)
+    return math.sqrt(math.expm1(min(math.lgamma(1 + 2 / shape) - 2 * math.lgamma(1 + 1 / shape), 700.0)))
+
+
 def extreme_logcdf(z: Floats) -> Floats:
     """ln(1 − exp(−e^z)), which is z itself long before e^z underflows."""
     return np.where(z < -40, z, log1mexp(-np.exp(z)))

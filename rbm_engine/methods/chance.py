@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rbm_engine.arrays import Floats
+from rbm_engine.laws.search import find_crossing
 
 # Maps times from now to the cumulative hazard, −ln(1 − chance).
 Hazard = Callable[[Floats], Floats]
@@ -64,6 +65,12 @@ class ChanceCurve:
 CERTAIN = ChanceCurve(np.zeros(1), np.ones(1))
 
 
+def gamma_time(hazard: Hazard, gamma: float, guess: float) -> float:
+    """The time at which the chance reaches 1 − γ. The hazard never falls, so a higher γ never has a later time."""
+    allowed = math.log(-math.log(gamma))
+    return find_crossing(lambda time: allowed - math.log(max(hazard(np.array([time])).item(), 1e-300)), guess, 1e-11)
+
+
 def worst_of(curves: Sequence[ChanceCurve]) -> ChanceCurve:
     """For views of one and the same risk, such as the phases of a parameter."""
     if len(curves) == 1:
@@ -81,3 +88,20 @@ def excess(own: ChanceCurve, new_part: ChanceCurve) -> ChanceCurve:
     return ChanceCurve(
         own.time, np.maximum.accumulate(np.maximum(own.chance - shared, 0) / np.maximum(1 - shared, 1e-12))
     )
+
+
+def renewal_age(time: Floats, least: Floats, most: Floats) -> tuple[float | None, float]:
+    """The same rule for counted lives. A new part's cumulative hazard H steps at each `time`, within the two bounds.
+
+    Parts that are renewed at the age T fail at about the rate H(T)/T. Failures of a minority after which that rate
+    surely falls are early ones, and every new part must pass through them. Past those, a new part is safer from the
+    age at which the rate is least, provided that it surely rises again. This gives that age, and the early hazard.
+    """
+    if time.size < 2:
+        return None, 0.0
+    before_step, after_step = most[:-1] / time[1:], least[1:] / time[1:]
+    least_later = np.append(np.minimum.accumulate(before_step[::-1])[-2::-1], np.inf)
+    start = int(np.flatnonzero((after_step > least_later) & (most[1:] < math.log(2))).max(initial=-1)) + 1
+    best = start + int(before_step[start:].argmin())
+    rises = (after_step[best:] > before_step[best]).any()
+    return float(time[best + 1]) if rises else None, float(least[start]) if start else 0.0

@@ -63,7 +63,7 @@ class Statistical(Part):
 
     `planning_life` bounds a new part's γ-life. `residual_gamma_life` is the γ-life that is left at the node's age,
     and `residual_life_lower` its bound. `wear_out` is `shown` or `not_shown` by the records, or `assumed` with a
-    shape from ν.
+    fixed shape. Where no law is declared, `rival_law` fits as well and has the much shorter bound `rival_life`.
     """
 
     law: str
@@ -85,6 +85,24 @@ class Statistical(Part):
     residual_life_lower: float | None = None
     wear_out: str | None = None
     longest_life: float | None = None
+    rival_law: str | None = None
+    rival_life: float | None = None
+
+
+class Mode(Part):
+    """One mode of failure, fitted with the others as suspensions. `pooled` names the rare modes that it stands for.
+
+    `share` is its part of the hazard within a new part's γ-life, and `wears` says that a renewal helps against it.
+    """
+
+    id: str
+    failures: int
+    law: str
+    parameters: dict[str, float]
+    gamma_life: float | None
+    share: float
+    wears: bool
+    pooled: list[str]
 
 
 class GroupLikelihood(Part):

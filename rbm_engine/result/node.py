@@ -2,9 +2,11 @@
 
 import datetime as dt
 
+from pydantic import Field
+
 from rbm_engine.result.base import AssumedValues, Curve, DueFor, FailureCurve, FiducialLives, Grade, Part
 from rbm_engine.result.costs import Costs
-from rbm_engine.result.failures import Flow, GroupResult, Nonparametric, RecordSummary, Statistical, Sufficiency
+from rbm_engine.result.failures import Flow, GroupResult, Mode, Nonparametric, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.parameter import ParameterResult
 from rbm_engine.result.rates import Conditions, Rate
 from rbm_engine.result.standby import Standby
@@ -62,6 +64,11 @@ class Checks(Part):
 
 
 class Spares(Part):
+    """`required` and `shortage` take the law for known, and count failures alone.
+
+    `recommended` also covers the doubt in the rate, and planned renewals at the age `renewal_interval`.
+    """
+
     units: int
     horizon: float
     risk: float
@@ -69,6 +76,8 @@ class Spares(Part):
     required: int
     shortage: Curve
     ages: tuple[float, ...] = (0.0,)
+    recommended: int | None = None
+    renewal_interval: float | None = None
 
 
 class Availability(Part):
@@ -155,6 +164,7 @@ class NodeResult(Part):
     costs: Costs | None = None
     job_costs: JobCosts | None = None
     access: str = "any"
+    modes: list[Mode] = Field(default_factory=list)
 
     @property
     def governing_plan(self) -> Plan | None:

@@ -45,6 +45,7 @@ class Conditions(Part):
     """`slope` is the activation energy in eV, or the exponent of the power model, as fitted under `law`.
 
     `doubt` is the factor by which the slope's uncertainty shortens the planning life. `median_life` is that in service.
+    Under Arrhenius' model, `at` and the levels are in `unit`.
     """
 
     model: str
@@ -54,3 +55,4 @@ class Conditions(Part):
     doubt: float
     median_life: float | None
     levels: list[StressLevel]
+    unit: str = "°C"

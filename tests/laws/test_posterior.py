@@ -11,6 +11,7 @@ from rbm_engine.laws.catalogue import FAMILIES
 from rbm_engine.laws.derived import Tabulated
 from rbm_engine.laws.fitting import maximise
 from rbm_engine.laws.posterior import Posterior
+from rbm_engine.methods.chance import gamma_time
 from rbm_engine.methods.failures.fitted_law import FittedLaw
 from tests.laws import oracle
 
@@ -22,7 +23,9 @@ def test_without_the_prior_the_lognormal_bound_is_the_exact_tolerance_limit(size
     posterior = Posterior(FAMILIES["lognormal"], lives, maximise("lognormal", lives, 0.75), 0.75, steady=False)
     factor = stats.nct.ppf(0.95, size - 1, stats.norm.ppf(0.9) * math.sqrt(size)) / math.sqrt(size)
     exact = math.exp(logs.mean() - factor * logs.std(ddof=1))
-    assert posterior.life_left_lower(0.9, 0.95) == pytest.approx(exact, rel=0.15 / math.sqrt(size))
+    assert gamma_time(lambda time: posterior.hazard(0.0, time, np.array([0.95])), 0.9, exact) == pytest.approx(
+        exact, rel=0.15 / math.sqrt(size)
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Recommendations on redundancy, rates, tests, operating conditions and cost. Only a test has a date."""
+"""Advice on redundancy, rates, tests, modes of failure, operating conditions and cost. Only a test has a date."""
 
 from collections.abc import Iterator
 
@@ -24,8 +24,14 @@ def duty_recommendations(node: NodeResult, spec: Spec, words: Words) -> Iterator
         yield advice("test_interval", _on_tests(found, spec, words), max(found.time_to_test, 0.0))
     if (rate := node.rate) and rate.prior:
         yield advice("track_rate", words(f"advice.rate.{rate.per}", high=rate.high, unit=words.per_unit))
+    if node.modes:
+        first = node.modes[0]
+        name = words.some(first.pooled) or first.id
+        key = "wears" if first.wears else "random_and_wear" if any(one.wears for one in node.modes) else "random"
+        worn = words.some([words.some(one.pooled) or one.id for one in node.modes if one.wears])
+        yield advice("address_mode", words(f"advice.mode.{key}", mode=name, share=first.share, worn=worn))
     if duty := node.conditions:
-        at = words(f"report.conditions.stress.{duty.model}", stress=duty.at)
+        at = words(f"report.conditions.stress.{duty.model}", stress=duty.at, unit=duty.unit)
         yield advice("hold_conditions", words("advice.conditions." + ("below" if duty.slope > 0 else "near"), at=at))
     if node.costs:
         yield advice("cost_interval", _on_costs(node.costs, node, words))

@@ -11,6 +11,7 @@ from rbm_engine.assessment.failures.nonparametric import lifetimes
 from rbm_engine.assessment.failures.planning_law import PlanningLaw
 from rbm_engine.law_names import FITTED_LAWS
 from rbm_engine.laws.catalogue import family_of
+from rbm_engine.laws.weibull import weibull_nu
 from rbm_engine.methods.failures.acceleration import StressFit, stress_axis
 from rbm_engine.methods.failures.law_choice import REJECTING_AIC_LEAD
 from rbm_engine.methods.failures.statistical import finite
@@ -43,13 +44,16 @@ def carry(context: Context, asked: AskedConditions | None, data: Records, assume
         context.add_finding("stress_ignored", least=float(tested.min()), most=float(tested.max()))
     if asked is None or (data.stress == asked.at).all() or why_not_carried(data, asked.at):
         return None
-    distance = stress_axis(asked.model, np.array(asked.at)) - stress_axis(asked.model, data.stress)
+    unit = data.stress_unit or "°C"
+    distance = stress_axis(asked.model, np.array(asked.at), unit) - stress_axis(asked.model, data.stress, unit)
     if not np.isfinite(distance).all():
         return None
     fits = {law: StressFit(law, lifetimes(data), distance, assumed.nu) for law in FITTED_LAWS}
     aic = {law: 2 * bool(family_of(law).shape_name) - 2 * fit.log_likelihood for law, fit in fits.items()}
     best = min(aic, key=aic.__getitem__)
     fit = fits[assumed.law if aic.get(assumed.law, np.inf) - aic[best] <= REJECTING_AIC_LEAD else best]
+    if assumed.shape:
+        fit = fits["weibull"] = StressFit("weibull", fit.lives, distance, weibull_nu(assumed.shape), shape_known=True)
     if not tested.min() <= asked.at <= tested.max():
         context.add_finding("stress_extrapolated", at=asked.at, least=float(tested.min()), most=float(tested.max()))
     if fit.slope <= 0:
@@ -72,7 +76,11 @@ def with_slope_in_doubt(serving: PlanningLaw, carried: Carried, q: float) -> tup
         life = min(life, bounds[planning.law])
     lower = bounds.get(fit.law, fit.gamma_life_lower and fit.gamma_life_lower * doubt)
     serving = replace(serving, life=life, life_left=left if serving.age else life)
-    return serving.changed(comparison=comparison, gamma_life_lower=lower, exact_bound=False), Conditions(
+    if serving.repair_in is not None:
+        serving = replace(serving, repair_in=(serving.age + serving.repair_in) * doubt - serving.age)
+    rival = fit.rival_life and fit.rival_life * doubt
+    serving = serving.changed(comparison=comparison, gamma_life_lower=lower, exact_bound=False, rival_life=rival)
+    return serving, Conditions(
         model=carried.asked.model,
         at=carried.asked.at,
         law=carried.fit.law,
@@ -80,6 +88,7 @@ def with_slope_in_doubt(serving: PlanningLaw, carried: Carried, q: float) -> tup
         doubt=doubt,
         median_life=finite(serving.law.gamma_life(0.5)) if serving.law else None,
         levels=_levels(carried),
+        unit=carried.original.stress_unit or "°C",
     )
 
 

@@ -11,12 +11,11 @@ from rbm_engine.assessment.failures.planning_law import (
     PlanningLaw,
     serve_events,
     serve_posterior,
-    serve_records,
     serve_totals,
 )
 from rbm_engine.assessment.failures.rates import confidence_rate, posterior_rate
 from rbm_engine.methods.failures.sufficiency import required_failures, required_for_mean
-from rbm_engine.result.failures import Nonparametric, Record, RecordSummary, Statistical, Sufficiency
+from rbm_engine.result.failures import Mode, Nonparametric, Record, RecordSummary, Statistical, Sufficiency
 from rbm_engine.result.rates import Conditions, Rate
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.failures import Demands, Events, Failures, Groups, Records, Totals
@@ -35,6 +34,7 @@ class FailureEvidence:
     records: RecordSummary | None = None
     rate: Rate | None = None
     conditions: Conditions | None = None
+    modes: tuple[Mode, ...] = ()
 
     @property
     def statistical(self) -> Statistical | None:
@@ -63,12 +63,18 @@ def assess_failures(context: Context, node: Node, assumed: Assumptions, elapsed:
 
 
 def _from_records(context: Context, node: Node, data: Records, assumed: Assumptions, elapsed: float) -> FailureEvidence:
+    # Modules that a plant of trend-only specs should not wait for.
+    from rbm_engine.assessment.failures.differences import report_differences
+    from rbm_engine.assessment.failures.records import serve_records
+
     if carried := carry(context, node.conditions, data, assumed):
         data = carried.records
         node = replace(node, failures=data)
     lives = lifetimes(data)
     found = estimates(context, node, lives, assumed) if assumed.law == "nonparametric" or context.evidence else None
-    serving = serve_records(context, node, lives, found, assumed, elapsed)
+    serving, modes = serve_records(context, node, lives, data.mode, found, elapsed)
+    if context.evidence:
+        report_differences(context, data, carried.original if carried else None)
     if data.excluded:
         reasons = context.words.some(list(dict.fromkeys(item.reason for item in data.excluded)), separator="; ")
         context.add_finding(
@@ -76,11 +82,11 @@ def _from_records(context: Context, node: Node, data: Records, assumed: Assumpti
         )
     sufficiency = _sufficiency(lives.failures, lives.exposure, serving.statistical.law, assumed)
     if carried is None:
-        return FailureEvidence(sufficiency, serving, found, _summary(data))
+        return FailureEvidence(sufficiency, serving, found, _summary(data), modes=tuple(modes))
     serving, conditions = with_slope_in_doubt(serving, carried, assumed.q)
     # Carried times are not the user's own, so they are not listed.
     summary = _summary(data).model_copy(update={"rows": []})
-    return FailureEvidence(sufficiency, serving, found, summary, conditions=conditions)
+    return FailureEvidence(sufficiency, serving, found, summary, conditions=conditions, modes=tuple(modes))
 
 
 def _totals(failures: Failures) -> tuple[int, float]:

@@ -1,12 +1,13 @@
 """When the recorded failures limit a node's date, the time that they give, and what is said of it."""
 
 import math
+from functools import partial
 
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures.data import FailureEvidence
 from rbm_engine.assessment.failures.planning_law import REACH, PlanningLaw
 from rbm_engine.laws.catalogue import FAMILIES
-from rbm_engine.methods.chance import CERTAIN, ChanceCurve, Hazard
+from rbm_engine.methods.chance import CERTAIN, ChanceCurve, Hazard, gamma_time
 from rbm_engine.methods.deadline import Deadline
 from rbm_engine.methods.failures.bayes import chance_of_failures
 from rbm_engine.methods.failures.fitted_law import steadying_nu
@@ -46,10 +47,14 @@ def wear_out_declared(context: Context, node: Node, category: Category, data: Su
 
     Outside category a, other evidence speaks for the wear, unless the failures contradict its mean life `prior`.
     """
-    assigned = isinstance(node.failures, Groups) and any(group.assigned_life for group in node.failures.groups)
-    if not assigned and context.assumptions().wear_out != "assumed":
+    if not _assigned(node) and context.assumptions().wear_out != "assumed":
         return False
     return category == "a" or chance_of_failures(data.failures, data.exposure, prior or math.inf) < _CONFLICT_CHANCE
+
+
+def _assigned(node: Node | None) -> bool:
+    failures = node.failures if node else None
+    return isinstance(failures, Groups) and any(group.assigned_life for group in failures.groups)
 
 
 def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: bool) -> Deadline | None:
@@ -59,6 +64,9 @@ def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: b
     life, elapsed = (serving.life_left, 0.0) if from_now else (serving.life, age)
     if life is None:
         return None
+    repair = serving.repair_in
+    if from_now and repair is not None and fit.planning_reason == "modes" and repair < life:
+        from_now, life, elapsed = False, repair + age, age
     if capped := life - elapsed > serving.reach:
         life = elapsed + serving.reach
     time, longest = life - elapsed, fit.longest_life
@@ -68,14 +76,16 @@ def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: b
         context.add_finding("beyond_data.capped", longest=longest, time=serving.reach)
     median = law.life_left(0.5, age) if law else math.inf
     time = serving.reach if capped else time
-    wears = (wear_declared or fit.wear_out != "not_shown" or serving.worn) and not capped
+    if not from_now or fit.wear_out != "not_shown":
+        repair = time
+    repair = None if repair is None or max(repair, time) >= serving.reach else max(repair, time)
     hazard = _hazard(context, serving, life, age if from_now else 0.0, elapsed) if life else None
     return Deadline(
         "statistical",
         time,
-        time if wears else None,
+        repair,
         median if median < serving.reach else None,
-        ChanceCurve.of_hazard(hazard, life, [time]) if hazard else CERTAIN,
+        ChanceCurve.of_hazard(hazard, life, [time, repair]) if hazard else CERTAIN,
         hazard,
         law,
         serving.law_name,
@@ -86,11 +96,12 @@ def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: b
 
 
 def _hazard(context: Context, serving: PlanningLaw, life: float, start: float, elapsed: float) -> Hazard:
-    """The law from the age `start`, shortened until its γ-life is the bound. Without an estimate, ν gives its shape."""
+    """The bound from the age `start`. Where a cap or a count has moved the `life`, its clock is set to agree."""
     family, gamma = FAMILIES.get(serving.fit.planning_law, FAMILIES["exponential"]), serving.gamma
-    law = serving.law or family.law_with_life(gamma, serving.life or life, context.assumptions().nu)
-    speed = law.life_left(gamma, start) / life
-    return lambda time: law.logsf(start) - law.logsf(start + (elapsed + time) * speed)
+    by_law = serving.law or family.law_with_life(gamma, life, context.assumptions().nu)
+    hazard = partial(serving.hazard or by_law.hazard, start)
+    speed = min(max(gamma_time(hazard, gamma, life) / life, 1e-100), 1e100)
+    return lambda time: hazard((elapsed + time) * speed)
 
 
 def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | None) -> None:
@@ -102,11 +113,14 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | Non
         context.add_finding("no_failures", exposure=evidence.sufficiency.exposure)
     elif fit.gamma_life is None and fit.law != "nonparametric":
         context.add_finding("no_estimate.law", law=fit.law)
+    if plan and fit.rival_law:
+        own = fit.residual_life_lower if plan.from_now else fit.planning_life
+        context.add_finding("law_matters", law=fit.planning_law, life=own, rival=fit.rival_law, other=fit.rival_life)
     serving = next((one for one in fit.comparison if one.law == fit.planning_law), None)
-    if serving and serving.shape_fixed and (failures or plan):
+    if not assumed.shape and serving and serving.shape_fixed and (failures or plan):
         context.add_finding("shape_fixed.serving", law=serving.law, nu=assumed.nu)
         context.departures.add("shape_fixed")
-    elif fit.shape_fixed and failures:
+    elif not assumed.shape and fit.shape_fixed and failures:
         context.add_finding("shape_fixed.unused", "info", law=fit.law, nu=assumed.nu)
     if plan is None:
         return
@@ -116,8 +130,8 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | Non
     if fit.planning_law == "exponential" and plan.from_now:
         context.add_finding("constant_rate.totals" if evidence.records is None else "constant_rate.fitted", "info")
     elif fit.planning_law == "exponential":
-        context.add_finding("constant_rate.age_counts", "info")
-    if serving and (fit.planning_life or 0.0) > (serving.gamma_life_lower or 0.0):
+        context.add_finding("constant_rate.assigned" if _assigned(context.node) else "constant_rate.age_counts", "info")
+    if serving and not assumed.shape and (fit.planning_life or 0.0) > (serving.gamma_life_lower or 0.0):
         declared = context.declares("nu")
         key, nu = "low_coverage" if declared else "low_coverage.default", steadying_nu(assumed.nu, declared=declared)
         context.add_finding(key, failures=failures, nu=nu, bound=serving.gamma_life_lower, q=assumed.q)
@@ -128,5 +142,7 @@ def _report_choice(context: Context, fit: Statistical) -> None:
         context.add_finding("law_misfit")
     elif fit.planning_reason == "rejected":
         context.add_finding("better_law.rejected", better=fit.better_law, law=fit.law)
+    elif fit.better_law and context.assumptions().shape:
+        context.add_finding("better_law.shape", better=fit.better_law, shape=context.assumptions().shape)
     elif fit.better_law:
         context.add_finding("better_law.cautious", better=fit.better_law, law=fit.law, serving=fit.planning_law)

@@ -1,24 +1,21 @@
 """The one law that serves a node's failure data in every figure: a fitted law, the records' own curve, or a flow."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from rbm_engine.assessment.context import Context
-from rbm_engine.assessment.failures.nonparametric import planning_curve
-from rbm_engine.laws import Exponential, Law, Lifetimes, Weibull
-from rbm_engine.laws.derived import Tabulated
-from rbm_engine.methods.failures.statistical import analyse, analyse_totals, finite
-from rbm_engine.result.failures import Candidate, Nonparametric, Statistical, SurvivalCurve
+from rbm_engine.arrays import Floats
+from rbm_engine.laws import Exponential, Law, Weibull
+from rbm_engine.methods.failures.statistical import analyse_totals, finite
+from rbm_engine.result.failures import Candidate, Statistical
 from rbm_engine.result.rates import Rate
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.failures import Events
-from rbm_engine.spec.model.node import Node
 
 # No date lies beyond this many times the longest life that was watched.
 REACH = 2.0
-_USUAL_GAMMAS = (0.8, 0.9, 0.95)
 
 
 @dataclass(frozen=True)
@@ -26,8 +23,9 @@ class PlanningLaw:
     """`law` is None without an estimate. `age` is what the node has survived under it.
 
     `life` bounds a new part's γ-life, and `life_left` the γ-life from `age`; the reach of the records caps neither.
-    `fit` lacks the figures that `statistical` adds. Where a `curve` plans, `law` is drawn through it.
-    `worn` says that the curve shows late wear-out which early failures hide from the test of shape.
+    `fit` lacks the figures that `statistical` adds. `hazard` bounds the hazard in each time from an age; without it,
+    the law's own is scaled to the bounds. Where the time counts from now, a repair may still be due `repair_in`, or
+    with the promise if that is later. The wear of some modes can bring the promise forward to it.
     """
 
     fit: Statistical
@@ -36,8 +34,8 @@ class PlanningLaw:
     gamma: float
     life: float | None
     life_left: float | None
-    curve: SurvivalCurve | None = None
-    worn: bool = False
+    hazard: Callable[[float, Floats], Floats] | None = None
+    repair_in: float | None = None
 
     @property
     def statistical(self) -> Statistical:
@@ -56,7 +54,11 @@ class PlanningLaw:
 
     @property
     def law_name(self) -> str:
-        return "nonparametric" if self.curve else self.fit.planning_law
+        return "nonparametric" if self._is_counted else self.fit.planning_law
+
+    @property
+    def _is_counted(self) -> bool:
+        return self.fit.law == "nonparametric" or self.fit.planning_reason == "misfit"
 
     @property
     def reach(self) -> float:
@@ -93,7 +95,7 @@ def serve_posterior(constant: PlanningLaw, rate: Rate) -> PlanningLaw:
 
 def serve_events(constant: PlanningLaw, events: Events, assumed: Assumptions, age: float) -> PlanningLaw:
     """The power law serves an ageing flow, and one that improves while a unit of this `age` still fails more often."""
-    # Here and below, modules that a plant of trend-only specs should not wait for.
+    # Modules that a plant of trend-only specs should not wait for.
     from rbm_engine.methods.flow.histories import gather
     from rbm_engine.methods.flow.power_law import failure_free_time, fit_power_law
 
@@ -110,69 +112,3 @@ def serve_events(constant: PlanningLaw, events: Events, assumed: Assumptions, ag
     serving = replace(constant, law=Weibull(flow.shape, flow.scale), age=age, life=life, life_left=left)
     wear_out = "shown" if flow.shape > 1 else "not_shown"
     return serving.changed(planning_law="power_law", planning_reason="flow", wear_out=wear_out)
-
-
-def serve_records(
-    context: Context, node: Node, lives: Lifetimes, found: Nonparametric | None, assumed: Assumptions, age: float
-) -> PlanningLaw:
-    from rbm_engine.methods.failures.curve_check import curve_bound
-
-    gamma, q = assumed.gamma, assumed.q
-    law = "auto" if assumed.law == "nonparametric" else assumed.law
-
-    def by_law(gamma: float) -> PlanningLaw:
-        fit = analyse(lives, law, gamma, q, assumed.nu, age, nu_declared=context.declares("nu"))
-        stored = Statistical.model_validate(fit)
-        serving = PlanningLaw(stored, fit.serving, age, gamma, fit.planning_life, fit.residual_life_lower)
-        return serving.changed(longest_life=lives.longest)
-
-    serving = by_law(gamma)
-    if assumed.law == "nonparametric":
-        curve, statistical = planning_curve(context, node, found, serving.fit)
-        if curve is None:
-            return serving
-        life = curve.gamma_life_lower or 0.0
-        left = max(life - age, curve_bound(lives, age, 0.0, gamma, q)) if age else life
-        return _by_curve(replace(serving, fit=statistical), curve, life, left)
-    serving = _checked_by_curve(serving, lives, q)
-    # A law can pass the check at this γ's date and fail it at a lower γ's. The higher γ must not get the later date.
-    for lower in (level for level in _USUAL_GAMMAS if level < gamma - 1e-9):
-        life, left = serving.life or 0.0, serving.life_left or 0.0
-        if curve_bound(lives, 0.0, life, lower, q) < life or (age and curve_bound(lives, age, left, lower, q) < left):
-            serving = _no_later_than(serving, _checked_by_curve(by_law(lower), lives, q))
-    return serving
-
-
-def _no_later_than(serving: PlanningLaw, looser: PlanningLaw) -> PlanningLaw:
-    if looser.curve is None or serving.life is None or serving.life_left is None:
-        return serving
-    life, left = min(serving.life, looser.life or 0.0), min(serving.life_left, looser.life_left or 0.0)
-    if (life, left) == (serving.life, serving.life_left):
-        return serving
-    serving = replace(serving, worn=serving.worn or looser.worn)
-    return _by_curve(serving.changed(planning_law="product_limit", planning_reason="misfit"), looser.curve, life, left)
-
-
-def _checked_by_curve(serving: PlanningLaw, lives: Lifetimes, q: float) -> PlanningLaw:
-    """The law is checked over a new part's planning life and, where the time counts from now, over that time too."""
-    from rbm_engine.methods.failures.curve_check import curve_bound, misfits
-    from rbm_engine.methods.nonparametric import product_limit
-
-    law, age, gamma, life, left = serving.law, serving.age, serving.gamma, serving.life, serving.life_left
-    if law is None or life is None or left is None:
-        return serving
-    misfit_now = age > 0 and serving.fit.wear_out == "not_shown" and misfits(law, lives, age, left, gamma, q)
-    if not (misfit_now or misfits(law, lives, 0.0, life, gamma, q)):
-        return serving
-    life, by_curve = curve_bound(lives, 0.0, life, gamma, q), curve_bound(lives, age, left, gamma, q)
-    if not misfit_now:
-        # Few units reach a great age, so the band is wide there. That alone does not make an old part worse than new.
-        by_curve = max(by_curve, min(left, life) if serving.fit.wear_out == "not_shown" else life - age)
-    serving = replace(serving, worn=misfit_now and by_curve < min(left, life))
-    serving = serving.changed(planning_law="product_limit", planning_reason="misfit")
-    return _by_curve(serving, SurvivalCurve.model_validate(product_limit(lives, gamma, q)), life, by_curve)
-
-
-def _by_curve(serving: PlanningLaw, curve: SurvivalCurve, life: float, life_left: float) -> PlanningLaw:
-    law = Tabulated.through(np.array(curve.time), np.array(curve.survival))
-    return replace(serving, law=law, curve=curve, life=life, life_left=life_left)

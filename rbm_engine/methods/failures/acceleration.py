@@ -22,9 +22,13 @@ BOLTZMANN = 8.617333262e-5  # eV/K
 _MOST_LOG_RATIO = 60.0
 
 
-def stress_axis(model: str, stress: Floats) -> Floats:
+def kelvins(temperature: Floats, unit: str) -> Floats:
+    return {"°C": temperature + ZERO_CELSIUS, "°F": (temperature + 459.67) / 1.8, "K": temperature}[unit]
+
+
+def stress_axis(model: str, stress: Floats, unit: str = "°C") -> Floats:
     """x, scaled so that the slope is the activation energy in eV, or the exponent n of life ∝ stress^−n."""
-    return 1 / (BOLTZMANN * (stress + ZERO_CELSIUS)) if model == "arrhenius" else -np.log(stress)
+    return 1 / (BOLTZMANN * kelvins(stress, unit)) if model == "arrhenius" else -np.log(stress)
 
 
 def small_sample_allowance(failures: int, q: float) -> float:
@@ -41,6 +45,7 @@ class StressFit:
     lives: Lifetimes
     distance: Floats
     nu: float
+    shape_known: bool = False
 
     def carried(self, slope: float) -> Lifetimes:
         """The lives as they would have been in service."""
@@ -103,7 +108,7 @@ class StressFit:
 
     def _peak(self, slope: float) -> tuple[Lifetimes, Peak | None]:
         lives = self.carried(slope).merged()
-        return lives, maximise(self.law, lives, self.nu)
+        return lives, maximise(self.law, lives, self.nu, fixed=self.shape_known)
 
     def _height(self, slope: float) -> float:
         """The greatest log-likelihood at this slope. The density of an exact failure is put back on its own clock."""

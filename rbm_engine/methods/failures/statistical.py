@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from rbm_engine.laws import FITTED_LAWS, Exponential, Law, Lifetimes
+from rbm_engine.laws import Exponential, Law
 from rbm_engine.laws.bounds import exponential_bound
 from rbm_engine.methods.failures.fitted_law import FittedLaw
-from rbm_engine.methods.failures.law_choice import CLEAR_AIC_LEAD, best_fit, serving_law, shows_wear_out
+from rbm_engine.methods.failures.law_choice import CLEAR_AIC_LEAD, LawChoice
 
 
 @dataclass(frozen=True)
@@ -50,24 +50,8 @@ class Statistics:
     wear_out: str
 
 
-def analyse(
-    lives: Lifetimes, law: str, gamma: float, q: float, nu: float, age: float = 0.0, *, nu_declared: bool = True
-) -> Statistics:
-    """Fit every law, and report `law`. `auto` reports the lowest AIC or, with no estimate, the earliest bound."""
-    if law != "auto" and law not in FITTED_LAWS:
-        raise ValueError(f"unknown law {law!r}; use auto or one of {', '.join(FITTED_LAWS)}")
-    # In canonical order, reordering the records cannot move even the last digit.
-    lives = lives.merged()
-    fits = {name: FittedLaw(name, lives, gamma, q, nu, nu_declared=nu_declared) for name in FITTED_LAWS}
-    best = best_fit(fits)
-    chosen = fits.get(law, best)
-    if (shown := shows_wear_out(fits)) is None:
-        # A ν of 1 is that of a constant rate, and a greater one that of a falling rate.
-        wear_out = "assumed" if nu < 1 and law != "exponential" else "not_shown"
-    else:
-        wear_out = "shown" if shown else "not_shown"
-    counted_from = age if wear_out == "not_shown" else 0.0
-    serving, reason = serving_law(fits, law, lambda fit: fit.life_left_lower(counted_from))
+def analyse(choice: LawChoice, gamma: float) -> Statistics:
+    fits, best, chosen, (serving, reason) = choice.fits, choice.best, choice.reported, choice.serving
     candidates = {name: _candidate(fit, gamma) for name, fit in fits.items()}
     reported = candidates[chosen.name]
     return Statistics(
@@ -86,8 +70,8 @@ def analyse(
         planning_reason=reason,
         serving=serving.fit.law if serving.fit else None,
         planning_life=finite(serving.planning_life),
-        residual_life_lower=finite(serving.life_left_lower(age)),
-        wear_out=wear_out,
+        residual_life_lower=finite(serving.life_left_lower(choice.age)),
+        wear_out=choice.wear_out,
     )
 
 

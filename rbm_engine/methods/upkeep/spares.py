@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr, pdtrc
+from scipy.special import betainc, gammaincinv, ndtr, pdtrc
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import DN, Exponential, Law, Normal, Weibull
@@ -26,6 +26,9 @@ _MOST_PRODUCTS = 1e10
 _NEGLIGIBLE = 1e-30
 # Two successive lattices must agree this closely on every shortage that matters.
 _AGREEMENT = 1e-3
+_CELLS_PER_LIFE = 16
+# The doubt in a rate is cut into slices that are even in the normal score. They reach far on the side of a shortage.
+_DOUBT_EDGES = np.linspace(-3.0, 5.0, 41)
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 
 
@@ -55,10 +58,10 @@ class _Masses:
 
 
 class _Convolver:
-    """Adds independent counts, within one allowance of work."""
+    """Adds independent counts, within this `share` of one allowance of work."""
 
-    def __init__(self) -> None:
-        self._products = 0.0
+    def __init__(self, share: float = 1.0) -> None:
+        self._products = (1 - share) * _MOST_PRODUCTS
 
     def add(self, a: _Masses, b: _Masses, last: int | None = None) -> _Masses:
         # A call's overhead is worth about 1e5 products.
@@ -88,9 +91,61 @@ def spares(law: Law, units: int, horizon: float, risk: float, ages: Sequence[flo
 
 
 def flow_spares(flow: Weibull, units: int, horizon: float, risk: float, ages: Sequence[float]) -> SparesNeed | None:
-    """The same where a repair renews nothing: the demand is Poisson, with mean Σ (M(age + horizon) − M(age))."""
-    mean = sum(count * (flow.logsf(age) - flow.logsf(age + horizon)) for age, count in _positions(units, ages).items())
-    return _least_stock(lambda: _poisson_shortage(mean), risk)
+    """The same where a repair renews nothing: the demand is Poisson."""
+    return _least_stock(lambda: _poisson_shortage(flow_demand(flow, units, horizon, ages)), risk)
+
+
+def flow_demand(flow: Law, units: int, horizon: float, ages: Sequence[float]) -> float:
+    """The mean number of failures, Σ (M(age + horizon) − M(age))."""
+    return sum(count * (flow.logsf(age) - flow.logsf(age + horizon)) for age, count in _positions(units, ages).items())
+
+
+def stock_for_rate(mean: float, shape: float, risk: float) -> int | None:
+    """The stock for a Poisson demand whose `mean` is in doubt by a gamma law of this `shape`: the negative binomial."""
+    need = _least_stock(lambda: _until_negligible(lambda k: betainc(k, shape, mean / (mean + shape)), risk), risk)
+    return need and need.required
+
+
+def stock_for_lives(
+    law: Law,
+    units: int,
+    horizon: float,
+    risk: float,
+    ages: Sequence[float],
+    doubt: tuple[float, float] | None,
+    renewal: float,
+) -> int | None:
+    """The stock if a part is also renewed at the age `renewal`, and the law's hazard has a factor that is in doubt.
+
+    `doubt` has the shape and the mean of that factor's gamma law.
+    """
+    factors, weights = np.ones(1), np.ones(1)
+    if doubt:
+        shape, mean = doubt
+        factors = mean * gammaincinv(shape, ndtr((_DOUBT_EDGES[1:] + _DOUBT_EDGES[:-1]) / 2)) / shape
+        weights = np.diff([0.0, *ndtr(_DOUBT_EDGES[1:-1]), 1.0])
+    positions = _positions(units, ages)
+
+    def shortage(factor: float) -> Floats:
+        def cdf(age: float) -> Curve:
+            return Curve(lambda t: np.where(age + t >= renewal, 1.0, -np.expm1(-factor * law.hazard(age, t))))
+
+        typical = min(renewal, law.gamma_life(max(0.5 ** (1 / max(factor, 1.0)), 1e-9)))
+        if not _CELLS_PER_LIFE * horizon < typical * _MOST_CELLS:
+            raise _TooLargeError
+        cells, convolver = max(128, math.ceil(_CELLS_PER_LIFE * horizon / typical)), _Convolver(1 / factors.size)
+        reach = _lattice_reach(cdf(0.0), [cdf(age) for age in positions], horizon, cells, convolver)
+        return _pooled(list(zip(reach, positions.values(), strict=True)), convolver)
+
+    def mixed() -> Floats:
+        # The highest rates cost the most work. Those too unlikely to matter count as a sure shortage.
+        kept = np.cumsum(weights[::-1])[::-1] > risk / 100
+        each = [shortage(factor) for factor in factors[kept].tolist()]
+        longest = max(map(len, each))
+        return np.asarray(weights[kept] @ [np.pad(one, (0, longest - one.size)) for one in each] + weights[~kept].sum())
+
+    need = _least_stock(mixed, risk)
+    return need and need.required
 
 
 def _positions(units: int, ages: Sequence[float]) -> Mapping[float, int]:
@@ -138,11 +193,11 @@ def _dn_sum_cdf(law: DN, k: Floats, horizon: float) -> Floats:
     return np.exp(dn_log_tails(score, 2 * k * math.sqrt(law.mu / horizon) / law.nu)[0])
 
 
-def _until_negligible(reach: Callable[[Floats], Floats]) -> Floats:
+def _until_negligible(reach: Callable[[Floats], Floats], negligible: float = _NEGLIGIBLE) -> Floats:
     """P(need ≥ k) for k = 1, 2, … until it is negligible."""
     for size in (2**6, 2**10, 2**14, 2**18):
         values = reach(np.arange(1.0, size + 1))
-        if values[-1] < _NEGLIGIBLE:
+        if values[-1] < negligible:
             return values
     raise _TooLargeError
 
@@ -169,9 +224,9 @@ def _lattice_shortage(law: Law, positions: Mapping[float, int], horizon: float, 
         raise _TooLargeError
     cells = max(128, math.ceil(2 * horizon / width))
     convolver = _Convolver()
-    coarse, previous = _lattice_reach(law, first_lives, horizon, cells, convolver), None
+    coarse, previous = _lattice_reach(law.cdf, first_lives, horizon, cells, convolver), None
     while (cells := 2 * cells) <= _MOST_CELLS:
-        fine = _lattice_reach(law, first_lives, horizon, cells, convolver)
+        fine = _lattice_reach(law.cdf, first_lives, horizon, cells, convolver)
         # Richardson's extrapolation of an error in step², on the logarithm so that the tail stays positive.
         ratio = np.ones(fine.shape)
         shared = min(fine.shape[1], coarse.shape[1])
@@ -189,15 +244,17 @@ def _cdf_from_age(law: Law, age: float) -> Curve:
     """1 − R(age + t)/R(age). A part that is older than the law allows fails at once."""
     if age <= 0:
         return law.cdf
-    return Curve(lambda t: np.nan_to_num(-np.expm1(law.logsf(age + t) - law.logsf(age)), nan=1.0))
+    return Curve(lambda t: -np.expm1(-law.hazard(age, t)))
 
 
-def _lattice_reach(law: Law, first_lives: Sequence[Curve], horizon: float, cells: int, convolver: _Convolver) -> Floats:
+def _lattice_reach(
+    new: Curve, first_lives: Sequence[Curve], horizon: float, cells: int, convolver: _Convolver
+) -> Floats:
     """P(need ≥ k), with a row for each law of the first life: that life and k − 1 new ones end within the horizon."""
     if len(first_lives) * cells > _MOST_CELLS * 16:
         raise _TooLargeError
     step = horizon / cells
-    life = _Masses.trimmed(0, np.diff(np.maximum.accumulate(_cell_means(law.cdf, step, cells + 1)), prepend=0.0))
+    life = _Masses.trimmed(0, np.diff(np.maximum.accumulate(_cell_means(new, step, cells + 1)), prepend=0.0))
     in_time = np.array([cdf(step * np.arange(cells, -1.0, -1)) for cdf in first_lives])
     in_time[:, -1] = [_cell_means(cdf, step, 1)[0] / 2 for cdf in first_lives]
     reach, total = [in_time[:, 0]], life

@@ -6,7 +6,7 @@ import numpy as np
 
 from rbm_engine.arrays import Floats
 from rbm_engine.limits import TABLE_ROWS
-from rbm_engine.spec.building.columns import read_counts
+from rbm_engine.spec.building.columns import modes_of, other_columns, read_counts
 from rbm_engine.spec.building.meter import YEAR, meter_for
 from rbm_engine.spec.building.series import Rows, rows_by
 from rbm_engine.spec.building.timeline import Timeline, refuse_negative
@@ -34,6 +34,7 @@ class EventLog:
         self._count = read_counts(table, "count", 0, problems)
         self._time = table.numbers("time") + 0.0
         self._dated = table.dated("time")
+        self._first_row: dict[str, int] = {}
 
     def as_flow(self) -> Events | None:
         message = (
@@ -54,7 +55,7 @@ class EventLog:
         """A unit counts as new at each start too, which can only shorten its lives."""
         if not (windows := self._windows()):
             return None
-        lives, failed = [], []
+        lives, failed, closing = [], [], []
         for unit, start, end, rows in windows:
             failures = rows[self._event[rows] == "failure"]
             repeated = (self._count[failures] > 1) | (np.diff(self._time[failures], prepend=-np.inf) == 0)
@@ -63,12 +64,21 @@ class EventLog:
             ends = np.unique(np.append(self._time[rows], end))
             lives.append(np.diff(ends, prepend=start))
             failed.append(np.isin(ends, self._time[failures]))
+            # The row that describes each life: its failure, or else any row of its unit.
+            closing.append(np.full(ends.size, self._first_row.get(unit, 0)))
+            if not repeated.any():
+                closing[-1][failed[-1]] = failures
         if self._problems.count > self._before:
             return None
         life = np.concatenate(lives)
         end_of_life = np.where(np.concatenate(failed), life, np.inf)
         order = np.lexsort((end_of_life, life))
-        return Records(life[order], end_of_life[order], np.ones(life.size), np.zeros(life.size))
+        rows = np.concatenate(closing)[order]
+        mode = (
+            np.where(end_of_life[order] < np.inf, modes_of(self._table)[rows], "") if self._table.has("mode") else None
+        )
+        counts, entry, others = np.ones(life.size), np.zeros(life.size), other_columns(self._table, rows)
+        return Records(life[order], end_of_life[order], counts, entry, mode=mode, others=others)
 
     def _fault(self, unit: str, row: int, column: str, message: str) -> None:
         self._problems.add(self._table.place(int(row), column), f"the unit {quoted(unit)} {message}")
@@ -100,6 +110,7 @@ class EventLog:
             if table.has("unit")
             else {(equipment and equipment.id) or "1": np.arange(len(table))}
         )
+        self._first_row = {unit: int(rows[0]) for unit, rows in units.items()}
         windows = [window for unit, rows in units.items() for window in self._unit_windows(unit, rows)]
         watched = [window for window in windows if window[2] > window[1]]
         if not watched and problems.count == self._before:

@@ -4,7 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rbm_engine.spec.building.columns import read_counts, read_durations, read_positive, refuse_repeated_ids
+from rbm_engine.spec.building.columns import (
+    modes_of,
+    other_columns,
+    read_counts,
+    read_durations,
+    read_positive,
+    refuse_repeated_ids,
+)
 from rbm_engine.spec.building.events import EventLog
 from rbm_engine.spec.building.stress import read_stress
 from rbm_engine.spec.building.table_reader import TableReader
@@ -65,7 +72,7 @@ def records_of(table: Table, problems: Problems, stress_model: str | None = None
     time, start, end = (read_durations(table, name, problems) for name in ("time", "time_from", "time_to"))
     count, entry = read_counts(table, "count", 0, problems), np.nan_to_num(read_durations(table, "entry", problems))
     timed = ~np.isnan(time)
-    reasons, stress = _reasons(table, problems), read_stress(table, stress_model, problems)
+    reasons, (stress, stress_unit) = _reasons(table, problems), read_stress(table, stress_model, problems)
     if problems.count > before:
         return None
     failed = np.array([status == "failure" for status in table.texts("status")])
@@ -113,9 +120,20 @@ def records_of(table: Table, problems: Problems, stress_model: str | None = None
     if not len(rows) and not excluded:
         problems.add(table.place(0, "time"), "these records hold no operating time; give the time that each unit ran")
         return None
-    rows = rows[np.lexsort([column[rows] for column in (stress, count, entry, end, start) if column is not None])]
-    left_out = tuple(Exclusion(*row) for row in excluded)
-    return Records(start[rows], end[rows], count[rows], entry[rows], left_out, None if stress is None else stress[rows])
+    mode = np.where(np.isfinite(end), modes_of(table), "") if table.has("mode") else None
+    keys = (mode, stress, count, entry, end, start)
+    rows = rows[np.lexsort([column[rows] for column in keys if column is not None])]
+    return Records(
+        start[rows],
+        end[rows],
+        count[rows],
+        entry[rows],
+        excluded=tuple(Exclusion(*row) for row in excluded),
+        stress=None if stress is None else stress[rows],
+        stress_unit=stress_unit,
+        mode=None if mode is None else mode[rows],
+        others=other_columns(table, rows),
+    )
 
 
 def _as_intervals(table: Table, problems: Problems) -> Table:
@@ -131,8 +149,20 @@ def _as_intervals(table: Table, problems: Problems) -> Table:
     }
     if table.has("stress"):
         numbers["stress"] = np.tile(table.numbers("stress"), 2)
-    texts: dict[str, Sequence[str | None]] = {"excluded": [*table.texts("excluded")] * 2}
-    return Table(2 * rows, numbers, texts, {}, lambda row, name: place(row % rows, name), table.logs)
+    texts: dict[str, Sequence[str | None]] = {
+        name: [*table.texts(name)] * 2 for name in ("excluded", "mode") if table.has(name)
+    }
+    unread = [labels.of(np.tile(np.arange(rows), 2)) for labels in table.unread]
+    return Table(
+        2 * rows,
+        numbers,
+        texts,
+        {},
+        lambda row, name: place(row % rows, name),
+        table.logs,
+        unread=unread,
+        units=table.units,
+    )
 
 
 def _reasons(table: Table, problems: Problems) -> dict[int, str]:

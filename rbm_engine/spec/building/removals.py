@@ -47,7 +47,7 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
         return None
     life = np.where(dated, (end - installed) / YEAR * (timeline.usage or YEAR), end - installed)
     numbers = {"time": life} | {name: table.numbers(name) for name in ("count", "entry", "stress") if table.has(name)}
-    texts = {name: table.texts(name) for name in ("status", "excluded") if table.has(name)}
+    texts = {name: table.texts(name) for name in ("status", "excluded", "mode") if table.has(name)}
     place = table.place
     return Table(
         len(table),
@@ -56,4 +56,6 @@ def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) ->
         {},
         lambda row, name: place(row, "removed" if name.startswith("time") else name),
         table.logs,
+        unread=table.unread,
+        units=table.units,
     )

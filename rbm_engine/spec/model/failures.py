@@ -1,6 +1,10 @@
 """A node's failure data, in each of their forms."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.model.prior import Prior
@@ -18,7 +22,11 @@ class Exclusion:
 
 @dataclass(frozen=True, eq=False)
 class Records:
-    """Accepted lives, sorted. Equal ends: an exact failure. `time_to` inf: a suspension."""
+    """Accepted lives, sorted. Equal ends: an exact failure. `time_to` inf: a suspension.
+
+    `mode` is empty where a row has none. `stress_unit` is given for a temperature that is not in °C.
+    `others` has the columns that nothing reads, under their headers.
+    """
 
     time_from: Floats
     time_to: Floats
@@ -26,6 +34,9 @@ class Records:
     entry: Floats
     excluded: tuple[Exclusion, ...] = ()
     stress: Floats | None = None
+    stress_unit: str | None = None
+    mode: NDArray[np.str_] | None = None
+    others: Mapping[str, NDArray[np.str_]] | None = None
 
 
 @dataclass(frozen=True)

@@ -21,13 +21,14 @@ class FailuresForm(Form):
     records: Annotated[TableSource, Rows("records")] = Field(
         None,
         description="Lives. Columns: time, status; or time_from, time_to; or installed, removed; "
-        "or time, inspected, failed. Optional: [count], [entry], [excluded], [stress].",
+        "or time, inspected, failed. Optional: [count], [entry], [excluded], [stress], [mode].",
     )
     groups: Annotated[TableSource, Rows("groups")] = Field(
         None, description="Columns: exposure, failures, [id], [assigned_life], [units]."
     )
     events: Annotated[TableSource, Rows("events")] = Field(
-        None, description="Repairable units. Columns: unit, time, event (start, failure, rebuild or end), [count]."
+        None,
+        description="Repairable units. Columns: unit, time, event (start, failure, rebuild or end), [count], [mode].",
     )
     renewal: Flag = Field(False, description="With events: each failure or rebuild starts a new life.")
     count: Annotated[int | None, whole(0, LARGEST_COUNT)] = Field(None, description="The number of failures.")

@@ -45,6 +45,7 @@ terms:
     plan_repair: Plan repair
     emergency_repair: Emergency repair
     hold_spares: Hold spares
+    address_mode: "Failure mode"
     overhaul_interval: Overhaul interval
     repair_by_condition: Repair by condition
   verdict:

@@ -7,11 +7,16 @@ advice:
     failures_only: "Failure data are the only evidence. The failures ({failures:exact}) are too few for the stated accuracy, so a lower confidence bound sets the date."
     declared: "The spec declares category {declared:term.category}. The data alone would give {by_data:term.category}. {reason}"
     checks_only: Pass/fail checks are the only evidence, and they give no life. Add experts or failure data.
-  hold_spares: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then at most {risk:number}."
+  spares.unsure: "failures alone need {count:count.spare} for {units:count.position} over {horizon:exact_time}. Hold more: planned renewals and the doubt in the rate can be counted only over a shorter horizon."
+  spares.planned: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. That covers failures and a planned renewal every {renewal_interval:time}, with a risk of running short of about {risk:number} or less."
+  spares.failures: "hold {count:count.spare} for {units:count.position} over {horizon:exact_time}. The risk of running short is then about {risk:number} or less."
   overhaul_interval: "availability peaks at {best:chance} with planned work every {interval:time}. This does not move the due date."
   repair_by_condition: "under the {law:term.law} law, overhauls at a fixed interval do not raise availability, so repair by condition. This does not move the due date."
   overhaul_unproven: "availability would peak at {best:chance} with planned work every {interval:time}, but the records are too few to prove that gain. This does not move the due date."
   no_better_new: The records do not show that a new part would be better.
+  mode.wears: "“{mode}” limits the life, with {share:percent} of the risk. It grows with age, so renewal helps against it."
+  mode.random: "“{mode}” limits the life, with {share:percent} of the risk. Renewal does not help against it: remove its cause."
+  mode.random_and_wear: "“{mode}” limits the life, with {share:percent} of the risk. Renewal does not help against it: remove its cause. Renewal helps against “{worn}”."
   action:
     check_failed: take out of service and repair; it has failed a check.
   set_by:
@@ -35,6 +40,7 @@ findings:
     fitted: the exponential law has a constant failure rate, which an overhaul does not lower.
     totals: counts and operating time support only the exponential law. Its failure rate is constant, and an overhaul does not lower it.
     age_counts: the exponential law shows no wear-out, but wear-out is assumed, so the life counts from the last restoration.
+    assigned: "the exponential law shows no wear-out, but the parts have an assigned life, so the life counts from the last restoration."
   low_coverage: "with so few failures ({failures:exact}) the planning life leans on ν = {nu:exact}; the records alone bound the γ-life at {bound:time}. If lives scatter more than that, the date holds less often than {q:percent}."
   low_coverage.default: "no ν is declared, and with so few failures ({failures:exact}) the planning life leans on a cautious ν = {nu:number}; the records alone bound the γ-life at {bound:time}. If lives scatter more than that, the date holds less often than {q:percent}. Declare nu if you know it."
   exposure_extends_life: "the service record would lengthen the life by a factor of {factor:number}. The date still follows the measured trend."
@@ -63,8 +69,14 @@ findings:
     spares_too_many: the horizon holds too many lives for the spares to be computed. Shorten it.
     availability: there is no life law, so the availability cannot be computed.
   law_misfit: the fitted law disagrees with the counted share of failures, so the product-limit curve sets the date. Look for a weak batch or a second failure mode.
+  law_matters: "no law is declared. The {law:term.law} law bounds the γ-life at {life:time}, but the {rival:term.law} law fits as well and gives {other:time}. Declare the law that suits the failure mechanism, or law: auto for the earlier date."
+  better_law.shape: "the {better:term.law} law fits clearly better than the Weibull law with the declared shape of {shape:exact}. That shape is held; check it."
+  records_differ.groups: "the column “{column}” sorts the lives into groups that differ: “{worst}” fails soonest, and “{best}” latest. They are pooled, so the date is too late for the first. Choose this node's group beside file, as in where: {{{column}: {worst}}}."
+  records_differ.numbers: "the lives are shorter where the column “{column}” is {worst}. They are pooled, so the date is too late for those. Make it the stress under conditions, or keep only the records that are like this node."
+  records_differ.stress: "the column “{column}” changes together with the stress, so any effect of its own is taken for that of the stress. Keep the records with one value of it, by where beside file."
   check_failed: "the check at {time:time} was failed, and no restoration is listed after it. Repair now, or list the repair under maintenance."
 terms:
+  law.modes: failure modes'
   finding:
     category_mismatch: category differs from data
     insufficient_failures: few failures
@@ -86,4 +98,6 @@ terms:
     too_few_lives: too few records
     no_estimate: estimate missing
     law_misfit: the law does not fit
+    law_matters: "the choice of law matters"
+    records_differ: "unlike records pooled"
     check_failed: check failed

@@ -45,6 +45,7 @@ terms:
     plan_repair: Плановый ремонт
     emergency_repair: Аварийный ремонт
     hold_spares: Состав ЗИП
+    address_mode: "Вид отказа"
     overhaul_interval: Межремонтный период
     repair_by_condition: Ремонт по состоянию
   verdict:

@@ -45,6 +45,7 @@ terms:
     plan_repair: Плановий ремонт
     emergency_repair: Аварійний ремонт
     hold_spares: Склад ЗІП
+    address_mode: "Вид відмови"
     overhaul_interval: Міжремонтний період
     repair_by_condition: Ремонт за станом
   verdict:

@@ -11,7 +11,7 @@ from scipy import integrate, stats
 from rbm_engine.laws import Lifetimes, Weibull
 from rbm_engine.laws.derived import LognormalTail
 from rbm_engine.methods import experts
-from rbm_engine.methods.failures.curve_check import misfits
+from rbm_engine.methods.failures.curve_check import Count
 from rbm_engine.methods.failures.fitted_law import FittedLaw
 from tests.assessment.failures.test_failure_advice import ideal, records
 from tests.support import assessed, codes, node
@@ -90,11 +90,11 @@ def test_few_young_breakers_do_not_overrule_a_law_within_the_band(public_data):
     lives = Lifetimes(time, np.where(failed, time, np.inf), None, entry).merged()
     fit = FittedLaw("weibull", lives, 0.95, 0.95, 0.75)
     assert 33 < fit.planning_life < 36.6
-    assert not misfits(fit.fit.law, lives, 0.0, fit.planning_life, 0.95, 0.95)
+    assert not Count(lives, 0.0, 0.95).misfits(fit.fit.law, fit.planning_life, 0.95)
 
 
 @pytest.mark.parametrize(("scale", "misfit"), [(74, False), (150, True)])
 def test_a_band_that_ends_before_any_failure_overrules_only_a_law_outside_it(scale, misfit):
     """30 parts were watched from 5 to 10 years, and 1000 at other ages. 53 of those failed at 30."""
     lives = Lifetimes([5, 10, 30, 40], [np.inf, np.inf, 30, np.inf], [1000, 30, 53, 947], [0, 5, 10, 10])
-    assert misfits(Weibull(4, scale), lives.merged(), 0.0, 35.0, 0.95, 0.95) == misfit
+    assert Count(lives, 0.0, 0.95).misfits(Weibull(4, scale), 35.0, 0.95) == misfit

@@ -10,10 +10,15 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from rbm_engine.laws import FITTED_LAWS, Lifetimes
+from rbm_engine.methods.failures.law_choice import LawChoice
 from rbm_engine.methods.failures.statistical import analyse, analyse_totals
 from tests.laws import oracle
 
 DROP = stats.norm.ppf(0.95) ** 2 / 2
+
+
+def analysed(lives, law, gamma, q, nu):
+    return analyse(LawChoice.of(lives, law, gamma, q, nu), gamma)
 
 
 def read(path):
@@ -42,7 +47,7 @@ def read(path):
     ],
 )
 def test_public_data(public_data, name, law, q, log_likelihood, life, bound):
-    result = analyse(read(public_data / f"{name}.csv"), law, 0.9, q, 0.75)
+    result = analysed(read(public_data / f"{name}.csv"), law, 0.9, q, 0.75)
     found = (result.log_likelihood, result.gamma_life, result.gamma_life_lower)
     assert found == pytest.approx((log_likelihood, life, bound), rel=1e-6)
 
@@ -50,7 +55,7 @@ def test_public_data(public_data, name, law, q, log_likelihood, life, bound):
 @pytest.mark.parametrize("name", ["genfan", "bearing_cage", "heat_exchanger_tubes"])
 def test_the_diffusion_laws_run_away_on_few_early_failures(public_data, name):
     lives = read(public_data / f"{name}.csv")
-    assert [c.law for c in analyse(lives, "dn", 0.9, 0.95, 0.75).comparison if c.shape_fixed] == ["dn", "dm"]
+    assert [c.law for c in analysed(lives, "dn", 0.9, 0.95, 0.75).comparison if c.shape_fixed] == ["dn", "dm"]
     scales = lives.time_from.max() * np.logspace(0, 6, 4)
     nus = np.logspace(-1, 4, 3000)[:, None]
     failed = lives.time_to < inf
@@ -65,7 +70,7 @@ def test_the_diffusion_laws_run_away_on_few_early_failures(public_data, name):
 
 def test_a_clearly_better_law_lowers_the_plan(public_data):
     lives = read(public_data / "genfan.csv")
-    result = analyse(lives, "dn", 0.95, 0.95, 0.75)
+    result = analysed(lives, "dn", 0.95, 0.95, 0.75)
     assert result.parameters == pytest.approx({"mu": 8790.2605, "nu": 0.75})
     assert (result.better_law, result.planning_law) == ("exponential", "exponential")
     assert result.planning_life == pytest.approx(-math.log(0.95) * 2 * lives.exposure / stats.chi2.ppf(0.95, 26))
@@ -74,7 +79,7 @@ def test_a_clearly_better_law_lowers_the_plan(public_data):
 @pytest.mark.parametrize("law", FITTED_LAWS[1:])
 def test_the_profile_has_dropped_by_the_right_amount_at_the_bound(law):
     lives = oracle.mixed_records(2, size=16)
-    result = analyse(lives, law, 0.9, 0.95, 0.75)
+    result = analysed(lives, law, 0.9, 0.95, 0.75)
     assert result.gamma_life_lower < result.gamma_life
     assert oracle.profile(law, lives, 0.9, result.gamma_life_lower) == pytest.approx(result.log_likelihood - DROP)
 
@@ -90,14 +95,14 @@ def test_the_profile_has_dropped_by_the_right_amount_at_the_bound(law):
 )
 def test_no_earlier_life_is_as_likely_as_the_bound(law, records):
     lives = Lifetimes(*records)
-    result = analyse(lives, law, 0.9, 0.95, 0.75)
+    result = analysed(lives, law, 0.9, 0.95, 0.75)
     for share in (0.99, 0.7, 0.1):
         assert oracle.profile(law, lives, 0.9, share * result.gamma_life_lower) < result.log_likelihood - DROP
 
 
 def test_a_fixed_shape_stays_fixed_in_the_bound():
     lives = Lifetimes([13760, 13467, 12011, 7798, 7928], [13760, inf, inf, inf, inf])
-    result = analyse(lives, "weibull", 0.95, 0.95, 0.75)
+    result = analysed(lives, "weibull", 0.95, 0.95, 0.75)
     assert result.shape_fixed
     assert result.parameters == pytest.approx({"shape": 1.3475509, "scale": 36657.474})
     scale = result.gamma_life_lower / (-math.log(0.95)) ** (1 / 1.3475509)
@@ -106,12 +111,12 @@ def test_a_fixed_shape_stays_fixed_in_the_bound():
 
 def test_the_exponential_bound_is_exact_unless_there_are_intervals():
     expected = -math.log(0.9) * 2 * 300 / stats.chi2.ppf(0.95, 6)
-    records = analyse(Lifetimes([50, 100, 170], [50, 100, inf], entry=[0, 0, 20]), "exponential", 0.9, 0.95, 0.75)
+    records = analysed(Lifetimes([50, 100, 170], [50, 100, inf], entry=[0, 0, 20]), "exponential", 0.9, 0.95, 0.75)
     for result in (records, analyse_totals(2, 300, 0.9, 0.95)):
         assert result.exact_bound
         assert (result.mean_life, result.planning_life) == pytest.approx((150, expected))
     lives = Lifetimes([40, 100, 170], [60, 100, inf])
-    result = analyse(lives, "exponential", 0.9, 0.95, 0.75)
+    result = analysed(lives, "exponential", 0.9, 0.95, 0.75)
     assert not result.exact_bound
     height = oracle.log_likelihood("exponential", lives, result.gamma_life_lower / -math.log(0.9), None)
     assert height == pytest.approx(result.log_likelihood - DROP)
@@ -119,7 +124,7 @@ def test_the_exponential_bound_is_exact_unless_there_are_intervals():
 
 def test_auto_takes_the_lowest_aic():
     time = stats.weibull_min(6).ppf((np.arange(200) + 0.5) / 200)
-    result = analyse(Lifetimes(time, time), "auto", 0.9, 0.95, 0.75)
+    result = analysed(Lifetimes(time, time), "auto", 0.9, 0.95, 0.75)
     assert (result.law, result.better_law) == ("weibull", None)
     assert [candidate.law for candidate in result.comparison] == list(FITTED_LAWS)
 
@@ -127,25 +132,25 @@ def test_auto_takes_the_lowest_aic():
 @pytest.mark.parametrize("law", FITTED_LAWS)
 def test_without_failures_all_units_survive_with_chance_one_minus_q(law):
     lives = Lifetimes([1000, 3000, 5000], [inf] * 3, [2, 1, 1], [0, 500, 0])
-    result = analyse(lives, law, 0.9, 0.95, 0.75)
+    result = analysed(lives, law, 0.9, 0.95, 0.75)
     assert (result.fitted, result.mean_life, result.gamma_life, result.log_likelihood) == (None,) * 4
     family, arguments = oracle.SCIPY[law]
     shape = {"weibull": 1.3475509, "lognormal": math.sqrt(math.log(1.5625))}.get(law, 0.75)
     scale = result.gamma_life_lower / family.isf(0.9, *arguments(1, shape))
     assert oracle.log_likelihood(law, lives, scale, shape) == pytest.approx(math.log(0.05))
-    assert analyse(lives, "auto", 0.9, 0.95, 0.75).planning_life <= result.planning_life
+    assert analysed(lives, "auto", 0.9, 0.95, 0.75).planning_life <= result.planning_life
 
 
 @pytest.mark.parametrize("records", [([], []), ([0], [inf]), ([0, 0], [5, 9]), ([5], [5], [1], [5])])
 def test_records_that_show_no_service_give_a_bound_of_zero(records):
-    result = analyse(Lifetimes(*records), "auto", 0.9, 0.95, 0.75)
+    result = analysed(Lifetimes(*records), "auto", 0.9, 0.95, 0.75)
     assert result.fitted is None
     assert [candidate.gamma_life_lower for candidate in result.comparison] == [0] * 5
 
 
 def test_late_entry_that_hides_early_failures_gives_a_bound_of_zero():
     lives = Lifetimes([105, 120, 150, 160], [105, 120, 150, inf], entry=[100] * 4)
-    result = analyse(lives, "weibull", 0.9, 0.95, 0.75)
+    result = analysed(lives, "weibull", 0.9, 0.95, 0.75)
     assert not result.shape_fixed
     assert result.gamma_life_lower == 0
 
@@ -153,7 +158,7 @@ def test_late_entry_that_hides_early_failures_gives_a_bound_of_zero():
 def test_row_order_does_not_move_a_digit():
     lives = oracle.mixed_records(3, size=12)
     flipped = Lifetimes(lives.time_from[::-1], lives.time_to[::-1], lives.count[::-1], lives.entry[::-1])
-    assert analyse(lives, "dn", 0.9, 0.9, 0.75) == analyse(flipped, "dn", 0.9, 0.9, 0.75)
+    assert analysed(lives, "dn", 0.9, 0.9, 0.75) == analysed(flipped, "dn", 0.9, 0.9, 0.75)
 
 
 ROW = st.tuples(
@@ -169,7 +174,7 @@ ROW = st.tuples(
 def test_any_records_give_finite_bounds_that_fall_with_gamma_and_q(rows, nu):
     start, width, count, share = np.array(rows, dtype=float).T
     lives = Lifetimes(start, start + width, count, start * share)
-    base, *stricter = (analyse(lives, "auto", *levels, nu) for levels in ((0.9, 0.9), (0.95, 0.9), (0.9, 0.99)))
+    base, *stricter = (analysed(lives, "auto", *levels, nu) for levels in ((0.9, 0.9), (0.95, 0.9), (0.9, 0.99)))
     for index, candidate in enumerate(base.comparison):
         assert all(math.isfinite(x) for x in astuple(candidate) if isinstance(x, float))
         for other in stricter:
