@@ -28,9 +28,12 @@ class WhatIfForm:
 
     def __init__(self, spec: Spec, node: Node | None) -> None:
         level: KeyPath = ("nodes", WithId(node.id)) if node else ()
-        values = in_force(spec.equipment.safety_related, spec.settings, node.settings if node else {})
+        levels = spec.settings, node.settings if node else {}
+        # Any other default may depend on a parameter's kind, so its field stays empty.
+        values = {key: setting.value for settings in levels for key, setting in settings.items()}
+        values["gamma"] = in_force(spec.equipment.safety_related, *levels).gamma
         self.assumptions = {
-            key: Field((*level, "assumptions", key), _text(getattr(values, key), key), _CHOICES.get(key, ()))
+            key: Field((*level, "assumptions", key), _text(values.get(key), key), _CHOICES.get(key, ()))
             for key in _OFFERED
         }
         self.usage = Field(("usage_per_year",), _text(spec.usage_per_year, digits=4))
