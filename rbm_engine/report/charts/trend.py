@@ -45,11 +45,12 @@ def trend(
     if overhauls.size:
         axes.vlines(overhauls, 0, 1, GREY, "--", transform=axes.get_xaxis_transform(), linewidth=0.6)
     toward_top = parameter.limit.max is not None and parameter.governing_limit != parameter.limit.min
-    _mark(axes, now, canvas.say("now"), INK, at_top=not toward_top)
+    crowded = False
     if repair and 0 < (ahead := parameter.time_to_repair or 0.0) <= last - canvas.age:
         place = float(canvas.places(canvas.age + ahead))
-        crowded = place - now < 0.04 * (right - left)
-        _mark(axes, place, canvas.say("repair"), RED, at_top=toward_top if crowded else not toward_top)
+        crowded = place - now < 0.06 * (right - left)
+        _mark(axes, place, canvas.say("repair"), RED, at_top=not toward_top)
+    _mark(axes, now, canvas.say("now"), INK, at_top=not toward_top, before=crowded)
     if band := band_of(parameter):
         _draw_band(canvas, axes, parameter, band, last)
     if parameter.assumptions.scale == "log":
@@ -82,12 +83,14 @@ def _times_shown(now: float, parameter: ParameterResult) -> tuple[float, float]:
     return first, now + max(min(ahead, _MOST_AHEAD * (now - first) or ahead), 0.06 * (now - first))
 
 
-def _mark(axes: Axes, place: float, text: str, colour: str, *, at_top: bool) -> None:
+def _mark(axes: Axes, place: float, text: str, colour: str, *, at_top: bool, before: bool = False) -> None:
     """An upright line, labelled at the end that is away from the limit."""
     axes.axvline(place, color=colour, linewidth=0.7)
     height, side = (0.99, "top") if at_top else (0.02, "bottom")
-    beside = axes.get_xaxis_transform() + Affine2D().translate(1.5, 0)
-    axes.text(place, height, text, color=colour, rotation=90, ha="left", va=side, transform=beside)
+    beside = axes.get_xaxis_transform() + Affine2D().translate(-1 if before else 1.5, 0)
+    axes.text(
+        place, height, text, color=colour, rotation=90, ha="right" if before else "left", va=side, transform=beside
+    )
 
 
 def _draw_band(canvas: Canvas, axes: Axes, parameter: ParameterResult, band: Band, last: float) -> None:

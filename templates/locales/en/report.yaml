@@ -14,7 +14,7 @@ charts:
     wear: Wear, %
     repair: repair, where it is later
   chance: Chance, %
-  at_usage: "Dates at {usage:exact_time} of operation a year"
+  at_usage: "Dates at {usage:time} of operation a year"
 report:
   title: Assessment of technical state and time to maintenance
   document_number: "Document {number}"

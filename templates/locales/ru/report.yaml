@@ -14,7 +14,7 @@ charts:
     wear: Износ, %
     repair: ремонт, если он позже
   chance: Вероятность, %
-  at_usage: "Даты при годовой наработке {usage:exact_time}"
+  at_usage: "Даты при годовой наработке {usage:time}"
 report:
   title: Оценка технического состояния и наработки до ТОиР
   document_number: "Документ {number}"

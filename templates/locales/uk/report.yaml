@@ -14,7 +14,7 @@ charts:
     wear: Знос, %
     repair: ремонт, якщо він пізніше
   chance: Ймовірність, %
-  at_usage: "Дати за річного напрацювання {usage:exact_time}"
+  at_usage: "Дати за річного напрацювання {usage:time}"
 report:
   title: Оцінка технічного стану та напрацювання до ТОіР
   document_number: "Документ {number}"
