@@ -48,8 +48,11 @@ def load_from(store: Store, name: str) -> Spec:
     return items[0].spec
 
 
-def load_items_from(store: Store, name: str) -> list[LoadedItem]:
-    """Load any spec. Only a fault of the whole file is raised; one of a single item is returned with that item."""
+def load_items_from(store: Store, name: str, *, latest: float | None = None) -> list[LoadedItem]:
+    """Load any spec. Only a fault of the whole file is raised; one of a single item is returned with that item.
+
+    `latest` is the day of a record that these files lack, as an extract lacks the other items'. It counts for `as_of`.
+    """
     files, problems = Files(store, name), Problems()
     label = store.label(files.spec)
     document = read_yaml(files.read_spec(), files.spec, label)
@@ -60,7 +63,7 @@ def load_items_from(store: Store, name: str) -> list[LoadedItem]:
             expansion = Expansion(files)
             entries = expansion.equipment(merged, problems)
             if entries and not (entries[0].item and problems.count):
-                return _loaded(entries, _build(entries, merged, expansion))
+                return _loaded(entries, _build(entries, merged, expansion, latest))
     raise problems.error()
 
 
@@ -89,14 +92,16 @@ def _means_equipment(key: str) -> bool:
     return word in ("id", "оборудование", "обладнання") or word.startswith("equip") or bool(nearest(key, ["equipment"]))
 
 
-def _build(entries: list[EquipmentEntry], top: Map, expansion: Expansion) -> dict[EquipmentEntry, Spec]:
+def _build(
+    entries: list[EquipmentEntry], top: Map, expansion: Expansion, latest: float | None
+) -> dict[EquipmentEntry, Spec]:
     drafts, specs = {}, {}
     for entry in entries:
         with suppress(TooManyProblemsError):
             expansion.read_forms(entry, top)
             if entry.form:
                 drafts[entry] = EquipmentDraft(entry, entry.form, expansion.files, expansion.shared)
-    latest = max((draft.latest for draft in drafts.values() if draft.latest is not None), default=None)
+    latest = max(filter(None, [latest, *(draft.latest for draft in drafts.values())]), default=None)
     for entry, draft in drafts.items():
         with suppress(TooManyProblemsError):
             draft.measure(latest)

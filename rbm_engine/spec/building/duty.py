@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rbm_engine.spec.building.stress import STRESS_RANGES
+from rbm_engine.spec.building.stress import stress_range
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.model.failures import Demands, Failures, Records
 from rbm_engine.spec.model.node import Conditions, Costs, Standby
@@ -28,7 +28,7 @@ def conditions_of(node: NodeForm, failures: Failures | None, problems: Problems)
     form = node.conditions
     if form is None or form.model is None or form.stress is None:
         return None
-    least, wanted = STRESS_RANGES[form.model]
+    least, wanted = stress_range(form.model, failures.stress_unit if isinstance(failures, Records) else None)
     if form.stress <= least:
         problems.add(form.value_of("at").place, f"`at` is {shown(form.stress)}; write {wanted}")
     if (failures is not None or _has_no_failures(node)) and (fault := why_not_carried(failures, form.stress)):
