@@ -155,7 +155,7 @@ def role_of(head: Heading, cells: list[str]) -> Role:
         return "label"
     if head.unit.words and words.PER_YEAR.search(head.text) and not has_unit:
         return "usage"
-    if rank(head, "time", "readings", "hours") and head.name.casefold() != "t":
+    if rank(head, "time", "readings", "hours") and head.name.casefold() not in ("t", "h", "d", "s", "y"):
         return "meter"
     header = set(words.tokens(head.name))
     # `Oil hours` is neither the equipment's meter nor its wear. `DE H` is horizontal.

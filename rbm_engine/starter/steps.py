@@ -84,12 +84,12 @@ def _names_of_rows(rows: Sequence[Sequence[str]], dated: int) -> list[str]:
         both = [f"{one}\0{other}" for one, other in zip(known, texts, strict=True)]
         filled = set(texts) - {""}
         are_directions = all(words.key(text) in _DIRECTIONS or phase_in(text) for text in filled)
-        if len(filled) > 1 and not are_directions and all(is_measure(text.strip("()[]")) for text in filled):
-            names[level] = "UOM"
-        elif len(set(both)) > len(set(known)):
+        if len(set(both)) > len(set(known)):
             are_places = all(len(text) < 4 and not re.fullmatch(r"[CHNO]\w+", text) for text in filled)
             options = ["Direction"] * are_directions + ["Position"] * are_places + [WORDING, "Location", "Spot"]
             names[level], known = next((name for name in options if name not in names), "none"), both
+        elif len(filled) > 1 and not are_directions and all(is_measure(text.strip("()[]")) for text in filled):
+            names[level] = "UOM"
     return names
 
 

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from click.testing import CliRunner
 
@@ -48,3 +50,27 @@ def test_root_widens_what_a_spec_may_read(check):
     files = {"specs/a.yaml": with_readings("../r.csv"), "r.csv": "time,value\n0,1\n"}
     assert check(files, "specs").exit_code == 2
     assert check(files, "specs", "--root", ".").exit_code == 0
+
+
+TABLE = "Tag,Date,value (mm),Load,\nP-1,2025-01-10,1,7,\nP-2,2025-01-10,5,7,x\nP-2,2025-02-10,6\nP-1,2025-07-10,2.5\n"
+
+
+def test_what_was_read_and_what_was_not(check):
+    files = {"a.yaml": with_readings("{file: R-*.csv, where: {Tag: P-1}}"), "r-1.CSV": TABLE}
+    lines = [" ".join(line.split()) for line in check(files, "a.yaml").stdout.splitlines()]
+    assert lines[2].endswith("value (mm) 2 2025-01-10 2025-07-10 2.5 mm")
+    assert lines[3:6] == ["Not used:", "r-1.CSV: columns 'Load', 'E'", "r-1.CSV: rows 3-4"]
+    found = json.loads(check({}, "a.yaml", "--json").stdout)
+    assert [(each["file"], each["count"], each["last_value"]) for each in found["series"]] == [("r-1.CSV", 2, 2.5)]
+    assert [each["name"] for each in found["unused"]] == ["Load", "E", "3-4"]
+
+
+@pytest.mark.parametrize(("columns", "warns"), [("", True), (", columns: {value: value}", False)])
+def test_two_parameters_on_the_same_cells_must_both_name_them(check, columns, warns):
+    parameters = [f"{{id: {id}, limit: {{max: 9}}, readings: {{file: r.csv{columns}}}}}" for id in "ab"]
+    files = {
+        "a.yaml": f"{HEAD}nodes: [{{id: n, parameters: [{', '.join(parameters)}]}}]",
+        "r.csv": "time,value\n0,1\n9,2",
+    }
+    assert ("n/b and n/a read the same cells" in check(files, "a.yaml").stderr) == warns
+    assert ("shared_cells" in CliRunner().invoke(main, ["assess", "a.yaml", "--json"]).stdout) == warns

@@ -56,3 +56,10 @@ def test_records_keep_their_modes_labels_and_unit_of_stress():
     assert table.texts("mode") == ["wear", None]
     assert [(labels.header, labels.present()) for labels in table.unread] == [("Duty", ["base", "peak"])]
     assert table.units == {"stress": "°F"}
+
+
+@pytest.mark.parametrize("last", ["Suspended", "Surge"])
+def test_a_column_of_modes_may_be_the_status(last):
+    table = read(f"time,Mode\n1,Wearout\n2,failure\n3,{last}\n", "records")
+    assert table.texts("status") == ["failure", "failure", "suspension" if last == "Suspended" else "failure"]
+    assert table.texts("mode") == ["Wearout", None, None if last == "Suspended" else last]

@@ -9,7 +9,7 @@ from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.cells.dates import date_format
 from rbm_engine.tables.cells.numbers import Notation, read_numbers
 from rbm_engine.tables.cells.times import Times, read_times
-from rbm_engine.tables.cells.words import one_spelling, read_outcomes, read_reasons
+from rbm_engine.tables.cells.words import modes_in, names_modes, one_spelling, read_outcomes, read_reasons
 from rbm_engine.tables.faults import Faults
 from rbm_engine.tables.table import Context, Flags, Options
 from rbm_engine.tables.terms import catalogue, words
@@ -37,6 +37,8 @@ class TypedColumns:
             self.numbers[name] = read_numbers(column, self.notation, lambda cell: False, faults)
         elif name in words.OUTCOMES:
             self.texts[name] = read_outcomes(column, self.options, self.notation.inline, faults)
+            if names_modes(column) and "mode" not in self.columns:
+                self.texts["mode"] = modes_in(column)
         elif catalogue.COLUMNS[name] == "reason":
             self.texts[name] = read_reasons(column, faults)
         elif catalogue.COLUMNS[name] == "name":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rbm_engine.tables.cells.column import Column
 from rbm_engine.tables.faults import Faults, as_yaml, listing
 from rbm_engine.tables.table import Options
-from rbm_engine.tables.terms import words
+from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.text.numbers import quoted
 
 _FAILED = {"status": "failure", "event": "failure", "result": "fail"}
@@ -32,10 +32,20 @@ def read_outcomes(column: Column, options: Options, inline: bool, faults: Faults
         meaning |= _all_failures(column, stated, meaning, faults)
     elif options.failure_code is not None:
         meaning |= _by_code(column, stated, meaning, options, faults)
-    elif options.other_codes == "failure":
+    elif options.other_codes == "failure" or names_modes(column):
         meaning |= {cell: _FAILED[name] for cell in stated if not meaning[cell] and not _is_code(cell)}
     _refuse_unknown(column, meaning, options, inline, faults)
     return list(map(meaning.get, column.cells))
+
+
+def names_modes(column: Column) -> bool:
+    """Whether a status is given as the mode of failure, so that any word but one of suspension is a failure."""
+    return column.name == "status" and column.head.is_one_of(catalogue.HEADERS["mode"][0])
+
+
+def modes_in(column: Column) -> Sequence[str | None]:
+    known = words.OUTCOMES["status"]
+    return one_spelling(["" if words.key(cell) in known else cell for cell in column.cells])
 
 
 def _is_code(cell: str) -> bool:

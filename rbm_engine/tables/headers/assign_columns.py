@@ -50,7 +50,9 @@ def match_header(heads: Sequence[Heading], below: Sequence[Sequence[str]], optio
         )
     _take_by_words(match, options, context)
     if "mode" in shape.names and "mode" not in options.columns:  # last, since a cause may serve as the status
-        match.take("mode", match.best("mode", context)[:1])
+        is_status = context.kind == "records" and "status" not in match.found and "status" not in options.columns
+        is_status &= "time" in match.found and not (options.every_row or match.best("inspected", context))
+        match.take("status" if is_status else "mode", match.best("mode", context)[:1])
     for name in _required(match, options, context):
         if name not in match.found and not chosen_headers(options.columns.get(name)):
             match.missing.append((name, None))
@@ -155,7 +157,7 @@ def _is_meter(match: Match, index: int, context: Context) -> bool:
     head = match.heads[index]
     is_other = head.is_one_of(catalogue.DATE_HEADERS) or catalogue.is_year_header(head.name)
     is_named = rank(head, "time", "", context.time_unit) == 2 and (bool(head.stem) or context.kind == "readings")
-    return is_named and not is_other and match.holds_numbers(index)
+    return is_named and len(head.name) > 1 and not is_other and match.holds_numbers(index)
 
 
 def _is_sampling(header: str) -> bool:

@@ -137,6 +137,8 @@ def _header_of_any_kind(grid: Grid, row: int, key: str | None, is_given: bool) -
     are_counted = len(data) > 2 and all(map(str.isdecimal, data)) and _are_consecutive(data)
     has_words = len(cells) > max(1, len(data)) and (all(map(date_in, data)) or are_counted)
     heads_data = len(cells) >= len(below) or two_rows or any(map(DATUM.fullmatch, below))
+    if len(cells) == 2 and data and len(below) > 1 and not any(cell[0].isdigit() for cell in below):
+        heads_data = False  # such as `Date` and the date, above a narrow table
     if is_given or key is not None or (is_wide and has_words and heads_data and row + 1 < len(grid.head)):
         yield Header(Match(heads, grid.head[body : body + _SAMPLE_ROWS]), row, body, is_wide)
 

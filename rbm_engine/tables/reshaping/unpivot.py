@@ -56,11 +56,11 @@ def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) 
         if not step.first <= strand.at <= (grid.width if step.last is None else step.last) or strand in ignored:
             continue
         above = [row[strand.at] for row in rows]
-        if any(is_derived(text) or words.TOTALS.fullmatch(text) for text in above) or not strand.cells.any():
+        if any(is_derived(text) or words.TOTALS.fullmatch(text) for text in above):
             continue
         if any(above) and all(date_in(above[level]) for level in dated):
             block[strand] = above
-        elif not any(above) or (block and any(map(is_latest, above))):
+        elif strand.cells.any() and (not any(above) or (block and any(map(is_latest, above)))):
             remedy = f", or set `ignore: [{as_yaml(strand.header)}]`" if strand.header else ""
             message = f"column {letters_of(strand.at)} may hold readings; head it like the others{remedy}"
             raise InputError.at(grid.place(frame.top, strand.at), message)
@@ -72,6 +72,8 @@ def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) 
             f"row {grid.lines[frame.top]} holds {listing(filter(None, grid.head[frame.top]))}, so mend `from`, "
             "`headers` or `header_row`",
         )
+    # The columns of a round that is only prepared hold no readings yet.
+    taken, block = list(block), {strand: above for strand, above in block.items() if strand.cells.any()} or block
     labels = {name: (level, [above[level] for above in block.values()]) for level, name in enumerate(names)}
     for level in dated:
         texts = labels[names[level]][1]
@@ -87,7 +89,7 @@ def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) 
         added.append(interleaved(name, cells))
     for strand, above in block.items():
         frame.headers[strand.at] = " ".join(dict.fromkeys(filter(None, above)))
-    return frame.repeated(len(block), list(block), [*added, interleaved(step.value, list(block))])
+    return frame.repeated(len(block), taken, [*added, interleaved(step.value, list(block))])
 
 
 def _check_told_apart(frame: Frame, block: list[Strand], labels: list[list[str]]) -> None:

@@ -104,3 +104,27 @@ def test_xls_percentages_and_formulas():
     for result in (zero, empty):
         assert "no saved result" in refusal(xls((0x203, 0, two), (0x06, 0, result)))
     assert "'#REF!'" in refusal(xls((0x06, 0, b"\2\0\x17\0\0\0\xff\xff")))
+
+
+def test_formulas_that_all_gave_an_empty_text_were_calculated():
+    """The cells are those that LibreOffice 7.4 writes."""
+    data = rewritten(xlsx(HEADER, [1, 2], ["=C3", "=D3"]), r'<c (r="\w3")><f>', r'<c \1 t="str"><f>')
+    assert pairs(read(rewritten(data, ' fullCalcOnLoad="1"', ""))) == [(1, 2)]
+
+
+def test_a_long_duration_in_ods():
+    duration = '<table:table-cell office:value-type="time" office:time-value="PT1200H30M00.000000001S"/>'
+    assert pairs(read(ods(cell("Hours") + cell("value"), duration + cell(2)))) == [(1200.5, 2)]
+
+
+def test_the_names_of_parts_ignore_case():
+    def renamed(data):
+        with zipfile.ZipFile(io.BytesIO(data)) as opened:
+            names = {name: name.replace("sheet1", "Sheet1").replace("styles", "Styles") for name in opened.namelist()}
+            return archive({new: opened.read(name) for name, new in names.items()})
+
+    def percent(sheet):
+        sheet.cell(2, 2).number_format = "0%"
+
+    assert "'#REF!'" in refusal(renamed(xlsx(["time_from", "time_to"], [1, "#REF!"])), "records")
+    assert pairs(read(renamed(xlsx(HEADER, [0, 0.07], edit=percent)), value_unit="%")) == [(0, 7)]
