@@ -1,5 +1,6 @@
 """The Flask application: its pages, what every template has, and what is shown in place of a page."""
 
+import mimetypes
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -26,6 +27,9 @@ _YEAR = 365 * 24 * 3600
 
 
 def create_app(space: Workspace, port: int, token: str) -> Flask:
+    # The registry of Windows may call these plain text, which a browser then refuses to run.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     app = Flask(__name__, template_folder=TEMPLATES / "web", static_folder=TEMPLATES / "web" / "static")
     app.extensions["rbm"] = space
     app.config.update(

@@ -54,12 +54,12 @@ def grid_of(table: DraftTable) -> SheetGrid:
 
 @dataclass(frozen=True)
 class ChartedSeries:
-    """`dots` is an SVG path in a box of 100 by 28."""
+    """`points` are those of an SVG line in a box of 100 by 28."""
 
     read: SeriesRead
     name: str
     span: str
-    dots: str
+    points: str
 
 
 def charted_series(draft: Draft, language: str) -> list[ChartedSeries]:
@@ -77,7 +77,7 @@ def charted_series(draft: Draft, language: str) -> list[ChartedSeries]:
     telling = [len({key[at] for key in keys.values()}) > 1 or at > 1 for at in range(4)]
     names = {one: " · ".join(dict.fromkeys(filter(None, compress(key, telling)))) for one, key in keys.items()}
     shown = islice(keys.items(), _MOST_SERIES)
-    return [ChartedSeries(one, names[one], _span(one, words), _dots(phases.get(key))) for one, key in shown]
+    return [ChartedSeries(one, names[one], _span(one, words), _points(phases.get(key))) for one, key in shown]
 
 
 def _span(read: SeriesRead, words: Words) -> str:
@@ -89,11 +89,11 @@ def _span(read: SeriesRead, words: Words) -> str:
     return f"{worded(read.first)} – {worded(read.last)}"
 
 
-def _dots(series: Series | None) -> str:
+def _points(series: Series | None) -> str:
     if series is None or not series.time.size:
         return ""
     spread = np.linspace(0, series.time.size - 1, _MOST_POINTS).astype(int)
     kept = np.unique([*spread, series.value.argmin(), series.value.argmax()])
     time, value = series.time[kept], series.value[kept]
     x, y = np.interp(time, (time.min(), time.max()), (3, 97)), np.interp(value, (value.min(), value.max()), (25, 3))
-    return "".join(f"M{one:.1f} {other:.1f}h0" for one, other in zip(x, y, strict=True))
+    return " ".join(f"{one:.1f},{other:.1f}" for one, other in zip(x, y, strict=True))

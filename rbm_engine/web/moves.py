@@ -43,22 +43,25 @@ class MovedItem:
 
 
 def moves_of(equipment: Iterable[EquipmentDiff], *, with_unmoved: bool = False) -> list[MovedItem]:
-    """Those that move, with the greatest move first."""
+    """Those that move, the soonest first."""
     moved = []
     for one in equipment:
         old_nodes = {node.id: node for node in one.old.nodes} if one.old else {}
         nodes = one.new.nodes if one.new and len(one.new.nodes) > 1 else []
         parts = (MovedItem(n.id, _dates(old_nodes[n.id], n, DATES[:2])) for n in nodes if n.id in old_nodes)
         moved.append(
-            MovedItem(one.id, _dates(one.old, one.new, DATES), not one.old, not one.new, _largest_first(parts))
+            MovedItem(one.id, _dates(one.old, one.new, DATES), not one.old, not one.new, _soonest_first(parts))
         )
-    return moved if with_unmoved else list(_largest_first(moved))
+    return moved if with_unmoved else list(_soonest_first(moved))
 
 
 def _dates(old: object, new: object, names: Iterable[str]) -> list[Move]:
     return [Move(getattr(old, name, None), getattr(new, name, None)) for name in names]
 
 
-def _largest_first(items: Iterable[MovedItem]) -> tuple[MovedItem, ...]:
-    moved = (item for item in items if item.has_moved)
-    return tuple(sorted(moved, key=lambda item: -max(abs(one.days) for one in item.dates)))
+def _soonest_first(items: Iterable[MovedItem]) -> tuple[MovedItem, ...]:
+    def soonest(item: MovedItem) -> dt.date:
+        days = (day for one in item.dates if one.old != one.new for day in (one.old, one.new) if day)
+        return min([*days, *map(soonest, item.parts)], default=dt.date.max)
+
+    return tuple(sorted((item for item in items if item.has_moved), key=soonest))

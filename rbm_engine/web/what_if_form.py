@@ -41,7 +41,7 @@ class WhatIfForm:
         self.has_more_nodes = len(nodes) > _MOST_NODES
         self.limits = [
             (one, parameter, side, Field((*_path(one.id, parameter.id), "limit", side), _text(limit)))
-            for one in nodes[:_MOST_NODES]
+            for one in ([] if self.has_more_nodes else nodes)
             for parameter in one.parameters
             for side in ("min", "max")
             if (limit := getattr(parameter.limit, side)) is not None

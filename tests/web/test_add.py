@@ -79,6 +79,7 @@ def test_columns_are_stacked_by_choosing_them(visitor, tmp_path):
 def test_what_the_file_does_not_say_is_asked_in_the_form(visitor, tmp_path):
     visitor.upload({"fan.csv": "Date,Gap,Play\n01/02/2026,5,1.0\n01/03/2026,4.8,1.1\n01/04/2026,4.5,1.3\n"})
     visitor.submit()
+    assert "FILL_IN" not in visitor.text
     marked = re.findall(r'name="([^"]*)"[^>]*aria-invalid', visitor.page.text)
     (notation,) = [name for name in marked if name.endswith("date_format")]
     gap, play = (name.removesuffix("max") for name in marked if name.endswith("limit/max"))

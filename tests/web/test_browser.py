@@ -71,7 +71,7 @@ def downloaded(page, name, path):
 
 def test_the_tutorials_workbook_becomes_a_plan_and_a_verified_report_with_no_yaml_typed(page, folder, monkeypatch):
     page.get_by_label("Choose a file").set_input_files(ROOT / "specs/data/cooling-pumps.xlsx")
-    expect(page.locator(".series svg")).to_have_count(5)
+    expect(page.locator(".series polyline")).to_have_count(5)
     press(page, "Continue to the limits")
     page.get_by_label("Learn from the others").check()
     for number, (name, start) in enumerate([("Autumn 2026", "2026-09-14"), ("Spring 2027", "2027-04-05")]):

@@ -71,7 +71,7 @@ def _page(proposal: Proposal, typed: Sequence[outage_table.Row] | None = None, f
             problems = list(error.problems)
     outages, faults = _outages(proposal) if typed is None else (typed, faults)
     # An empty field that is marked says as much as the error about it.
-    marked = {field.place for field in form.fields if field.is_unfilled} if form else set()
+    marked = {form.spec.field(path).place for path in form.spec.unfilled()} if form else set()
     return render_template(
         "levels.html",
         draft=space.proposals.keep(proposal),

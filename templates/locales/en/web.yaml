@@ -272,7 +272,7 @@ web:
     own: Not for {names}, where it is set separately
     default: default
     more: Other assumptions
-    more_nodes: Choose a node above to change the limits of the others.
+    more_nodes: To change a limit, choose its node above.
     for_all: For all the equipment of {name} ({count}), apart from its exceptions
     try: Work it out
     reset: Start again
