@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence, Sized
 
+import numpy as np
+
 from rbm_engine.language import Words
-from rbm_engine.methods.failures.acceleration import BOLTZMANN, ZERO_CELSIUS
+from rbm_engine.methods.failures.acceleration import BOLTZMANN, kelvins
 from rbm_engine.report.abridged import declared_assumptions, default_assumptions
 from rbm_engine.report.actions import name_of
 from rbm_engine.report.bands import band_of
@@ -41,8 +43,8 @@ def growth(discount: float) -> float:
     return 1 + discount
 
 
-def kelvin(celsius: float) -> float:
-    return celsius + ZERO_CELSIUS
+def kelvin(temperature: float, unit: str = "°C") -> float:
+    return float(kelvins(np.array(temperature), unit))
 
 
 def wears_toward_other_limit(parameter: ParameterResult) -> bool:

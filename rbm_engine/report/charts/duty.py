@@ -41,7 +41,7 @@ def standby(canvas: Canvas, found: Standby) -> None:
 def stress(canvas: Canvas, node: NodeResult) -> None:
     found, fit = node.conditions, node.statistical
     assert found is not None and fit is not None
-    (axes,) = canvas.panels(height=2.4)
+    (axes,) = canvas.panels(height=2.0)
     failures = [(level.stress, time) for level in found.levels for time in level.failure_times]
     working = [(level.stress, time) for level in found.levels for time in level.suspension_times]
     axes.plot(*zip(*failures, strict=True), "o", color=INK, label=canvas.say("failures_seen"))
@@ -49,7 +49,8 @@ def stress(canvas: Canvas, node: NodeResult) -> None:
         axes.plot(*zip(*working, strict=True), "^", color=GREY, ms=4.5, label=canvas.say("suspensions"))
     stresses = [found.at, *(level.stress for level in found.levels)]
     grid = np.linspace(min(stresses), max(stresses), 60)
-    factor = np.exp(found.slope * (stress_axis(found.model, grid) - stress_axis(found.model, np.array(found.at))))
+    along, in_service = (stress_axis(found.model, values, found.unit) for values in (grid, np.array(found.at)))
+    factor = np.exp(found.slope * (along - in_service))
     shown = [time for _, time in (*failures, *working)]
     for life, colour, key in (
         (found.median_life, BLUE, "median_life"),
@@ -63,7 +64,7 @@ def stress(canvas: Canvas, node: NodeResult) -> None:
         axes.plot(found.at, bound, "v", color=RED, ms=5, label=canvas.say("planning_life", life=bound))
         shown.append(bound)
     canvas.log_scale(axes, "y", min(shown) / 1.5, max(shown) * 1.5)
-    axes.set(xlabel=canvas.say(f"stress.{found.model}"), ylabel=canvas.say("life"))
+    axes.set(xlabel=canvas.say(f"stress.{found.model}", scale=found.unit), ylabel=canvas.say("life"))
 
 
 def costs(canvas: Canvas, found: Costs) -> None:

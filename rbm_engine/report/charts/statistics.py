@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 
 from rbm_engine.arrays import Floats
 from rbm_engine.laws import Law, make_law
-from rbm_engine.report.charts.canvas import BLUE, GREY, INK, RED, SERIES, Canvas
+from rbm_engine.report.charts.canvas import BLUE, GREY, INK, RED, SERIES, Canvas, user_text
 from rbm_engine.report.charts.lives import mark_life
 from rbm_engine.result import NodeResult
 from rbm_engine.result.failures import ProductLimit
@@ -32,8 +32,12 @@ def _steps(canvas: Canvas, axes: Axes, limit: ProductLimit, *, band: bool, serve
 
 
 def _fitted(node: NodeResult) -> list[tuple[Law, dict[str, Any]]]:
+    """The law that serves, or that of each mode."""
     assert node.statistical is not None
-    laws = []
+    laws: list[tuple[Law, dict[str, Any]]] = [
+        (make_law(mode.law, mode.parameters), {"color": colour, "label": user_text(mode.id, 24)})
+        for mode, colour in zip(node.modes, SERIES, strict=False)
+    ]
     for candidate in node.statistical.comparison:
         known = {name: value for name, value in candidate.parameters.items() if value is not None}
         if candidate.law == node.statistical.planning_law and known and len(known) == len(candidate.parameters):
@@ -55,7 +59,7 @@ def fit(canvas: Canvas, node: NodeResult) -> None:
     end = max(reach, 1.2 * (life or 0.0), 1.2 * (lower or 0.0)) or 1.0
     time = np.linspace(0, end, 160)
     for law, style in laws:
-        axes.plot(time, 100 * law.sf(time), label=canvas.say("law", law=law.name), **style)
+        axes.plot(time, 100 * law.sf(time), **{"label": canvas.say("law", law=law.name), **style})
     if limit:
         _steps(canvas, axes, limit, band=True, serves=statistical.planning_law == "product_limit")
     gamma = node.assumptions.gamma

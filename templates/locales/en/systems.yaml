@@ -14,7 +14,7 @@ charts:
   gamma_date: γ date
   calendar: present calendar
   stress:
-    arrhenius: Temperature, °C
+    arrhenius: "Temperature, {scale}"
     power: Stress
   failures_seen: failures
   suspensions: still working
@@ -80,6 +80,10 @@ report:
       power: "Each life is carried to a stress of {at} by the power model, fitted with the {law:term.law} law. The exponent is {slope:number}."
     doubt: "The failure statistics below are those of the carried lives. The lower bound and the planning life also allow for the doubt in the slope, which leaves {doubt:percent} of the planning life. The curves' bands do not."
     chart: Life against stress, with the fitted lines.
+    level:
+      arrhenius: "{stress:exact}\u00a0{unit}"
+      power: "{stress:exact}"
+    in_kelvins: s is in kelvins
   costs:
     title: Cost
     text: "A planned renewal costs {planned:exact} and a failure {failure:exact}. Lives follow the {law:term.law} law."

@@ -14,7 +14,7 @@ charts:
   gamma_date: срок по γ
   calendar: действующий график
   stress:
-    arrhenius: Температура, °C
+    arrhenius: "Температура, {scale}"
     power: Нагрузка
   failures_seen: отказы
   suspensions: ещё работают
@@ -80,6 +80,10 @@ report:
       power: "Каждая наработка приведена к нагрузке {at} по степенной модели (закон: {law:term.law}). Показатель степени — {slope:number}."
     doubt: "Статистика отказов ниже относится к приведённым наработкам. Нижняя граница и плановая наработка учитывают и неопределённость наклона, которая оставляет {doubt:percent} плановой наработки. Полосы кривых её не учитывают."
     chart: Ресурс в зависимости от нагрузки и подобранные линии.
+    level:
+      arrhenius: "{stress:exact}\u00a0{unit}"
+      power: "{stress:exact}"
+    in_kelvins: s — в кельвинах
   costs:
     title: Затраты
     text: "Плановая замена стоит {planned:exact}, отказ — {failure:exact}. Закон ресурса: {law:term.law}."

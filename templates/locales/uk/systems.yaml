@@ -14,7 +14,7 @@ charts:
   gamma_date: строк за γ
   calendar: чинний графік
   stress:
-    arrhenius: Температура, °C
+    arrhenius: "Температура, {scale}"
     power: Навантаження
   failures_seen: відмови
   suspensions: ще працюють
@@ -80,6 +80,10 @@ report:
       power: "Кожне напрацювання зведено до навантаження {at} за степеневою моделлю (закон: {law:term.law}). Показник степеня — {slope:number}."
     doubt: "Статистика відмов нижче стосується зведених напрацювань. Нижня межа й планове напрацювання враховують і невизначеність нахилу, яка залишає {doubt:percent} планового напрацювання. Смуги кривих її не враховують."
     chart: Ресурс залежно від навантаження та підібрані лінії.
+    level:
+      arrhenius: "{stress:exact}\u00a0{unit}"
+      power: "{stress:exact}"
+    in_kelvins: s — у кельвінах
   costs:
     title: Витрати
     text: "Планова заміна коштує {planned:exact}, відмова — {failure:exact}. Закон ресурсу: {law:term.law}."
