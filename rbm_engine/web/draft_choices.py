@@ -48,6 +48,7 @@ def step_fields(steps: Mapping[str, Any]) -> list[tuple[str, str]]:
     unpivot, fields = steps.get("unpivot", {}), list[tuple[str, str]]()
     fields += [(f"unpivot_{key}", unpivot[key]) for key in ("from", "to", "value") if key in unpivot]
     fields += [("unpivot_header", name) for name in unpivot.get("headers", ())]
+    fields += [("fill_down", header) for header in steps.get("fill_down", ())]
     for name, source in steps.get("add", {}).items():
         fields += [("add_name", name), ("add_source", source)]
     for number, (name, headers) in enumerate(steps.get("stack", {}).items()):
@@ -63,6 +64,7 @@ def _steps(form: "MultiDict[str, str]") -> dict[str, Any]:
     added = zip(form.getlist("add_name"), form.getlist("add_source"), strict=False)
     stacked = ((name.strip(), filled(f"stack{number}")) for number, name in enumerate(form.getlist("stack_name")))
     steps = {
+        "fill_down": filled("fill_down"),
         "add": {name.strip(): source for name, source in added if name.strip() and source},
         "unpivot": unpivot | {"headers": filled("unpivot_header")} if "from" in unpivot else {},
         "stack": {name: headers for name, headers in stacked if name and len(headers) > 1},

@@ -76,6 +76,15 @@ def test_columns_are_stacked_by_choosing_them(visitor, tmp_path):
     assert saved(visitor, tmp_path / "pairs.yaml") == {"P-1": [2.1, 2.9], "P-2": [3.0, 3.3]}
 
 
+def test_filling_down_is_switched_off_and_on(visitor, tmp_path):
+    sparse = re.sub(r"(?m)^\w+(?=,2026-0[23])", "", ROUNDS)
+    visitor.upload({"rounds.csv": sparse})
+    correct(visitor, fill_down="")
+    assert "After reshaping" not in visitor.text
+    correct(visitor, fill_down="Tag")
+    assert saved(visitor, tmp_path / "rounds.yaml") == {"A1": [2.1, 2.2, 2.3], "B2": [3.1, 3.2, 3.3]}
+
+
 def test_what_the_file_does_not_say_is_asked_in_the_form(visitor, tmp_path):
     visitor.upload({"fan.csv": "Date,Gap,Play\n01/02/2026,5,1.0\n01/03/2026,4.8,1.1\n01/04/2026,4.5,1.3\n"})
     visitor.submit()

@@ -117,7 +117,7 @@ web:
       file: The file's name
       sheet: The sheet's name
       title: The title above the table
-    name: Name of the new column
+    name: New column
     stack: Put columns under one another
     stack_hint: "For a row with a previous and a current reading: join the two dates, and the two values."
     column: Column {number}
@@ -127,6 +127,7 @@ web:
       point: Point
       direction: Direction
       parameter: Parameter
+    fill_down: Let an empty cell repeat the one above
   levels:
     title: Limits
     heading: Limits and outages
