@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from html import unescape
 from itertools import accumulate, takewhile
 
 from rbm_engine.report.claims import text_of
@@ -71,7 +72,7 @@ class _Layout:
     """The text that comes and goes with page breaks: margins, list markers, repeated table heads, page references."""
 
     def __init__(self, fresh: list[str], fresh_html: str) -> None:
-        # WeasyPrint draws the margins last, so they are the lines with which all pages after the first end.
+        # The margins are drawn last, so they are the lines with which all pages after the first end.
         endings = [[_squeezed(line) for line in self._lines(fresh, index)[::-1]] for index in range(1, len(fresh))]
         self._margins = set(_common_start(endings)) if len(endings) > 1 else set()
         heads = {text_of(head) for head in re.findall(r"<thead.*?</thead>", fresh_html, re.DOTALL)}
@@ -80,11 +81,17 @@ class _Layout:
         charts = {text_of("".join(re.findall(r"<text.*?</text>", svg, re.DOTALL))) for svg in drawings}
         self._charts = sorted(charts - {""}, key=len, reverse=True)
         leads = {text_of(lead)[-12:] for lead in re.findall(r'(?<=>)([^<>]+)<a class="page"', fresh_html)} - {""}
-        self._reference = re.compile("|".join([r"\.{3,}\d+", *(rf"(?<={re.escape(lead)})\d+" for lead in leads)]))
+        # In the contents, plutoprint's dots are a line and no text.
+        contents = "".join(re.findall(r'class="contents".*?</[ou]l>', fresh_html, re.DOTALL))
+        leads |= {_joined(unescape(title)) for title in re.findall(r">([^<>]+)</a>", contents)}
+        after = (rf"(?<={re.escape(lead)}){_SPACE}?\d+" for lead in leads)
+        self._reference = re.compile("|".join([r"\.{3,}\d+", *after]))
 
     @staticmethod
     def _lines(pages: list[str], index: int) -> Lines:
-        text = re.sub(rf"(?<!\d){index + 1} / {len(pages)}\s*$", "", pages[index])
+        # The page's number ends the last line under WeasyPrint, and begins it under plutoprint.
+        number = f"{index + 1} / {len(pages)}"
+        text = re.sub(rf"(?<!\d){number}\s*$|(?<=\n){number}(?=.*\s*$)", "", pages[index])
         return [line.strip() for line in text.splitlines() if line.strip()]
 
     def bodies(self, pages: list[str]) -> list[Lines]:

@@ -23,7 +23,7 @@ def with_attachment(source, target, name, change):
     return target
 
 
-def with_pages(result, target, monkeypatch, change):
+def with_pages(result, target, monkeypatch, change, engine=None):
     """The result's report, with its HTML changed on the way to the PDF and its attachments as they should be."""
 
     def changed(html, *rest):
@@ -32,7 +32,7 @@ def with_pages(result, target, monkeypatch, change):
 
     with monkeypatch.context() as patch:
         patch.setattr("rbm_engine.report.pdf.to_pdf", changed)
-        target.write_bytes(report_files(result, ["pdf"])["pdf"])
+        target.write_bytes(report_files(result, ["pdf"], pdf_engine=engine)["pdf"])
     return target
 
 

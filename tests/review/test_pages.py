@@ -52,9 +52,12 @@ def test_a_changed_page_fails_with_the_cause(result, tmp_path, monkeypatch, chan
     assert found.outcome == "failed" and re.search(cause, "\n".join(found.differences))
 
 
-def test_other_line_and_page_breaks_pass(result, tmp_path, monkeypatch):
+@pytest.mark.parametrize("engine", ["weasyprint", "plutoprint"])
+def test_other_line_and_page_breaks_pass(result, tmp_path, monkeypatch, engine):
+    pytest.importorskip(engine)
     style = "<style>@page { size: 196mm 270mm }</style></head>"
-    found = verify(with_pages(result, tmp_path / "x.pdf", monkeypatch, lambda html: html.replace("</head>", style)))
+    moved = with_pages(result, tmp_path / "x.pdf", monkeypatch, lambda html: html.replace("</head>", style), engine)
+    found = verify(moved)
     assert found.differences == ()
     assert "the pages break differently" in found.not_compared[0]
 
