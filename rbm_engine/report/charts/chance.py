@@ -34,8 +34,9 @@ def chance(
             continue
         place, height = canvas.places(canvas.age + time), top * (0.99 - 0.12 * row)
         axes.plot([place, place], [0, height], color=colour, linewidth=0.7)
-        text = f"\u00a0{canvas.say(name)}: {canvas.words.risk(curve.at(time))}\u00a0"
-        axes.text(float(place), height, text, color=colour, ha="right" if time > 0.7 * end else "left", va="top")
+        text = f"{canvas.say(name)}: {canvas.words.risk(curve.at(time))}"
+        side, gap = ("right", -0.01) if time > 0.7 * end else ("left", 0.01)
+        axes.text(float(place) + gap * (places[-1] - places[0]), height, text, color=colour, ha=side, va="top")
     canvas.time_axis(axes, places[0], places[-1])
     axes.set(ylim=(0, top), ylabel=canvas.say("chance"))
     if top > 100:
