@@ -1,4 +1,4 @@
-"""A million readings, against 0.1.0 in time and memory: `python benchmarks/million_readings.py [REPEATS [ROWS]]`.
+"""A million readings, against 0.2.0 in time and memory: `python benchmarks/million_readings.py [REPEATS [ROWS]]`.
 
 Needs a clone with the release's commit. The data are synthetic.
 """
@@ -33,7 +33,7 @@ def assess(tree: Path, spec: Path) -> Run:
 
 def main(folder: Path, repeats: int = 3, rows: int = 1_000_000) -> None:
     trees = ROOT, unpacked_release(folder / "release")
-    print("| Readings to JSON | CPU time | 0.1.0 | Ratio | Peak memory | 0.1.0 | Ratio |\n|---|" + "--:|" * 6)
+    print("| Readings to JSON | CPU time | 0.2.0 | Ratio | Peak memory | 0.2.0 | Ratio |\n|---|" + "--:|" * 6)
     for name, make in (
         ("Plain numbers", plain),
         ("Dates, phases, decimal commas, Windows-1251", historian),

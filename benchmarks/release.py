@@ -1,4 +1,4 @@
-"""The source of 0.1.0, taken from git, for benchmarks that compare with it."""
+"""The source of 0.2.0, taken from git, for benchmarks that compare with it."""
 
 import io
 import subprocess
@@ -7,7 +7,7 @@ import tarfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-RELEASE = "d07dc67"
+RELEASE = "8dddd62"
 
 
 def unpacked_release(folder: Path) -> Path:

@@ -1,4 +1,4 @@
-"""Reports against release 0.1.0, and 500 nodes against the pump: `python benchmarks/report_speed.py [REPEATS]`.
+"""Reports under both engines, against release 0.2.0: `python benchmarks/report_speed.py [REPEATS]`.
 
 Needs the project's git history, from which it unpacks that release. Takes about five minutes.
 """
@@ -9,43 +9,42 @@ from pathlib import Path
 
 import pypdf
 from many_nodes import points_spec
-from processes import Run, run
+from processes import run
 from release import ROOT, rbm_of, unpacked_release
 
-
-def assess(tree: Path, specs: list[Path], out: Path, jobs: int) -> Run:
-    return run(*rbm_of(tree), "assess", *specs, "--out", out, "--jobs", jobs)
+PLUTOPRINT = ("--pdf-engine", "plutoprint")
 
 
-def pages(folder: Path) -> int:
-    return sum(len(pypdf.PdfReader(path).pages) for path in folder.glob("*.pdf"))
+def compare(sides: dict[str, tuple[object, ...]], repeats: int) -> None:
+    """Each side is a tree and the arguments of `rbm assess`, and the first is the yardstick.
 
-
-def compare(title: str, ours: tuple[Path, list[Path]], other: tuple[Path, list[Path]], jobs: int, repeats: int) -> None:
-    """The two take turns, so that a change in the machine's load falls on both."""
+    They take turns, so that a change in the machine's load falls on all.
+    """
     with tempfile.TemporaryDirectory() as scratch:
-        outs = Path(scratch, "ours"), Path(scratch, "other")
-        turns = [
-            [assess(*side, out, jobs) for side, out in zip((ours, other), outs, strict=True)] for _ in range(repeats)
+        outs = [Path(scratch, str(number)) for number in range(len(sides))]
+        commands = [
+            (*rbm_of(tree), "assess", *arguments, "--out", out, "--jobs", 1)
+            for (tree, *arguments), out in zip(sides.values(), outs, strict=True)
         ]
-        (wall, other_wall), (cpu, other_cpu) = (
-            [min(getattr(one, clock) for one in side) for side in zip(*turns, strict=True)]
-            for clock in ("seconds", "cpu_seconds")
-        )
-        figures = f"{wall:.1f} s | {other_wall:.1f} s | {wall / other_wall:.2f} | {cpu / other_cpu:.2f}"
-        print(f"| {title} | {figures} | {pages(outs[0])} and {pages(outs[1])} |", flush=True)
+        turns = [[run(*command).cpu_seconds for command in commands] for _ in range(repeats)]
+        times = [min(side) for side in zip(*turns, strict=True)]
+        for title, time, out in zip(sides, times, outs, strict=True):
+            pages = sum(len(pypdf.PdfReader(path).pages) for path in out.glob("*.pdf"))
+            print(f"| {title} | {time:.1f} s | {time / times[0]:.2f} | {pages} |", flush=True)
 
 
 def main(folder: Path, repeats: int) -> None:
     release = unpacked_release(folder / "release")
-    names = sorted(path.name for path in (release / "specs").glob("*.yaml"))
-    now, then = ((tree, [tree / "specs" / name for name in names]) for tree in (ROOT, release))
-    (points := folder / "points.yaml").write_text(points_spec(500))
-
-    print("| Work | Time | The other | Ratio | Ratio of CPU time | Pages |\n|---|--:|--:|--:|--:|---|")
-    compare("The nine examples against 0.1.0, one process", now, then, 1, repeats)
-    compare("The same, two processes", now, then, 2, repeats)
-    compare("500 nodes against `specs/pump.yaml`", (ROOT, [points]), (ROOT, [ROOT / "specs" / "pump.yaml"]), 1, repeats)
+    examples, pump, points = release / "specs", ROOT / "specs" / "pump.yaml", folder / "points.yaml"
+    points.write_text(points_spec(500))
+    print("| Work, in one process | CPU time | Ratio | Pages |\n|---|--:|--:|--:|")
+    sides = {
+        "0.2.0 on its examples": (release, examples),
+        "This release on them, WeasyPrint": (ROOT, examples),
+        "This release on them, plutoprint": (ROOT, examples, *PLUTOPRINT),
+    }
+    compare(sides, repeats)
+    compare({"`specs/pump.yaml`": (ROOT, pump, *PLUTOPRINT), "500 nodes": (ROOT, points, *PLUTOPRINT)}, repeats)
 
 
 if __name__ == "__main__":

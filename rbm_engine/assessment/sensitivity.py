@@ -133,8 +133,9 @@ class _Study:
         return Factor(key, value, trials)
 
     def laws(self) -> Iterator[Factor]:
-        """Only records are fitted by a law."""
+        """Only records are fitted by a law, and a declared `shape` settles which."""
         fitted = [node for node in self.nodes if isinstance(node.failures, Records)]
+        fitted = [node for node in fitted if self._context().at(node=node).assumptions().shape is None]
         if not fitted:
             return
         in_use = {self._context().at(node=node).assumptions().law for node in fitted}

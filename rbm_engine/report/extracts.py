@@ -40,7 +40,7 @@ def extracts_of(result: Result) -> dict[str, bytes]:
         with suppress(InputError, ValueError, XlsxWriterException, yaml.YAMLError):
             if not (extracts := dict(_cut_files(spec, extent))):
                 return {}
-            items = _loaded(spec.sources.spec, tuple({**spec.sources.files, **extracts}.items()))
+            items = _loaded(spec.sources.spec, tuple({**spec.sources.files, **extracts}.items()), spec.clock.as_of)
             for again in (item.spec for item in items if item.spec and item.id == spec.equipment.id):
                 fresh = assess(again, language=result.language)
                 kept = [finding for finding in result.findings if finding in fresh.findings]
@@ -63,9 +63,9 @@ def _figures(result: Result) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=1)
-def _loaded(path: str, files: tuple[tuple[str, bytes], ...]) -> Sequence[LoadedItem]:
-    """Sisters all have the same extracts, which are then read once."""
-    return load_items_from(MemoryStore(dict(files)), path)
+def _loaded(path: str, files: tuple[tuple[str, bytes], ...], as_of: float) -> Sequence[LoadedItem]:
+    """Sisters all have the same extracts, which are then read once. `as_of: latest` may be another item's date."""
+    return load_items_from(MemoryStore(dict(files)), path, latest=as_of)
 
 
 def _uses_by_file(spec: Spec) -> dict[str, list[TableUse]]:

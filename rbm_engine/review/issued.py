@@ -1,5 +1,6 @@
 """An issued report: its stored result, its inputs, and the release that made it."""
 
+import datetime as dt
 import hashlib
 import re
 from collections.abc import Iterator, Sequence
@@ -40,7 +41,9 @@ class IssuedReport:
 
     @cached_property
     def _items(self) -> Sequence[LoadedItem]:
-        return load_items_from(MemoryStore(self.inputs), self.manifest.spec)
+        # Under `as_of: latest`, the record that set the date may be one that an extract lacks.
+        latest = (self.result.as_of - dt.date(1970, 1, 1)).days if self.manifest.extracts else None
+        return load_items_from(MemoryStore(self.inputs), self.manifest.spec, latest=latest)
 
     def all_specs(self) -> list[Spec]:
         """Each piece of equipment that the attached spec describes, under today's defaults."""

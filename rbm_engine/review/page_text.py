@@ -50,8 +50,8 @@ def _squeezed(text: str) -> str:
 
 
 def _joined(text: str) -> str:
-    """The text without its spacing, except for a mark at each gap between digits."""
-    text = re.sub(f"[{_SPACE}{_BREAK}]", "?", text)
+    """The text without its spacing, except for a mark at each gap between digits. A row of dots has any length."""
+    text = re.sub(r"\.{4}[.\s]*", "....", re.sub(f"[{_SPACE}{_BREAK}]", "?", text))
     return _squeezed(re.sub(r"(?<=\d)\s+(?=\d)", lambda gap: _BREAK if "\n" in gap[0] else _SPACE, text))
 
 

@@ -119,8 +119,8 @@ def _own_form(item: Any) -> tuple[Collection[str], list[Row], list[int] | None]:
     if isinstance(item, Records):
         lives = zip(item.time_from, item.time_to, item.entry, strict=True)
         rows = [(_cell(start), _cell(end), *(("entry", _cell(entry)) if entry else ())) for start, end, entry in lives]
-        if (modes := getattr(item, "mode", None)) is not None:
-            rows = [(*row, *_if_any(mode)) for row, mode in zip(rows, modes.tolist(), strict=True)]
+        if item.mode is not None:
+            rows = [(*row, *_if_any(mode)) for row, mode in zip(rows, item.mode.tolist(), strict=True)]
         return ("time_from", "time_to", "entry", "count", "mode", "others"), rows, [int(count) for count in item.count]
     if isinstance(item, Exclusion):
         rows = [(_cell(item.time_from), _cell(item.time_to), "excluded", item.reason)]

@@ -7,11 +7,13 @@ import io
 import openpyxl
 import pytest
 
-from rbm_engine import assess, diff, load_items, verify
+from rbm_engine import assess, diff, load_items, verify, write_report
 from rbm_engine.report.extracts import extracts_of
 from rbm_engine.review.pdf_reader import ReportFile
 from tests.review.forging import with_attachment
 from tests.support import node, parameter, rbm, written
+
+pytest.importorskip("plutoprint")
 
 TAGS = ("P-1", "P-2", "P-3")
 READINGS = [
@@ -79,10 +81,11 @@ def test_another_items_override_keeps_only_a_row_of_that_item(tmp_path):
     assert "P-3" in held and not {"P-2", 3.25} & held
 
 
-@pytest.mark.skip
 def test_a_latest_date_that_only_another_item_has_is_kept(tmp_path):
     spec = plant(tmp_path, readings=[*READINGS, ("P-3", dt.date(2025, 12, 1), 3.5)], as_of="latest")
-    assert "P-2" not in cells(first_extracts(spec)["plant.xlsx"])
+    report = write_report(assess(load_items(spec)[0].spec), tmp_path / "a.pdf", pdf_engine="plutoprint", attach="used")
+    assert "P-3" not in cells(ReportFile(report).attachments()["extract-plant.xlsx"])
+    assert verify(report).differences == ()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
