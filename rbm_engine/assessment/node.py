@@ -106,7 +106,9 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
         groups_p_value=groups_p_value,
         nonparametric=failures.nonparametric,
         flow=assess_flow(context, node, assumed),
-        spares=assess_spares(context, node, serving, failures, elapsed, timing.time_to_repair),
+        spares=assess_spares(
+            context, node, serving, failures, elapsed, None if check_failed else timing.time_to_repair
+        ),
         availability=assess_availability(context, node, serving),
         rate=failures.rate,
         access=node.access,

@@ -17,7 +17,7 @@ def assess_costs(context: Context, node: Node, serving: NodeLaw | None, time_lef
     asked = node.costs
     if asked is None or not context.evidence:
         return None
-    found = serving and _costs(context, asked, serving, time_left)
+    found = _costs(context, asked, serving, time_left) if serving else None
     if found is None and not asked.inherited:
         context.add_finding("no_estimate.costs")
     return found

@@ -31,7 +31,7 @@ def duty_recommendations(node: NodeResult, spec: Spec, words: Words) -> Iterator
         worn = words.some([words.some(one.pooled) or one.id for one in node.modes if one.wears])
         yield advice("address_mode", words(f"advice.mode.{key}", mode=name, share=first.share, worn=worn))
     if duty := node.conditions:
-        at = words(f"report.conditions.stress.{duty.model}", stress=duty.at, unit=duty.unit)
+        at = words(f"report.conditions.level.{duty.model}", stress=duty.at, unit=duty.unit)
         yield advice("hold_conditions", words("advice.conditions." + ("below" if duty.slope > 0 else "near"), at=at))
     if node.costs:
         yield advice("cost_interval", _on_costs(node.costs, node, words))

@@ -18,7 +18,7 @@ _CLOCK_CORRELATION = 0.9
 
 def report_differences(context: Context, data: Records, tested: Records | None) -> None:
     """`data` are the lives that are fitted. If they were carried to one stress, `tested` has them as recorded."""
-    columns = data.others or {}
+    columns, has_survivors = data.others or {}, np.isinf(data.time_to).any()
     for header, texts in columns.items():
         labels = _halves(texts, (tested or data).time_from) if np.unique(texts).size > _MOST_GROUPS else texts
         names, group = np.unique(labels, return_inverse=True)
@@ -26,7 +26,7 @@ def report_differences(context: Context, data: Records, tested: Records | None) 
         rows = ((names != "") & (sizes >= _FEWEST_LIVES))[group]
         names, group = np.unique(labels[rows], return_inverse=True)
         lives = Lifetimes(data.time_from[rows], data.time_to[rows], data.count[rows], data.entry[rows])
-        if names.size < 2 or not lives.failures or _tells_the_outcome(lives, group):
+        if names.size < 2 or not lives.failures or (has_survivors and _tells_the_outcome(lives, group)):
             continue
         p, ratio = log_rank(lives, group)
         if p * len(columns) < _SIGNIFICANCE:
@@ -51,9 +51,9 @@ def _halves(texts: NDArray[np.str_], time: NDArray[np.float64]) -> NDArray[np.st
 
 
 def _tells_the_outcome(lives: Lifetimes, group: NDArray[np.intp]) -> bool:
-    """Such as `replaced` and `running`: no group has both failures and suspensions, though there are both."""
+    """Such as `replaced` and `running`, or a symptom: no group has both failures and suspensions."""
     failed = lives.time_to < np.inf
-    return not failed.all() and not np.intersect1d(group[failed], group[~failed]).size
+    return not np.intersect1d(group[failed], group[~failed]).size
 
 
 def _follows_stress(labels: NDArray[np.str_], stress: NDArray[np.float64]) -> bool:

@@ -18,7 +18,7 @@ def log_rank(lives: Lifetimes, group: NDArray[np.intp]) -> tuple[float, Floats]:
     times, size = np.unique(end[failed]), int(group.max()) + 1
 
     def tally(places: NDArray[np.intp], weights: Floats) -> Floats:
-        return np.bincount(places * size + group, weights, (times.size + 1) * size).reshape(-1, size)[:-1]
+        return np.bincount(places * size + group, weights, (times.size + 1) * size).astype(float).reshape(-1, size)[:-1]
 
     entered, left = (tally(times.searchsorted(at, "right"), lives.count) for at in (lives.entry, end))
     at_risk, failures = (entered - left).cumsum(axis=0), tally(times.searchsorted(end), lives.count * failed)

@@ -103,7 +103,7 @@ def flow_demand(flow: Law, units: int, horizon: float, ages: Sequence[float]) ->
 def stock_for_rate(mean: float, shape: float, risk: float) -> int | None:
     """The stock for a Poisson demand whose `mean` is in doubt by a gamma law of this `shape`: the negative binomial."""
     need = _least_stock(lambda: _until_negligible(lambda k: betainc(k, shape, mean / (mean + shape)), risk), risk)
-    return need and need.required
+    return need.required if need else None
 
 
 def stock_for_lives(
@@ -145,7 +145,7 @@ def stock_for_lives(
         return np.asarray(weights[kept] @ [np.pad(one, (0, longest - one.size)) for one in each] + weights[~kept].sum())
 
     need = _least_stock(mixed, risk)
-    return need and need.required
+    return need.required if need else None
 
 
 def _positions(units: int, ages: Sequence[float]) -> Mapping[float, int]:

@@ -19,9 +19,6 @@ def stress_range(model: str, unit: str | None) -> tuple[float, str]:
     return zero, f"a temperature in {unit or '°C'}, above {zero:g}".replace("-", "−")
 
 
-STRESS_RANGES = {model: stress_range(model, None) for model in ("arrhenius", "power")}
-
-
 def read_stress(table: Table, model: str | None, problems: Problems) -> tuple[Floats | None, str | None]:
     """Each row's stress, and the unit of a temperature that is not in °C. Only a node with a `model` needs them."""
     if not table.has("stress"):
