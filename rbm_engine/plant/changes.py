@@ -11,6 +11,7 @@ from rbm_engine.language import Words
 from rbm_engine.limits import TABLE_BYTES
 from rbm_engine.plant.model import Change, Plan, Work
 from rbm_engine.plant.rows import is_distant
+from rbm_engine.spec.building.timeline import YEAR
 from rbm_engine.spec.sources.stores import read_named
 from rbm_engine.text.decoding import decode
 
@@ -140,10 +141,21 @@ def _both_due(was: Work, now: Work) -> bool:
     return was.time_left == now.time_left == 0
 
 
+def _usage_explains(was: Work, now: Work, old: float | None, new: float | None) -> bool:
+    """A measured usage drifts every month, so it is the cause only if it accounts for most of the move."""
+    if old is None or new is None:
+        return old != new
+    if was.kind != now.kind or was.date is None or now.date is None or now.time_left is None or was.date == now.date:
+        return False
+    return now.time_left * YEAR * (1 / new - 1 / old) / (now.date - was.date).days > 0.5
+
+
 def _evidence(was: Work, now: Work, before: _Listing, after: _Listing) -> str:
     if was.basis is None or now.basis is None:
         return "release" if was.wear is None or now.wear is None or math.isclose(was.wear, now.wear) else "wear"
     if now.basis.restored > was.basis.restored * (1 + _METER_DRIFT):
         return "repaired"
+    if _usage_explains(was, now, was.basis.usage, now.basis.usage):
+        return "duty"
     known = (key for key, digest in now.basis.digests.items() if was.basis.digests.get(key, digest) != digest)
     return next(known, "reassessed" if before.plan.release == after.plan.release else "release")

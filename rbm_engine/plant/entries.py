@@ -101,11 +101,10 @@ def _basis(result: Result, node: NodeResult, declared: list[Assumption]) -> Basi
     inputs = {
         "limit": [(one.id, one.limit.min, one.limit.max) for one in node.parameters],
         "assumptions": [result.equipment.safety_related, [(row.key, row.parameter, row.value) for row in declared]],
-        "duty": result.usage_per_year,
         "experts": node.experts and [node.experts.t1, node.experts.t2],
         "failures": node.sufficiency.failures,
         "checks": node.checks and node.checks.count,
         "readings": [[(phase.readings, phase.value) for phase in one.phases] for one in node.parameters],
     }
     digests = {key: hashlib.sha256(json.dumps(value).encode()).hexdigest()[:6] for key, value in inputs.items()}
-    return Basis(restored=node.last_maintenance or 0.0, digests=digests)
+    return Basis(restored=node.last_maintenance or 0.0, usage=result.usage_per_year, digests=digests)

@@ -67,10 +67,12 @@ class Item(Part):
 class Basis(Part):
     """What a node's dates rest on, so that a later plan can say what moved them.
 
-    `restored` is the operating time of the last maintenance, and `digests` has a short hash of each kind of input.
+    `restored` is the operating time of the last maintenance, and `usage` that of a year. `digests` has a short hash
+    of each other kind of input.
     """
 
     restored: float
+    usage: float | None = None
     digests: dict[str, str]
 
 

@@ -1,5 +1,6 @@
 """Read the outage windows, from a table or a YAML list."""
 
+from difflib import get_close_matches
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from rbm_engine.spec.sources.stores import read_named
 from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.spec.yaml.tree import List, Map
 from rbm_engine.tables import Context, Options, Table, read_file
+from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.text.numbers import quoted
 
 _EXAMPLE = "{id: Autumn, from: 2026-10-01, to: 2026-11-05}"
@@ -34,6 +36,11 @@ def read_outages(path: Path) -> list[Outage]:
     limits = {name: table.numbers(name) for name in ("budget", "hours")}
     for name, values in limits.items():
         problems.rows(table, name, values < 0, lambda _: "this is below zero; leave the cell empty for no limit")
+        # A limit under a header that is not understood would pass for no limit.
+        for header in () if table.has(name) else table.log.unread_columns:
+            if any(get_close_matches(words.key(word), catalogue.HEADERS[name][0], 1, 0.8) for word in header.split()):
+                remedy = f"if it is, head it `{name}`, and if not, give it another name"
+                problems.add(Place(str(path), table.log.header_row), f"{quoted(header)} may be a limit; {remedy}")
     if problems.count:
         raise problems.error()
 

@@ -45,15 +45,18 @@ def test_work_whose_spec_failed_is_not_said_to_be_needless(id):
     assert b"CANCELLED" not in render_plan(plan, ["ics"])["ics"]
 
 
-def pump(readings=((0, 0), (300, 2)), limit=10, gamma=95, **keys):
+def pump(readings=((0, 0), (300, 2)), limit=10, gamma=95, usage=300, **keys):
     part = node(parameter(readings, limit={"max": limit}), **keys)
-    return entry_of(assessed(part, time_unit="days", age=400, assumptions={"planning": "dn", "gamma": gamma}))
+    return entry_of(
+        assessed(part, time_unit="days", age=400, usage_per_year=usage, assumptions={"planning": "dn", "gamma": gamma})
+    )
 
 
 @pytest.mark.parametrize(
     ("edit", "cause"),
     [
-        ({"readings": [(0, 0), (300, 2), (400, 6)]}, "new readings"),
+        ({"readings": [(0, 0), (300, 2), (400, 6)], "usage": 302}, "new readings"),
+        ({"readings": [(0, 0), (300, 2), (303, 2.02)], "usage": 100}, "the yearly usage changed"),
         ({"readings": [(0, 0), (300, 2), (400, 3)], "limit": 20}, "a limit changed"),
         ({"gamma": 70}, "an assumption changed"),
         ({"readings": [(0, 0), (300, 2), (391, 0)], "maintenance": [390]}, "maintenance recorded"),

@@ -121,6 +121,13 @@ def test_an_outage_has_its_limits_and_none_below_zero(tmp_path):
         read_outages(path)
 
 
+@pytest.mark.parametrize("header", ["budjet", "Бюджет останова", "hour"])
+def test_a_misspelt_limit_does_not_pass_for_none(tmp_path, header):
+    (tmp_path / "o.csv").write_text(f"id,from,Notes,{header}\nA,2026-03-01,unit 2,5\n", encoding="utf-8")
+    with pytest.raises(InputError, match=f":1: '{header}' may be a limit"):
+        read_outages(tmp_path / "o.csv")
+
+
 def test_with_every_outage_over_nothing_is_planned(plant):
     plan = make_plan(plant, outages=plant.parent / "outages.csv", as_of=dt.date(2026, 12, 1))
     assert (plan.outages, plan.items[4].id, plan.items[4].status) == ([], "late", "cannot_wait")
