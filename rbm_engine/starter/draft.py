@@ -3,6 +3,7 @@
 import datetime as dt
 import posixpath
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -14,7 +15,7 @@ from rbm_engine.spec.schema.base import UNFILLED
 from rbm_engine.spec.sources.readout import Readout, Unused, readout
 from rbm_engine.starter.columns import Role
 from rbm_engine.starter.layout import layout_of
-from rbm_engine.starter.parameters import parameters_of
+from rbm_engine.starter.parameters import Parameter, parameters_of
 from rbm_engine.starter.profiles import profiles_for
 from rbm_engine.starter.sheets import Choice, Sheet, sheets_of
 from rbm_engine.starter.spec_text import SpecText, lines_for_lives
@@ -107,6 +108,12 @@ def draft_of(
 
     (specs, problems), notes = _settled(used, lambda: _tried(lines(), files, today))
     found = readout(specs)
+    parameters = [_parameter(each) for each in (writer.parameters if writer else ())]
+    notes += [
+        f"{quoted(name)} is read from {count} tables that were not joined. If it is one history, give them one layout."
+        for name, count in Counter(each.id for each in parameters).items()
+        if count > 1 and len(layout.readings) > 1
+    ]
     read = {part.source.file for sheet in used for part in sheet.parts}
     unread = [Unused("file", file, None, file) for file in files if file not in read]
     found = Readout(found.series, (*unread, *found.unused))
@@ -118,15 +125,13 @@ def draft_of(
         *lines(),
         "",
     ]
-    parameters = [
-        DraftParameter(
-            each.name, each.unit, each.kind, each.side, "limit" in each.levels,
-            tuple(profiles_for(each.name, each.unit, each.kind)),
-        )
-        for each in (writer.parameters if writer else ())
-    ]  # fmt: skip
     tables = tuple(_table(sheet, sheet in used, faults + problems) for sheet in sheets)
     return Draft("\n".join(text), tables, found, specs, faults + problems, tuple(parameters))
+
+
+def _parameter(found: Parameter) -> DraftParameter:
+    profiles = tuple(profiles_for(found.name, found.unit, found.kind))
+    return DraftParameter(found.name, found.unit, found.kind, found.side, "limit" in found.levels, profiles)
 
 
 def _holds_lives(sheet: Sheet, files: Mapping[str, bytes]) -> bool:

@@ -52,6 +52,11 @@ class Part:
         return f"{self.source.file}:{self.source.sheet}" if self.source.sheet else self.source.file
 
     @property
+    def steps(self) -> str:
+        """The same for parts that one spec can read."""
+        return flow(self.keys).casefold()
+
+    @property
     def top(self) -> int:
         """The source's first row of the header."""
         return self.grid.origin.top if self.grid.origin else self.header.row if self.header else 0
@@ -181,8 +186,11 @@ def _alike(parts: Sequence[Part]) -> list[list[Part]]:
                 {key for key, column in each.items() if names_equipment(column.head.name, "0")} for each in (one, other)
             ]
             is_near = common in (one.keys(), other.keys()) and 3 * len(common) >= 2 * max(len(one), len(other))
-            is_near &= labels[0] == labels[1] and all({"number", "date"} <= each for each in roles)
-            if common and group[0].keys == part.keys and (one.keys() == other.keys() or is_near):
+            is_near &= labels[0] == labels[1] and all("number" in each for each in roles)
+            is_near &= all("date" in each for each in roles) or all(
+                guess_date(p.source, p.top) for p in (group[0], part)
+            )
+            if common and group[0].steps == part.steps and (one.keys() == other.keys() or is_near):
                 group.append(part)
                 break
         else:
@@ -192,9 +200,8 @@ def _alike(parts: Sequence[Part]) -> list[list[Part]]:
 
 def _joinable(parts: list[Part]) -> list[list[Part]]:
     """Parts that follow one another in time are one table. Those side by side are a machine each, or unrelated."""
-    if any(part.keys != parts[0].keys for part in parts):
-        kinds = {flow(part.keys): part.keys for part in parts}.values()
-        return [group for keys in kinds for group in _joinable([part for part in parts if part.keys == keys])]
+    if len(kinds := dict.fromkeys(part.steps for part in parts)) > 1:
+        return [group for steps in kinds for group in _joinable([part for part in parts if part.steps == steps])]
     if len(parts) == 1:
         return [parts]
     by_sheet = len({part.source.sheet for part in parts}) == len(parts) > len({part.source.file for part in parts})

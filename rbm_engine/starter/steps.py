@@ -11,7 +11,7 @@ from rbm_engine.tables.files.grid import Grid, letters_of
 from rbm_engine.tables.headers.finder import DATUM, Header, find_header, past_column_numbers
 from rbm_engine.tables.headers.survey_headers import date_in, is_derived, without_date
 from rbm_engine.tables.reshaping.titles import labelled_titles, sought
-from rbm_engine.tables.reshaping.unpivot import WORDING, header_rows
+from rbm_engine.tables.reshaping.unpivot import WORDING, header_rows, heads_no_readings
 from rbm_engine.tables.table import Options
 from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.headings import heading, phase_in
@@ -61,6 +61,7 @@ def _dates_across(grid: Grid, header: Header | None, header_row: int | None) -> 
             continue
         rows = header_rows(grid, top, end)
         block = [index for index, cell in enumerate(rows[row - top]) if date_in(cell) and not is_derived(cell)]
+        block = [index for index in block if not any(heads_no_readings(each[index]) for each in rows)] or block
         names = _names_of_rows([[each[index] for index in block] for each in rows], row - top)
         wordings = {without_date(rows[row - top][index]) for index in block}
         shared = [wordings, *({each[index] for index in block} for each in rows if each is not rows[row - top])]
@@ -155,7 +156,7 @@ def _positions_across(grid: Grid, header: Header, columns: Mapping[int, Column])
     keys, units = zip(*((words.key(n), unit) for n, unit in (columns[i].name_and_unit() for i in run)), strict=True)
     are_directions = _DIRECTIONS.issuperset(keys)
     has_time = any(column.role in ("date", "meter") for column in columns.values())
-    has_labels = any(column.role == "label" for column in columns.values())
+    has_labels = any(columns[index].role in ("label", "number") for index in columns if index < run[0])
     if name or all(key[:1].isdigit() for key in keys):
         is_grid = has_labels and (not has_time or not name or len(run) >= _MANY_COLUMNS)
     else:
@@ -164,7 +165,8 @@ def _positions_across(grid: Grid, header: Header, columns: Mapping[int, Column])
         return {}
     label = name or ("Direction" if are_directions and "b" not in keys else "Position")
     label += " across" * any(words.key(column.head.text) == words.key(label) for column in columns.values())
-    ends = {"from": letters_of(run[0])} | ({"to": letters_of(run[-1])} if run[-1] < max(columns) else {})
+    after = (index > run[-1] and not each.head.is_one_of(catalogue.NOTE_HEADERS) for index, each in columns.items())
+    ends = {"from": letters_of(run[0])} | ({"to": letters_of(run[-1])} if any(after) else {})
     value = _value_header([], grid, header.row, 0)
     value += f" ({units[0]})" if units[0] and not heading(value).notes else ""
     return {"unpivot": ends | {"headers": [label], "value": value}}

@@ -450,8 +450,11 @@ pattern:
     (?:(?P<max><=?|≤|max\.?|up to|не более|не выше|до|не більше|не вище)|(?P<min>>=?|≥|min\.?|not less than|at least
     |не менее|не ниже|от|не менше|не нижче|від))?\s*(?:(?P<low>\d[\d.,]*)\s*(?:[-–—…÷]|\.\.\.?|to|до)\s*)?
     (?P<number>[+−-]?\d[\d.,]*)(?:\s*[^\d\s].{0,15})?
+  line_to_sign: |-
+    ____|^\((?:signature|подпись|підпис)\)$
   signature: |-
-    ___|\b(?:signature|signed|(?:checked|approved|prepared|measured|inspected|reviewed|performed) by|подпись|підпис
+    ^(?:signature|signed|(?:checked|approved|prepared|measured|inspected|reviewed|performed) by)\b
+    |^(?:(?:измерения|замеры|контроль|главный|вимірювання|заміри|головний) )?(?:подпись|підпис
     |выполнил|проверил|составил|утвердил|виконав|перевірив|склав|затвердив|начальник|инженер|інженер)[аи]?\b
   restores: |-
     overhaul|repair|replac|renew|restor|rebuil|ремонт|замен|замін|восстан|віднов

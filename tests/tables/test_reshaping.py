@@ -111,6 +111,8 @@ def test_a_journal_has_column_numbers_and_signatures():
 def test_data_that_look_like_a_journals_margins_are_kept():
     assert pairs(read("id,time,value\n1,2,3\n1,4,5\n")) == [(2, 3), (4, 5)]
     assert len(read("Date,value,Note\n2025-01-10,1,\n2025-07-10,2,checked by A\n")) == 2
+    checks = "Tag,Date,Result,Note\nP-1,2025-01-10,pass,none\nP-1,2025-07-10,fail,checked by A\n"
+    assert read(checks, "checks").texts("result") == ["pass", "fail"]
     assert len(read("Kind,Date\nOverhaul,2025-01-10\nOverhaul approved by A,2025-07-10\n", "maintenance")) == 2
 
 
@@ -129,3 +131,10 @@ def test_a_column_of_signs_makes_bounds(text):
 
 def test_a_column_of_dates_needs_no_header():
     assert pairs(read(",value\n2025-01-10,1\n2025-07-10,2\n")) == [(JANUARY, 1), (JULY, 2)]
+
+
+@pytest.mark.parametrize(("header", "name"), [("2019,2022,2024", "Date"), ("Tube 9,Tube 10,Tube 11", "Tube")])
+def test_a_block_that_moved_from_under_its_letters_is_refused(header, name):
+    text = f"time,{header}\n1,9,8,7\n"
+    assert "column B may hold readings" in refusal(text, unpivot=Unpivot(2, None, (name,)))
+    assert "column D may hold readings" in refusal(text, unpivot=Unpivot(1, 2, (name,)))

@@ -11,13 +11,15 @@ from numpy.typing import NDArray
 from rbm_engine.errors import InputError, Place, Problem
 from rbm_engine.tables.read_log import ReadLog, SheetMap
 from rbm_engine.tables.table import Flags, Indices
-from rbm_engine.tables.terms.words import TOTALS
+from rbm_engine.tables.terms.catalogue import DATE_HEADERS
+from rbm_engine.tables.terms.words import TOTALS, key
 from rbm_engine.text.numbers import quoted
 from rbm_engine.text.vocabulary import pattern
 
 Merge = tuple[int, int, int, int]  # first line, first column, last line, last column; lines from 1, columns from 0
 _SIGNATURE, _SIGNATURE_ROWS = re.compile(pattern("signature"), re.IGNORECASE), 30
-_FIGURE, _DATE = re.compile(r" *[<>+−-]?\d"), re.compile(r"\d[./-]\d\d?[./-]\d|\d \w+ \d{4}")
+_LINE_TO_SIGN = re.compile(pattern("line_to_sign"), re.IGNORECASE)
+_FIGURE, _DATE = re.compile(r"[<>+−-]?\d"), re.compile(r"\d[./-]\d\d?[./-]\d|\d \w+ \d{4}")
 _TOTALS_START = re.compile(r"\0 *(?=[^0-9])(?:tot|grand|su[bm]|av[eg]|mean|ит|вс[еь]|сум|с[ре]|общ|раз|усь|під|σ)")
 
 
@@ -173,7 +175,7 @@ class Grid:
     def signatures(self) -> int:
         """The first row of the signatures that close a journal, or else the number of rows.
 
-        They start at a row with a word such as `Checked` and no number. The rows after it hold at most a labelled date.
+        They start at a row that opens with words such as `Checked by`. None has a number, other than a labelled date.
         """
         rows: list[tuple[str, ...]] = []
         for block in self.blocks[-2:]:
@@ -181,10 +183,11 @@ class Grid:
             rows += zip(*(column.rsplit("\0", last)[-last:] for column in block.columns), strict=True)
         first = size = self.lines.size
         for back, row in enumerate(reversed(rows[-_SIGNATURE_ROWS:]), 1):
-            text, figures = " ".join(row).strip(), [cell for cell in row if _FIGURE.match(cell)]
-            is_signed = bool(_SIGNATURE.search(text))
-            is_dated_line = len(figures) == 1 and _DATE.search(figures[0]) and not _FIGURE.match(text)
-            if figures and not (is_dated_line and (is_signed or sum(map(bool, row)) == 2)):
+            cells = [cell.strip() for cell in row if cell.strip()]
+            is_signed = any(map(_SIGNATURE.search, cells[:1])) or any(map(_LINE_TO_SIGN.search, cells))
+            is_labelled = any(_SIGNATURE.search(cell) or key(cell) in DATE_HEADERS for cell in cells[:1])
+            figures = [cell for cell in cells if _FIGURE.match(cell)]
+            if figures and not (is_labelled and len(figures) == 1 and _DATE.search(figures[0])):
                 return first
             first = size - back if is_signed else first
         return size  # with no row of figures above it, such a row is the header

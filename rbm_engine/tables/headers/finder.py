@@ -137,8 +137,10 @@ def _header_of_any_kind(grid: Grid, row: int, key: str | None, is_given: bool) -
     are_counted = len(data) > 2 and all(map(str.isdecimal, data)) and _are_consecutive(data)
     has_words = len(cells) > max(1, len(data)) and (all(map(date_in, data)) or are_counted)
     heads_data = len(cells) >= len(below) or two_rows or any(map(DATUM.fullmatch, below))
-    if len(cells) == 2 and data and len(below) > 1 and not any(cell[0].isdigit() for cell in below):
-        heads_data = False  # such as `Date` and the date, above a narrow table
+    if len(below) > 1 and not two_rows and not any(cell[0].isdigit() for cell in below):
+        # The words below are the header if this row is a label with its date, or leaves some of them unheaded.
+        overhangs = any(cell and not head.text for cell, head in zip(grid.head[body], heads, strict=False))
+        heads_data &= not (overhangs or (len(cells) == 2 and bool(data)))
     if is_given or key is not None or (is_wide and has_words and heads_data and row + 1 < len(grid.head)):
         yield Header(Match(heads, grid.head[body : body + _SAMPLE_ROWS]), row, body, is_wide)
 
@@ -148,22 +150,30 @@ def _are_consecutive(cells: Sequence[str]) -> bool:
 
 
 def past_column_numbers(grid: Grid, top: int, body: int) -> int:
-    """The first row of data. A Russian or Ukrainian journal numbers its columns 1, 2, 3 in the row above that."""
+    """The first row of data. A Russian or Ukrainian journal numbers its columns 1, 2, 3 in the row above that.
+
+    A row of dashes there says that the columns have no units.
+    """
+    while body < len(grid.head) and all(map(words.is_dash, grid.head[body])):
+        body += 1
     cells = grid.head[body] if body < len(grid.head) else ()
-    numbered = [index for index, cell in enumerate(cells) if cell]
-    if len(numbered) < 2 or cells[numbered[0]] != "1" or not _are_consecutive([cells[i] for i in numbered]):
+    numbered = [index for index, cell in enumerate(cells) if cell.isdecimal()]
+    numbers = [str(int(cells[index][:9])) for index in numbered]
+    if len(numbers) < 2 or not any(each[0] == "1" and _are_consecutive(each) for each in (numbers, numbers[::-1])):
         return body
-    headed = {index for row in grid.head[top:body] for index, cell in enumerate(row) if cell}
+    headed = {index for row in grid.head[top : body + 1] for index, cell in enumerate(row) if cell}
     is_journal = re.search("[а-яіїє]", "".join(grid.head[top]), re.I) and len(numbered) > 2
+    # A column that was added to a journal later may have no number.
+    is_whole = len(headed) - len(numbered) <= bool(is_journal and len(numbered) > 4)
     others = [row[index] for row in grid.head[body + 1 : body + 2] for index in numbered if index < len(row)]
     over_words = any(both_readings(cell) == (None, None) and not words.is_no_reading(cell) for cell in others)
-    return body + (headed <= set(numbered) and bool(is_journal or (over_words and len(others) > 1)))
+    return body + (is_whole and bool(is_journal or (over_words and len(others) > 1)))
 
 
 def _without_column_numbers(grid: Grid, header: Header) -> Header:
-    if grid.origin or past_column_numbers(grid, header.row, header.body) == header.body:
+    if grid.origin or (body := past_column_numbers(grid, header.row, header.body)) == header.body:
         return header
-    return replace(header, body=header.body + 1, match=replace(header.match, below=header.match.below[1:]))
+    return replace(header, body=body, match=replace(header.match, below=header.match.below[body - header.body :]))
 
 
 def _continues_below(grid: Grid, row: int, lower: Sequence[str]) -> bool:

@@ -1,5 +1,6 @@
 """`unpivot`: a row for each cell of a block of readings, with the headers above that cell beside it."""
 
+import re
 from collections.abc import Sequence
 
 from rbm_engine.errors import InputError, Place
@@ -45,25 +46,11 @@ def plain_headers(grid: Grid, top: int, end: int) -> list[str]:
 
 
 def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) -> Frame:
-    """A column that sums up the others, or that has no date where the others have, stays a column."""
+    """A column of notes or totals, or one that has no date where the others have, stays a column."""
     grid, names = frame.source, list(step.headers)
     rows = header_rows(grid, frame.top, frame.top + len(names))
     dated = [level for level, name in enumerate(names[: len(rows)]) if catalogue.is_date_header(name)]
-    heads = [heading(strand.header) for strand in frame.strands]
-    ignored = [frame.strands[index] for text in ignore for index in find_named(heads, text)]
-    block: dict[Strand, list[str]] = {}
-    for strand in frame.strands:
-        if not step.first <= strand.at <= (grid.width if step.last is None else step.last) or strand in ignored:
-            continue
-        above = [row[strand.at] for row in rows]
-        if any(is_derived(text) or words.TOTALS.fullmatch(text) for text in above):
-            continue
-        if any(above) and all(date_in(above[level]) for level in dated):
-            block[strand] = above
-        elif strand.cells.any() and (not any(above) or (block and any(map(is_latest, above)))):
-            remedy = f", or set `ignore: [{as_yaml(strand.header)}]`" if strand.header else ""
-            message = f"column {letters_of(strand.at)} may hold readings; head it like the others{remedy}"
-            raise InputError.at(grid.place(frame.top, strand.at), message)
+    block = _block(frame, step, rows, dated, ignore)
     if not block or len(rows) < len(names):
         what = "a date" if dated else "a header"
         raise InputError.at(
@@ -90,6 +77,51 @@ def unpivoted(frame: Frame, step: Unpivot, ignore: Sequence[str], place: Place) 
     for strand, above in block.items():
         frame.headers[strand.at] = " ".join(dict.fromkeys(filter(None, above)))
     return frame.repeated(len(block), taken, [*added, interleaved(step.value, list(block))])
+
+
+def _block(
+    frame: Frame, step: Unpivot, rows: list[list[str]], dated: list[int], ignore: Sequence[str]
+) -> dict[Strand, list[str]]:
+    """The columns of readings, each with its cells in the `rows` of the header. The `dated` rows must have a date."""
+    heads = [heading(strand.header) for strand in frame.strands]
+    ignored = [frame.strands[index] for text in ignore for index in find_named(heads, text)]
+    block: dict[Strand, list[str]] = {}
+    outside: dict[Strand, list[str]] = {}
+    for strand in frame.strands:
+        above = [row[strand.at] for row in rows]
+        if strand in ignored or any(map(heads_no_readings, above)):
+            continue
+        is_inside = step.first <= strand.at <= (frame.source.width if step.last is None else step.last)
+        if any(above) and all(date_in(above[level]) for level in dated):
+            (block if is_inside else outside)[strand] = above
+        elif is_inside and strand.cells.any() and (not any(above) or (block and any(map(is_latest, above)))):
+            raise _may_hold_readings(frame, strand, "head it like the others")
+    # A column that is inserted or deleted moves the block from under its letters.
+    forms = {_form(above, dated) for above in block.values()}
+    for strand, above in outside.items():
+        if (
+            _form(above, dated) in forms
+            and strand.cells.any()
+            and not {strand.at - 1, strand.at + 1}.isdisjoint(each.at for each in block)
+        ):
+            raise _may_hold_readings(frame, strand, "take it in with `from` or `to`")
+    return block
+
+
+def heads_no_readings(header: str) -> bool:
+    return is_derived(header) or bool(words.TOTALS.fullmatch(header)) or words.key(header) in catalogue.NOTE_HEADERS
+
+
+def _form(above: list[str], dated: list[int]) -> str:
+    """What the headers of one block share: `Tube 0` for `Tube 12`."""
+    text = without_date(above[dated[0]]) if dated else above[-1]
+    return "A" if len(text) == 1 and text.isalpha() else re.sub(r"\d+", "0", words.key(text))
+
+
+def _may_hold_readings(frame: Frame, strand: Strand, remedy: str) -> InputError:
+    remedy += f", or set `ignore: [{as_yaml(strand.header)}]`" if strand.header else ""
+    message = f"column {letters_of(strand.at)} may hold readings; {remedy}"
+    return InputError.at(frame.source.place(frame.top, strand.at), message)
 
 
 def _check_told_apart(frame: Frame, block: list[Strand], labels: list[list[str]]) -> None:

@@ -9,7 +9,7 @@ from rbm_engine.tables.terms.time_units import NO_UNIT, StatedUnit, split_unit
 from rbm_engine.tables.terms.words import key
 from rbm_engine.text.vocabulary import pattern
 
-_PARTS = re.compile(r"[()\[\]{}\n]|,(?!\d)")
+_PARTS = re.compile(r"[()（）\[\]{}\n]|,(?!\d)")
 _PHASE = re.compile(pattern("phase"), re.I)
 _LONGEST = 300
 

@@ -31,8 +31,11 @@ def label_key(text: str) -> str:
 
 
 def item_key(text: str) -> str:
-    """The key of an item, which is typed by many hands: any dash is a hyphen, and spaces round one do not count."""
-    return "" if is_dash(text) else label_key(_DASH.sub("-", _INVISIBLE.sub("", text)))
+    """The key of an item, which is typed by many hands: any dash is a hyphen.
+
+    Spaces round a dash, and a full stop at the end, do not count.
+    """
+    return "" if is_dash(text) else label_key(_DASH.sub("-", _INVISIBLE.sub("", text))).removesuffix(".")
 
 
 def tokens(text: str) -> list[str]:
