@@ -100,7 +100,10 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
     form = "date" if node.repair_date else "time"
     sentences.append(dated(words, f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair))
     if repair > 0 and node.due_for == "inspection" and node.chance_at_repair is not None:
-        sentences.append(words("advice.deadline.if_inspected", chance=node.chance_at_repair))
+        watched = any(item.time_to_repair == repair for item in node.parameters)
+        sentences.append(
+            words("advice.deadline." + ("if_inspected" if watched else "any_cause"), chance=node.chance_at_repair)
+        )
     return sentences
 
 

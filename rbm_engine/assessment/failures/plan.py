@@ -115,12 +115,12 @@ def report_fit(context: Context, evidence: FailureEvidence, plan: Deadline | Non
         context.add_finding("no_estimate.law", law=fit.law)
     if plan and fit.rival_law:
         own = fit.residual_life_lower if plan.from_now else fit.planning_life
-        context.add_finding("law_matters", law=fit.planning_law, life=own, rival=fit.rival_law, other=fit.rival_life)
+        context.add_finding("law_matters", life=own, rival=fit.rival_law, other=fit.rival_life)
     serving = next((one for one in fit.comparison if one.law == fit.planning_law), None)
     if not assumed.shape and serving and serving.shape_fixed and (failures or plan):
         context.add_finding("shape_fixed.serving", law=serving.law, nu=assumed.nu)
         context.departures.add("shape_fixed")
-    elif not assumed.shape and fit.shape_fixed and failures:
+    elif not (assumed.shape or evidence.modes) and fit.shape_fixed and failures:
         context.add_finding("shape_fixed.unused", "info", law=fit.law, nu=assumed.nu)
     if plan is None:
         return

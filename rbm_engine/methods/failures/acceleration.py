@@ -16,14 +16,13 @@ from rbm_engine.laws.bounds import profile_bound
 from rbm_engine.laws.fitting import Peak, maximise
 from rbm_engine.laws.search import find_peak, find_root
 
-ZERO_CELSIUS = 273.15
 BOLTZMANN = 8.617333262e-5  # eV/K
 # The search gives up where the lives at two of the stresses would differ by e to this power.
 _MOST_LOG_RATIO = 60.0
 
 
 def kelvins(temperature: Floats, unit: str) -> Floats:
-    return {"°C": temperature + ZERO_CELSIUS, "°F": (temperature + 459.67) / 1.8, "K": temperature}[unit]
+    return {"°C": temperature + 273.15, "°F": (temperature + 459.67) / 1.8, "K": temperature}[unit]
 
 
 def stress_axis(model: str, stress: Floats, unit: str = "°C") -> Floats:

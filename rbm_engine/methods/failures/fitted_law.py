@@ -10,6 +10,7 @@ from rbm_engine.arrays import Floats
 from rbm_engine.laws import Lifetimes
 from rbm_engine.laws.bounds import no_failure_bound, profile_bound
 from rbm_engine.laws.catalogue import family_of
+from rbm_engine.laws.family import LogTimeFamily
 from rbm_engine.laws.fitting import maximise
 from rbm_engine.laws.posterior import Posterior
 from rbm_engine.laws.weibull import weibull_nu
@@ -17,9 +18,9 @@ from rbm_engine.methods.chance import gamma_time
 
 # Nobody vouches for a default ν, so the bound allows for more scatter: 0.75 becomes 1, that of a constant rate.
 _DEFAULT_NU_MARGIN = 4 / 3
-# From this many failures on, records that show less scatter than a default ν are believed. With fewer, the
-# posterior's grid does not reach far enough for the bound without ν to be exact.
-_FAILURES_TO_OUTWEIGH_DEFAULT = 4
+# From this many failures on, records that show less scatter than a default ν are believed. The bound without ν is
+# exact for Weibull and lognormal lives with known times, so it serves as soon as the posterior's grid can span it.
+_FAILURES_TO_OUTWEIGH_DEFAULT, _FAILURES_FOR_EXACT_BOUND = 8, 4
 
 
 def steadying_nu(nu: float, *, declared: bool) -> float:
@@ -114,9 +115,9 @@ class FittedLaw:
         bound = posterior.hazard(age, time, levels)
         # The wide law of a cautious ν is too hopeful past the typical failure, so there the records alone decide.
         late = age + time[:, None] > posterior.typical_failure
-        outweighed = self._lives.failures >= _FAILURES_TO_OUTWEIGH_DEFAULT and not (
-            self._nu_declared or self.shape_fixed
-        )
+        exact = isinstance(self.family, LogTimeFamily) and not self._lives.has_intervals
+        enough = self._lives.failures >= (_FAILURES_FOR_EXACT_BOUND if exact else _FAILURES_TO_OUTWEIGH_DEFAULT)
+        outweighed = enough and not (self._nu_declared or self.shape_fixed)
         if not (posterior.steadied and (outweighed or late.any())):
             return bound
         unaided = self._posterior_without_nu.hazard(age, time, levels)

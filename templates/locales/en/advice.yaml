@@ -21,6 +21,7 @@ advice:
     unknown: No due date can be computed.
     no_repair: No repair is foreseen.
     if_inspected: "That counts on the inspections; with no work at all, the chance of failure by then is {chance:risk}."
+    any_cause: "The chance of a failure from any cause by then is {chance:risk}."
   set_by:
     parameter: "The trend of {parameter} sets this."
     statistical: The failure statistics set this.

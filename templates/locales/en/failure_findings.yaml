@@ -69,14 +69,14 @@ findings:
     spares_too_many: the horizon holds too many lives for the spares to be computed. Shorten it.
     availability: there is no life law, so the availability cannot be computed.
   law_misfit: the fitted law disagrees with the counted share of failures, so the product-limit curve sets the date. Look for a weak batch or a second failure mode.
-  law_matters: "no law is declared. The {law:term.law} law bounds the γ-life at {life:time}, but the {rival:term.law} law fits as well and gives {other:time}. Declare the law that suits the failure mechanism, or law: auto for the earlier date."
+  law_matters: "no law is declared. The law in use bounds the γ-life at {life:time}, but the {rival:term.law} law fits as well and gives {other:time}. Declare the law that suits the failure mechanism, or law: auto for the earlier date."
   better_law.shape: "the {better:term.law} law fits clearly better than the Weibull law with the declared shape of {shape:exact}. That shape is held; check it."
   records_differ.groups: "the column “{column}” sorts the lives into groups that differ: “{worst}” fails soonest, and “{best}” latest. They are pooled, so the date is too late for the first. Choose this node's group beside file, as in where: {{{column}: {worst}}}."
   records_differ.numbers: "the lives are shorter where the column “{column}” is {worst}. They are pooled, so the date is too late for those. Make it the stress under conditions, or keep only the records that are like this node."
   records_differ.stress: "the column “{column}” changes together with the stress, so any effect of its own is taken for that of the stress. Keep the records with one value of it, by where beside file."
   check_failed: "the check at {time:time} was failed, and no restoration is listed after it. Repair now, or list the repair under maintenance."
 terms:
-  law.modes: failure modes'
+  law.modes: failure modes
   finding:
     category_mismatch: category differs from data
     insufficient_failures: few failures
