@@ -40,7 +40,7 @@ def read_outages(path: Path) -> list[Outage]:
         for header in () if table.has(name) else table.log.unread_columns:
             if any(get_close_matches(words.key(word), catalogue.HEADERS[name][0], 1, 0.8) for word in header.split()):
                 remedy = f"if it is, head it `{name}`, and if not, give it another name"
-                problems.add(Place(str(path), table.log.header_row), f"{quoted(header)} may be a limit; {remedy}")
+                problems.add(Place(str(path), table.log.header_row or 1), f"{quoted(header)} may be a limit; {remedy}")
     if problems.count:
         raise problems.error()
 
