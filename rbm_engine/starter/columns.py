@@ -164,7 +164,10 @@ def role_of(head: Heading, cells: list[str]) -> Role:
     if header & words.listed("starter.worked_out") or words.PER_YEAR.search(head.text) or date_in(head.text):
         return "other"
     is_code = bool(header & words.listed("starter.codes")) and not has_decimals and not has_unit
-    is_counter = head.text.startswith(("#", "№")) or (bool(header & words.listed("starter.counters")) and not has_unit)
+    is_counter = head.text.startswith(("#", "№")) or (
+        bool(header & words.listed("starter.counters")) and not (has_unit or has_decimals)
+    )
+    is_counter |= head.whole in words.listed("starter.bare_counters")
     return "other" if is_code else "label" if is_counter else "number"
 
 

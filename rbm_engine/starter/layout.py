@@ -185,7 +185,7 @@ def _as_readings(sheet: Sheet) -> Readings | None:
     is_reshaped = not sheet.keys.keys().isdisjoint(("add", "stack", "unpivot"))
     is_one_round = is_reshaped or (time is not None and time.role == "date" and len(time.distinct) == 1)
     is_register = bool(labels) and not _standing(labels[0]) and not _repeats(labels[0]) and not is_one_round
-    if not (time and sheet.having("number")) or is_register:
+    if not (time and sheet.having("number")) or is_register or _counts_failures(sheet):
         return None
     found.parameter = _naming_parameters(sheet, labels)
     labels = [column for column in labels if column is not found.parameter]
@@ -201,6 +201,17 @@ def _as_readings(sheet: Sheet) -> Readings | None:
     found.key, found.point = (*outer, None, None)[:2]
     found.phases = [column for column in sheet.columns if column in names and column not in outer]
     return found
+
+
+def _counts_failures(sheet: Sheet) -> bool:
+    """The numbers beside a life or an event, such as its count, are no readings."""
+
+    def heads(column: Column, *names: str) -> bool:
+        return any(column.head.is_one_of(catalogue.HEADERS[name][0]) for name in names)
+
+    has_outcome = any(heads(column, "status", "event", "failed", "mode") for column in sheet.columns)
+    beside = ("count", "entry", "stress", "inspected", "failed", "units")
+    return has_outcome and all(heads(column, *beside) for column in sheet.having("number"))
 
 
 def _naming_parameters(sheet: Sheet, labels: list[Column]) -> Column | None:

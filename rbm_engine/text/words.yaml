@@ -329,7 +329,8 @@ starter:
     установк, пуск, введен, встановл
   work: maint, repair, overhaul, replac, workorder, ремонт, капремонт, замен, замін, обслуж, обслуг, тоир
   not_now: next, due, plan, target, sched, print, export, следующ, план, наступн
-  counters: no, n, nr, num, number, id, row, index, code, cost, пп, номер, код, стоимость, вартість
+  counters: no, n, nr, num, number, id, row, code, cost, wo, batch, заказ, наряд, пп, номер, код, стоимость, вартість
+  bare_counters: index, order
   codes: status, state, flag, error, fault, event, alarm, mode, severity, priority, статус, состояние, ошибка, стан
   worked_out: remaining, duration, corrosion, остаточный, длительность, коррозии, залишковий, тривалість, корозії
   describing: >-

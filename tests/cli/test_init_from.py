@@ -66,7 +66,7 @@ def test_a_header_stays_text_in_the_spec(tmp_path):
 
 
 def test_lives_get_a_spec_and_other_tables_an_explanation(tmp_path):
-    (tmp_path / "lives.csv").write_text("Hours,Status\n100,failure\n200,suspension\n")
+    (tmp_path / "lives.csv").write_text("Hours,Status,Count\n100,failure,1\n200,suspension,7\n")
     (tmp_path / "names.csv").write_text("Name,Town\nA,B\n")
     assert "records: {file: " in rbm("init", "--from", tmp_path / "lives.csv").stdout
     run = rbm("init", "--from", tmp_path / "names.csv")
