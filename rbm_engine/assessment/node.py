@@ -24,6 +24,7 @@ from rbm_engine.assessment.wear.parameter import assess_trends, plan_parameter
 from rbm_engine.methods.chance import CERTAIN
 from rbm_engine.methods.deadline import Deadline
 from rbm_engine.result import NodeResult, ParameterResult
+from rbm_engine.result.base import FailureCurve
 from rbm_engine.result.node import JobCosts
 from rbm_engine.spec.model.node import Category, Node
 
@@ -70,8 +71,8 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
 
     # γ holds for each source alone, so the node's curve is the worst of theirs, and is at 1 − γ when the node is due.
     deadlines = [*map(of_parameter, parameters), *plans, *on_demand(context, failures.rate)]
-    if len(deadlines) == len(parameters) == 1:
-        curve = parameters[0].failure_curve
+    if len(deadlines) == 1:
+        curve = parameters[0].failure_curve if parameters else FailureCurve.model_validate(deadlines[0].curve)
     else:
         curve = joined_curve(deadlines, timing, partial(worst_chance, deadlines))
 

@@ -1,6 +1,7 @@
 """Failure records carried from the stress of each to the stress in service."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import ndtri
@@ -48,7 +49,7 @@ def carry(context: Context, asked: AskedConditions | None, data: Records, assume
     distance = stress_axis(asked.model, np.array(asked.at), unit) - stress_axis(asked.model, data.stress, unit)
     if not np.isfinite(distance).all():
         return None
-    fits = {law: StressFit(law, lifetimes(data), distance, assumed.nu) for law in FITTED_LAWS}
+    fits = dict(_stress_fits(data, tuple(distance.tolist()), assumed.nu))
     aic = {law: 2 * bool(family_of(law).shape_name) - 2 * fit.log_likelihood for law, fit in fits.items()}
     best = min(aic, key=aic.__getitem__)
     fit = fits[assumed.law if aic.get(assumed.law, np.inf) - aic[best] <= REJECTING_AIC_LEAD else best]
@@ -61,6 +62,12 @@ def carry(context: Context, asked: AskedConditions | None, data: Records, assume
     lives = fit.carried(fit.slope)
     records = replace(data, time_from=lives.time_from, time_to=lives.time_to, entry=lives.entry)
     return Carried(asked, data, records, fit, fits)
+
+
+@lru_cache(maxsize=4)
+def _stress_fits(data: Records, distance: tuple[float, ...], nu: float) -> dict[str, StressFit]:
+    """The sensitivity study asks for the same slopes at each γ and under each law."""
+    return {law: StressFit(law, lifetimes(data), np.array(distance), nu) for law in FITTED_LAWS}
 
 
 def with_slope_in_doubt(serving: PlanningLaw, carried: Carried, q: float) -> tuple[PlanningLaw, Conditions]:

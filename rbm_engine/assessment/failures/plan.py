@@ -3,11 +3,13 @@
 import math
 from functools import partial
 
+import numpy as np
+
 from rbm_engine.assessment.context import Context
 from rbm_engine.assessment.failures.data import FailureEvidence
 from rbm_engine.assessment.failures.planning_law import REACH, PlanningLaw
 from rbm_engine.laws.catalogue import FAMILIES
-from rbm_engine.methods.chance import CERTAIN, ChanceCurve, Hazard, gamma_time
+from rbm_engine.methods.chance import ChanceCurve, Hazard, gamma_time
 from rbm_engine.methods.deadline import Deadline
 from rbm_engine.methods.failures.bayes import chance_of_failures
 from rbm_engine.methods.failures.fitted_law import steadying_nu
@@ -80,12 +82,16 @@ def plan_by_failures(context: Context, serving: PlanningLaw, *, wear_declared: b
         repair = time
     repair = None if repair is None or max(repair, time) >= serving.reach else max(repair, time)
     hazard = _hazard(context, serving, life, age if from_now else 0.0, elapsed) if life else None
+    # A bound of 0 says that the risk may be 1 − γ already, and nothing of what follows.
+    curve = ChanceCurve(np.zeros(1), np.array([1 - serving.gamma]))
+    if hazard:
+        curve = ChanceCurve.of_hazard(hazard, life if context.evidence else 0.0, [time, repair])
     return Deadline(
         "statistical",
         time,
         repair,
         median if median < serving.reach else None,
-        ChanceCurve.of_hazard(hazard, life, [time, repair]) if hazard else CERTAIN,
+        curve,
         hazard,
         law,
         serving.law_name,
@@ -100,7 +106,8 @@ def _hazard(context: Context, serving: PlanningLaw, life: float, start: float, e
     family, gamma = FAMILIES.get(serving.fit.planning_law, FAMILIES["exponential"]), serving.gamma
     by_law = serving.law or family.law_with_life(gamma, life, context.assumptions().nu)
     hazard = partial(serving.hazard or by_law.hazard, start)
-    speed = min(max(gamma_time(hazard, gamma, life) / life, 1e-100), 1e100)
+    agrees = math.isclose(hazard(np.array([life])).item(), -math.log(gamma), rel_tol=1e-9)
+    speed = 1.0 if agrees else min(max(gamma_time(hazard, gamma, life) / life, 1e-100), 1e100)
     return lambda time: hazard((elapsed + time) * speed)
 
 

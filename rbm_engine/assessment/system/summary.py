@@ -31,7 +31,7 @@ def survival_to_due(context: Context, whole: EquipmentSchedule) -> float | None:
     nodes = whole.nodes.values()
     parts: list[NodeResult | ParameterResult] = [*nodes, *(item for node in nodes for item in node.parameters)]
     gamma = min(whole.gamma, *(part.assumptions.gamma / 100 for part in parts if part.time_to_maintenance == time))
-    if 1 - known > 2 * (1 - gamma) + 1e-9:
+    if time and 1 - known > 2 * (1 - gamma) + 1e-9 and not any(node.fails_on_demand for node in nodes):
         context.add_finding("joint_survival_low.by_node", chance=known, gamma=gamma)
     return chance
 

@@ -68,7 +68,7 @@ class AgeReplacement:
         if not knots.size:
             return None, self.unplanned
         start = math.log(knots[np.argmin(self.loss(knots))])
-        step = min(0.1, math.log(knots[-1] / knots[0]) / _LOG_ODDS.size)
+        step = min(0.1, (math.log(knots[-1]) - math.log(knots[0])) / _LOG_ODDS.size)
         limits = (math.log(knots[0]), math.log(knots[-1]))
         log_best, height = find_peak(lambda x: -float(self.loss(np.exp([x]))[0]), start, step, limits, 1e-7 * step)
         return (math.exp(log_best), -height) if -height < self.unplanned * (1 - _LEAST_GAIN) else (None, self.unplanned)

@@ -34,7 +34,7 @@ advice:
     date_stands: Cost postpones no due date.
 findings:
   joint_survival_low:
-    by_node: "Each node holds its own γ, but the chance that the equipment lasts to the due date is only {chance:chance}. To ask γ = {gamma:percent} of the whole, set gamma_for: equipment."
+    by_node: "γ is asked of each part alone, and the chance that the equipment lasts to the due date is only {chance:chance}. To ask γ = {gamma:percent} of the whole, set gamma_for: equipment."
     at_once: "Even now the equipment's chance of working is only {chance:chance}, below γ = {gamma:percent}, so no time is promised."
   independence_assumed: "The members of the group {group} are assumed to fail independently. A common cause would lower its chance; give common_cause."
   redundancy_reduced:
