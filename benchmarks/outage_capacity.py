@@ -39,7 +39,9 @@ def entries(count: int, safety: float) -> list[Entry]:
         ahead = np.linspace(0, 4, 40)
         curve = (TODAY.toordinal() + days * ahead).tolist(), (1 - 0.9 ** (ahead**4)).tolist()
         item = Item(status="planned", file="fleet.yaml", id=work.id, as_of=TODAY, due_date=work.date)
-        found.append(Entry(item, [work], {"n": Prospect(*curve, days + draw.uniform(300, 3000), work.date.toordinal())}))
+        found.append(
+            Entry(item, [work], {"n": Prospect(*curve, days + draw.uniform(300, 3000), work.date.toordinal())})
+        )
     return found
 
 

@@ -12,14 +12,14 @@ from functools import cached_property
 from pathlib import Path
 
 import numpy as np
+from rbm_engine.methods.wear.sister_life import sister_life
+from rbm_engine.methods.wear.sister_states import SisterStates
 
 from rbm_engine.methods.forecast import Axis, forecast
 from rbm_engine.methods.wear import planning
 from rbm_engine.methods.wear.backtest import cuts, evenly
 from rbm_engine.methods.wear.paths import Path as WearPath
 from rbm_engine.methods.wear.paths import crossing_time, path_trend
-from rbm_engine.methods.wear.sister_life import sister_life
-from rbm_engine.methods.wear.sister_states import SisterStates
 
 TENTHS = tuple((2 * step + 1) / 20 for step in range(10))
 ROUNDS_IN_A_LIFE = 20

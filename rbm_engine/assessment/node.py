@@ -51,7 +51,7 @@ def assess_node(context: Context, node: Node) -> AssessedNode:
 
     # The failure that takes a node from category c to a must not lift the factor, and so postpone the date.
     factor = min(update.factor, 1.0) if update and (update.applied or node.category is None) else 1.0
-    parameters = [plan_parameter(item, factor)[0] for item in trends]
+    parameters = [plan_parameter(item, factor) for item in trends]
     plans = _own_plans(context, node, category, lives, parameters, failures, panel, elapsed)
     check_failed = checks is not None and checks.failed_at is not None
     if check_failed:

@@ -12,7 +12,10 @@ class Cycle(Part):
 
 
 class Outlook(Part):
-    """Levels are distances past the limit, on the parameter's scale, so they are negative and rise with wear."""
+    """Levels are distances past the limit, on the parameter's scale, so they are negative and rise with wear.
+
+    `spread` is the scatter of a reading, and `rate` and `rate_error` the mean and deviation of the present rate.
+    """
 
     level: float
     spread: float
@@ -51,10 +54,9 @@ class Band(Part):
 
 
 class Forecast(Part):
-    """`life` is the lesser of `wear_life` and `horizon`. A life is null where the outlook never meets the limit.
+    """`life` is promised, `wear_life` is the time to repair, and `horizon` what a part with no wear would be promised.
 
-    The wear is from `start` to `level`, and `left_out` counts the doubtful readings that the earliest
-    outlook does without. With `late_onset`, `watched` is cut to the age at which an earlier life ended.
+    The wear is from `start` to `level`. `left_out` counts the readings in doubt, and `late_onset` is always false.
     """
 
     limit: float
@@ -79,7 +81,7 @@ class Forecast(Part):
 
 
 class SisterBound(Part):
-    """`life` is null where the sisters support none, and `declined` then says why. `latest_life` is at 1 − γ."""
+    """The curve's times at 1 − γ, ½ and γ, where the sisters shaped it. Otherwise `declined` says why they did not."""
 
     sisters: int
     crossed: int

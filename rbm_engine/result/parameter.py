@@ -207,5 +207,6 @@ class ParameterResult(Part):
     kind: str | None = None
     last_reading: Reading | None = None
     previous_reading: Reading | None = None
+    yearly_rate: float | None = None
     corrosion: Corrosion | None = None
     corrections: list[Correction] = Field(default_factory=list)

@@ -65,7 +65,9 @@ def test_a_template_can_draw_only_charts(name):
         Charts(assessed(), Words("en"))(name)
 
 
-@pytest.mark.parametrize(("unit", "tick", "axis"), [("years", "2020", None), ("starts", None, "Operating time, starts")])
+@pytest.mark.parametrize(
+    ("unit", "tick", "axis"), [("years", "2020", None), ("starts", None, "Operating time, starts")]
+)
 def test_readings_stand_against_dates_where_there_is_a_calendar_and_limits_show_their_values(unit, tick, axis):
     result = assessed(
         node(parameter([(0, 0), (10, 4)], alert={"max": 7.5})), time_unit=unit, assumptions={"planning": "dn"}

@@ -4,15 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from rbm_engine.assessment.context import Context
-from rbm_engine.assessment.wear.paths import chart_points
+from rbm_engine.assessment.wear.paths import chart_points, paths_of
 from rbm_engine.assessment.wear.phases import Phase
-from rbm_engine.methods.forecast import Forecast
 from rbm_engine.methods.wear.calibration import Calibration, calibrated_life
 from rbm_engine.methods.wear.fiducial import fiducial_bound, wear_rate
-from rbm_engine.methods.wear.paths import Path
 from rbm_engine.methods.wear.planning import BY_FORECAST, Evidence
-from rbm_engine.methods.wear.sister_life import SisterLife, sister_life
-from rbm_engine.methods.wear.sister_states import SisterStates
 from rbm_engine.methods.wear.trend import Trend
 from rbm_engine.result.base import Severity
 from rbm_engine.result.parameter import Calibrated, Fiducial, FleetLives, Sister
@@ -21,10 +17,6 @@ from rbm_engine.spec.model.parameter import Parameter, Series
 
 _TRUSTED_REALISATIONS = 10
 _SISTERS_DRAWN, _POINTS_PER_SISTER = 100, 60
-
-
-def _paths(parameter: Parameter) -> list[Path]:
-    return [(sister.time, sister.value) for sister in parameter.analogues]
 
 
 @lru_cache(maxsize=4096)
@@ -83,7 +75,7 @@ def calibrate_on_sisters(
     now = own.intervals[-1]
     return calibrated_life(
         (now.time, now.value),
-        _paths(parameter),
+        paths_of(parameter),
         own.limit,
         assumed.gamma,
         start=own.wear_start,
@@ -106,12 +98,6 @@ def calibration_result(context: Context, found: Calibration | None, assumed: Ass
     return Calibrated.model_validate(found)
 
 
-def sister_bound(parameter: Parameter, own: Forecast | None, assumed: Assumptions) -> SisterLife | None:
-    if own is None or not parameter.analogues or assumed.planning != "auto":
-        return None
-    return sister_life(own, SisterStates.of(_paths(parameter), own.axis), assumed.gamma)
-
-
 def fleet_lives(parameter: Parameter) -> FleetLives | None:
     if (fleet := parameter.fleet) is None:
         return None
@@ -124,6 +110,7 @@ def _drawn(sister: Series, supports_bound: bool) -> Sister:
 
 
 def sister_paths(parameter: Parameter, evidence: Evidence) -> list[Sister]:
-    found = evidence.sisters or evidence.calibration
-    used = set(found.used if found else ())
+    used = set(evidence.calibration.used if evidence.calibration else ())
+    if evidence.forecast and evidence.forecast.sisters:
+        used = {index for index, sister in enumerate(evidence.forecast.sisters) if sister}
     return [_drawn(sister, index in used) for index, sister in enumerate(parameter.analogues[:_SISTERS_DRAWN])]

@@ -1,6 +1,7 @@
 """How each planning method would have done on a parameter's sisters. Items that share a fleet share one backtest."""
 
 import statistics
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -8,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from rbm_engine.assessment.context import Context
+from rbm_engine.methods.forecast.readings import Known
 from rbm_engine.methods.wear.backtest import backtest
 from rbm_engine.methods.wear.trend import Trend
 from rbm_engine.result.parameter import Backtest
@@ -20,7 +22,9 @@ _SIGNIFICANCE = 0.05
 PackedPaths = tuple[tuple[bytes, bytes], ...]
 
 
-def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: Assumptions) -> Backtest | None:
+def fleet_backtest(
+    context: Context, parameter: Parameter, own: Trend, assumed: Assumptions, known: Known
+) -> Backtest | None:
     if not parameter.analogues or not context.evidence:
         return None
     if fleet := parameter.fleet:
@@ -40,9 +44,7 @@ def fleet_backtest(context: Context, parameter: Parameter, own: Trend, assumed: 
         sign=own.sign,
         worn_out_at=assumed.grades[-1],
         nu_declared=context.declares("nu"),
-        scale=assumed.scale,
-        gauge_error=assumed.gauge_error,
-        year=year,
+        known=replace(known, initial=None, dated=True, year=year),
     )
     if not found.predictions:
         return None

@@ -1,53 +1,73 @@
-"""The forecast and the sisters' bound, as a result stores them."""
+"""The forecast and what the sisters add to it, as a result stores them."""
 
 import math
 
 from scipy.special import ndtri
 
-from rbm_engine.methods.forecast import Forecast
-from rbm_engine.methods.wear.sister_life import SisterLife
+from rbm_engine.methods.deadline import Deadline
+from rbm_engine.methods.forecast.life import Forecast
 from rbm_engine.result import forecast as stored
 
 
-def forecast_result(found: Forecast | None, gamma: float) -> stored.Forecast | None:
-    if found is None:
-        return None
-    outlook, z = found.outlook, float(ndtri(gamma))
+def forecast_result(found: Forecast, own: Deadline, *, with_band: bool) -> stored.Forecast:
+    """`own` is the forecast's deadline before any other method or factor bears on it."""
+    readings, model, z = found.readings, found.model, float(ndtri(found.gamma))
+    level, (rate, rate_error) = readings.axis.level(found.level), found.rate()
+    pace, span = "none" if own.repair is None else found.pace(), model.watched * float(model.record.time[-1])
+    # The relative growth of the rate at which the margin would last as long as it does, to the first order.
+    growth = max(2 * (-level / (rate * own.median) - 1) / own.median, 0.0) if pace == "speeding" and own.median else 0.0
+    low, middle, high = found.rates()
+    band = None
+    if with_band:
+        values, (early, half, late) = found.band()
+        last = float(readings.time[-1])
+        band = stored.Band(value=values, early=early + last, middle=half + last, late=late + last)
     return stored.Forecast(
-        limit=found.axis.limit,
-        sign=found.axis.sign,
+        limit=readings.axis.limit,
+        sign=readings.axis.sign,
         start=found.start,
         level=found.level,
         scatter=found.scatter,
-        window=found.window,
-        left_out=found.left_out,
-        outlook=stored.Outlook.model_validate(outlook),
-        at_gamma=stored.AtGamma(
-            z=z,
-            distance=-outlook.level,
-            margin=outlook.margin(-outlook.level - z * outlook.spread, z),
-            rate=outlook.rate_at(z),
-            growth=outlook.growth_at(z),
+        window=span,
+        left_out=len(readings.outliers),
+        outlook=stored.Outlook(
+            level=level,
+            spread=found.scatter,
+            rate=rate,
+            rate_error=rate_error,
+            growth=growth,
+            wear_range=readings.wear_range,
+            cycle=stored.Cycle.model_validate(readings.cycle) if readings.cycle else None,
         ),
-        measurable=found.measurable,
-        wear_life=found.wear_life if math.isfinite(found.wear_life) else None,
-        median_life=found.expected_life,
-        watched=found.watched,
-        late_onset=found.late_onset,
-        horizon=found.horizon,
-        life=found.life,
+        at_gamma=stored.AtGamma(
+            z=z, distance=-level, margin=max(-level - z * found.scatter, 0.0), rate=rate + z * rate_error, growth=growth
+        ),
+        measurable=own.repair is not None,
+        wear_life=own.repair,
+        median_life=own.median,
+        watched=model.watched,
+        late_onset=False,
+        horizon=min(found.new_part.time_at(1 - found.gamma), float(found.new_part.time[-1])),
+        life=own.promised or 0.0,
+        pace=pace,
+        rates=stored.Rates(low=low, middle=middle, high=high),
+        band=band,
     )
 
 
-def sister_bound_result(found: SisterLife | None, gamma: float) -> stored.SisterBound | None:
-    if found is None:
+def sister_bound_result(found: Forecast, own: Deadline) -> stored.SisterBound | None:
+    if not found.sisters:
         return None
+    used = [sister for sister in found.sisters if sister]
+    counts = {"sisters": len(used), "crossed": sum(sister.crossed for sister in used)}
+    if not found.by_sisters:
+        declined = "unlike" if used else "too_few"
+        return stored.SisterBound(
+            **counts, declined=declined, life=None, typical_life=None, latest_life=None, spread=None
+        )
+    typical, latest = (min(found.curve.time_at(level), float(found.curve.time[-1])) for level in (0.5, found.gamma))
+    z, life = float(ndtri(found.gamma)), own.promised or 0.0
+    spread = math.log(typical / life) / z if life and z else None
     return stored.SisterBound(
-        sisters=len(found.used),
-        crossed=found.crossed,
-        declined=found.declined,
-        life=found.life,
-        typical_life=found.typical_life,
-        latest_life=None if found.life is None else found.life_at(1 - gamma),
-        spread=found.spread,
+        **counts, declined=None, life=life, typical_life=typical, latest_life=latest, spread=spread
     )

@@ -1,7 +1,4 @@
-"""`planning: forecast`: the life that a unit's own readings support. docs/methods/forecast.md gives each step."""
+"""`planning: forecast` and `auto`: one probability model of a series, whose chance curve gives every date.
 
-from rbm_engine.methods.forecast.life import Forecast, forecast
-from rbm_engine.methods.forecast.outlook import Cycle, Outlook
-from rbm_engine.methods.forecast.readings import Axis, Scale
-
-__all__ = ["Axis", "Cycle", "Forecast", "Outlook", "Scale", "forecast"]
+`life.forecast` is the way in. `priors.yaml` holds what is assumed before any reading, for each kind of parameter.
+"""

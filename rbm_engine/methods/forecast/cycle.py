@@ -1,40 +1,42 @@
 """A yearly cycle in the readings, such as that of a temperature."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import fdtrc
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods.forecast.outlook import Cycle
+from rbm_engine.methods.wear.correction import effect_of, smooth_paths
 
-_LEAST_YEARS, _LEAST_READINGS, _MOST_READINGS = 1.4, 9, 2000
-_SIGNIFICANCE = 0.001
-_LEAST_SHARE = 0.5
-"""The share of the variance about a smooth path that a cycle must explain. Slow wander explains some by chance."""
+# Within one year, a cycle cannot be told from a bend.
+_LEAST_YEARS, _MOST_READINGS = 1.4, 2000
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """A yearly swing about the level. `next_peak` counts from the last reading."""
+
+    period: float
+    amplitude: float
+    next_peak: float
+
+    def at(self, time: Floats) -> Floats:
+        return np.asarray(self.amplitude * np.cos(2 * math.pi * (time - self.next_peak) / self.period))
+
+    def highest_by(self, time: Floats) -> Floats:
+        return np.where(time >= self.next_peak, self.amplitude, np.maximum(self.at(time), self.at(np.zeros(1))))
 
 
 def yearly_cycle(time: Floats, level: Floats, year: float | None) -> Cycle | None:
-    """The sine wave that an F test finds beside a parabola. `time` ends at 0."""
-    if year is None or len(time) < _LEAST_READINGS or -time[0] < _LEAST_YEARS * year:
+    """The sine wave that explains most of the scatter about a smooth path. `time` ends at 0."""
+    if year is None or -time[0] < _LEAST_YEARS * year or len(time) < 9:
         return None
     every = len(time) // _MOST_READINGS + 1
     time, level = time[::every], level[::every]
-    angle, along = 2 * math.pi * time / year, 2 * time / time[0] - 1
-    columns = np.array([np.ones(len(time)), along, along * along, np.cos(angle), np.sin(angle), level - level[0]])
-    triangle = np.asarray(np.linalg.qr(columns.T, mode="r"))
+    angle = 2 * math.pi * time / year
+    found = effect_of(np.array([np.cos(angle), np.sin(angle)]), level, smooth_paths(time))
     # Readings at one season of each year cannot tell a cycle from the level.
-    if min(abs(triangle[3, 3]), abs(triangle[4, 4])) < 0.3 * math.sqrt(len(time)):
+    if found is None or not found.explains_most or found.least_spread < 0.3:
         return None
-    explained, left = float(triangle[3:5, 5] @ triangle[3:5, 5]), float(triangle[5, 5] ** 2)
-    freedom = len(time) - 5
-    if explained <= max(_LEAST_SHARE * (explained + left), 1e-18 * float(level @ level)):
-        return None
-    if left and fdtrc(2, freedom, explained / 2 / (left / freedom)) > _SIGNIFICANCE:
-        return None
-    cosine, sine = np.linalg.solve(triangle[3:5, 3:5], triangle[3:5, 5]).tolist()
+    cosine, sine = found.slopes.tolist()
     return Cycle(year, math.hypot(cosine, sine), math.atan2(sine, cosine) / (2 * math.pi) % 1 * year)
-
-
-def swing(cycle: Cycle, time: Floats) -> Floats:
-    return np.asarray(cycle.amplitude * np.cos(2 * math.pi * (time - cycle.next_peak) / cycle.period))

@@ -1,157 +1,177 @@
-"""A series to its forecast: prepare the readings for each limit, and take the earliest of their lives."""
+"""A series to its forecast: the chance curve toward each limit, and the times that are read from it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
 
-from scipy.special import ndtri
+import numpy as np
+from scipy.special import gammaincinv, stdtrit
 
-from rbm_engine.methods.forecast.outlook import Outlook
-from rbm_engine.methods.forecast.readings import Axis, Readings, Scale, Step, prepare
-from rbm_engine.methods.forecast.versions import Version, versions
+from rbm_engine.arrays import Floats
+from rbm_engine.methods.chance import ChanceCurve, excess, worst_of
+from rbm_engine.methods.deadline import Deadline
+from rbm_engine.methods.forecast.axis import Axis
+from rbm_engine.methods.forecast.model import Model, fit
+from rbm_engine.methods.forecast.priors import PATIENCE
+from rbm_engine.methods.forecast.readings import Known, Readings, prepare
+from rbm_engine.methods.forecast.screening import deviations
+from rbm_engine.methods.forecast.sisters import Sister, sister_of
 from rbm_engine.methods.wear.paths import Path
-from rbm_engine.methods.wear.trend import Trend
+from rbm_engine.methods.wear.trend import Side, Trend
 
-HORIZON = 0.5
-"""The share of the time watched that is promised at γ = 90 % where no wear shows. A proven trend doubles it."""
-_PLAIN_WEAR = 0.2
-"""Wear that needs no test: a few readings on a sharp bend pass for scatter."""
-_LONGEST_HORIZON = 1.5
-_NEAR_HORIZON = 0.125
-"""With the limit inside the scatter, any reading may be the one that reaches it."""
-_NEAR_SCATTERS, _REPAIR_SCATTERS = 3.0, 4.0
-_LEAST_FOR_SCATTER = 3
+Pace = Literal["none", "slowing", "steady", "speeding"]
+
+# The present rate is called speeding or slowing if it differs from the mean rate so far by this factor.
+_OTHER_PACE = 1.5
+# The limit is near if a reading passes it by scatter alone with this chance.
+_NEAR_CHANCE = 0.01
+_BAND_SHARES = (0.25, 0.6)
 
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """Times count from the last reading. `outlook` is in the levels of `axis`, and `start` and `level` are values.
+    """Toward the limit that governs. Times count from the last reading, and `start` and `level` are values.
 
-    `wear_life` is the γ-life by the outlook, and `horizon` the most that the time `watched` lets us promise.
-    `measurable` says that there is wear or scatter to plan a repair by. `has_warning_sign` says that the unit
-    knows something of its own: a fresh rise, a suspect reading or an earlier life. `paths` holds the levels with and
-    without the doubtful readings, by the time since the restoration. `other_life` is toward a second limit.
+    `curve` and `new_part` are the chances of reaching any limit, for this part and for one that has shown no wear.
+    `sisters` has an entry for each path that was given, which is None if it tells nothing.
     """
 
-    axis: Axis
-    outlook: Outlook
+    readings: Readings
+    model: Model
+    gamma: float
+    curve: ChanceCurve
+    new_part: ChanceCurve
     start: float
     level: float
     wear: float
-    scatter: float
-    window: float
-    watched: float
-    late_onset: bool
-    horizon: float
-    wear_life: float
-    median_life: float
-    measurable: bool
-    has_warning_sign: bool
     near_limit: bool
-    suspect_last: bool
-    left_out: int
-    outliers: tuple[tuple[float, float], ...]
-    step: Step | None
-    paths: tuple[Path, ...]
-    other_life: float = math.inf
+    sisters: Sequence[Sister | None]
 
     @property
-    def life(self) -> float:
-        """The time that is promised."""
-        return min(self.wear_life, self.horizon)
+    def by_sisters(self) -> bool:
+        return any(self.sisters) and self.model.sisters_weight >= 0.5
+
+    def deadline(self, factor: float = 1.0) -> Deadline:
+        return self._plain_deadline if factor == 1 else self._deadline(factor)
+
+    @cached_property
+    def _plain_deadline(self) -> Deadline:
+        return self._deadline(1.0)
+
+    def _deadline(self, factor: float) -> Deadline:
+        """`factor` shortens the life that wear leaves. It does not touch the risk that a new part would share."""
+        curve, own = self.curve, excess(self.curve, self.new_part)
+        if factor != 1:
+            own = ChanceCurve(own.time * factor, own.chance)
+            both = np.unique(np.append(curve.time, own.time))
+            lasting = np.prod([1 - np.interp(both, one.time, one.chance) for one in (own, self.new_part)], axis=0)
+            curve = worst_of([curve, ChanceCurve(both, 1 - lasting)])
+        promised, median = (min(curve.time_at(level), float(curve.time[-1])) for level in (1 - self.gamma, 0.5))
+        life_ahead = median / (median + self.model.watched * float(self.model.record.time[-1]))
+        repair = max(promised, own.time_at(min(1 - self.gamma ** (PATIENCE * life_ahead), 0.5)))
+        # So far ahead that a new part would almost surely have met a fault, the two cannot be compared.
+        if self.new_part.at(repair) > 0.99:
+            return Deadline("sisters" if self.by_sisters else "forecast", promised, None, None, curve)
+        return Deadline("sisters" if self.by_sisters else "forecast", promised, repair, max(median, repair), curve)
 
     @property
-    def repair_life(self) -> float | None:
-        return self.wear_life if self.measurable and math.isfinite(self.wear_life) else None
+    def scatter(self) -> float:
+        """The standard deviation of a reading, as a level."""
+        posterior = self.model.posterior
+        return math.sqrt(posterior.mean(posterior.noise)) * self.readings.wear_range
 
-    @property
-    def expected_life(self) -> float | None:
-        return self.median_life if self.measurable and math.isfinite(self.median_life) else None
+    def rate(self) -> tuple[float, float]:
+        """The mean and the standard deviation of the level's present rate."""
+        posterior, unit = self.model.posterior, self.readings.wear_range / self.model.watched
+        mean = posterior.mean(posterior.rate)
+        return mean * unit, math.sqrt(posterior.mean((posterior.rate - mean) ** 2 + posterior.rate_variance)) * unit
+
+    def rates(self) -> list[float]:
+        """The value's present rate at the chances 1 − γ, one half and γ, by a gamma law with those moments."""
+        (mean, spread), axis = self.rate(), self.readings.axis
+        shape = (mean / spread) ** 2 if mean > 0 and spread > 0 else 1e12
+        found = (
+            gammaincinv(shape, [1 - self.gamma, 0.5, self.gamma]) * mean / shape * axis.slope(axis.level(self.level))
+        )
+        return sorted(found.tolist())
+
+    def pace(self) -> Pace:
+        record, posterior = self.model.record, self.model.posterior
+        worn = 1 - posterior.mean(posterior.margin) - float(record.level[0])
+        order = np.argsort(posterior.rate)
+        middle = order[posterior.weight[order].cumsum().searchsorted(0.5)]
+        now = float(posterior.rate[middle] * record.time[-1])
+        if len(record.time) < 4 or worn <= 0:
+            return "steady"
+        return "speeding" if now > _OTHER_PACE * worn else "slowing" if _OTHER_PACE * now < worn else "steady"
+
+    def band(self) -> tuple[list[float], Floats]:
+        """Values from the level to the limit, and when each is reached with the chances 1 − γ, ½ and γ."""
+        model, readings = self.model, self.readings
+        margin = max(model.posterior.mean(model.posterior.margin) - model.record.swing_now, 0.0)
+        short = [(1 - share) * margin for share in _BAND_SHARES]
+        curves = [*(_curve(model, model.posterior.chance(model.record, by)) for by in short), self.curve]
+        last = float(self.curve.time[-1])
+        times = [
+            [0.0, *(min(one.time_at(level), last) for one in curves)] for level in (1 - self.gamma, 0.5, self.gamma)
+        ]
+        values = [readings.axis.value(-by * readings.wear_range) for by in (margin, *short, 0.0)]
+        return values, np.minimum.accumulate(np.array(times)[:, ::-1], axis=1)[:, ::-1]
 
 
-def forecast(
-    trend: Trend,
-    gamma: float,
-    *,
-    initial: float | None = None,
-    scale: Scale = "linear",
-    gauge_error: float | None = None,
-    year: float | None = None,
-) -> Forecast | None:
-    """The forecast for the series behind `trend`, or None where it has no rate or has met its limit.
-
-    `year` is the operating time in a year, for a yearly cycle. `gauge_error` is in the unit of the readings.
-    """
+def forecast(trend: Trend, gamma: float, known: Known | None = None, sisters: Sequence[Path] = ()) -> Forecast | None:
+    """The forecast for the series behind `trend`, or None where it has no rate or has met its limit."""
     if trend.rate is None or trend.exceeded or trend.start_exceeded:
         return None
-    sides = [_toward(prepare(trend, side, initial, scale, gauge_error, year), gamma) for side in trend.sides]
-    first = min(sides, key=lambda side: (side.wear_life, -side.wear))
-    if len(sides) == 1:
-        return first
+    sides = [found for side in trend.sides if (found := _toward(trend, side, gamma, known or Known(), sisters))]
+    if len(sides) < 2:
+        return next(iter(sides), None)
     return replace(
-        first,
+        min(sides, key=lambda side: (side.curve.time_at(0.5), -side.wear)),
+        curve=worst_of([side.curve for side in sides]),
+        new_part=worst_of([side.new_part for side in sides]),
         wear=max(side.wear for side in sides),
-        other_life=max(side.wear_life for side in sides),
-        horizon=(min if any(side.near_limit for side in sides) else max)(side.horizon for side in sides),
-        measurable=any(side.measurable for side in sides),
         near_limit=any(side.near_limit for side in sides),
-        suspect_last=all(side.suspect_last for side in sides),
     )
 
 
-def horizon(watched: float, gamma: float, share_at_ninety: float) -> float:
-    """A new fault can start at any time. Its risk is taken as constant, so the horizon goes as −ln γ."""
-    return watched * min(share_at_ninety * math.log(gamma) / math.log(0.9), _LONGEST_HORIZON)
+def _curve(model: Model, chance: Floats) -> ChanceCurve:
+    return ChanceCurve(np.append(0.0, model.record.ahead * model.watched), np.append(0.0, chance))
 
 
-def _toward(readings: Readings, gamma: float) -> Forecast:
-    z = float(ndtri(gamma))
-    found, suspect = versions(readings)
-    first = min(found, key=lambda version: version.estimate.outlook.life(z))
-    chosen, outlook = first.estimate, first.estimate.outlook
+def _toward(trend: Trend, side: Side, gamma: float, known: Known, paths: Sequence[Path]) -> Forecast | None:
+    readings = prepare(trend, side, known)
+    axis, level = readings.axis, readings.level
+    past, sisters = ([sister_of(path, axis) for path in lives] for lives in (readings.past, paths))
+    if (model := fit(readings, known, list(filter(None, past)), list(filter(None, sisters)))) is None:
+        return None
     # Readings that never step back show no noise, so the last one is the level, as in the papers.
-    clean = bool((readings.level[1:] >= readings.level[:-1]).all()) and not readings.known.gauge_error
-    level = float(readings.level[-1]) if clean else max(_level_read(readings, version) for version in found)
-    wear = (level - readings.start) / -readings.start
-    margin = -outlook.level - (outlook.cycle.amplitude if outlook.cycle else 0.0)
-    wearing = round(wear, 9) >= _PLAIN_WEAR or any(version.estimate.measurable for version in found)
-    noisy = not clean and chosen.scatter.freedom >= _LEAST_FOR_SCATTER
-    near = noisy and _within_scatter(margin, -float(readings.level[first.used].max()), chosen.scatter.sigma)
-    share = _NEAR_HORIZON if near else 2 * HORIZON if found[0].estimate.proven_trend else HORIZON
+    clean = bool((level[1:] >= level[:-1]).all()) and not known.gauge_error
+    now = float(level[-1]) if clean else -model.posterior.mean(model.posterior.margin) * readings.wear_range
+    start, value = axis.value(readings.start), axis.value(now)
+    counted = Axis(side.limit, side.sign, known.scale if side.limit > 0 else "linear")
+    wear = 1 - counted.level(value) / counted.level(start)
     return Forecast(
-        axis=readings.axis,
-        outlook=outlook,
-        start=readings.axis.value(readings.start),
-        level=readings.axis.value(level),
+        readings=readings,
+        model=model,
+        gamma=gamma,
+        curve=_curve(model, model.posterior.chance(model.record)),
+        new_part=_curve(model, model.new_part.chance(model.record)),
+        start=start,
+        level=value,
         wear=wear if clean else max(wear, 0.0),
-        scatter=chosen.scatter.sigma,
-        window=chosen.window,
-        watched=readings.watched,
-        late_onset=readings.late_onset,
-        horizon=horizon(readings.watched, gamma, share),
-        wear_life=outlook.life(z),
-        median_life=min(version.estimate.outlook.life(0.0) for version in found),
-        measurable=wearing or margin < _REPAIR_SCATTERS * chosen.scatter.sigma,
-        has_warning_sign=suspect or bool(readings.known.past_rate) or any(one.estimate.rising for one in found),
-        near_limit=near,
-        suspect_last=suspect,
-        left_out=int((~first.used).sum()),
-        outliers=readings.outliers(suspect),
-        step=readings.step,
-        paths=_paths(readings, found),
+        near_limit=not clean and _within_scatter(readings, -now),
+        sisters=sisters,
     )
 
 
-def _within_scatter(margin: float, closest: float, sigma: float) -> bool:
-    """σ is uncertain itself, so a somewhat wider margin is near too if a reading has come within one σ of the limit."""
-    return margin < (_REPAIR_SCATTERS if closest < sigma else _NEAR_SCATTERS) * sigma
-
-
-def _level_read(readings: Readings, version: Version) -> float:
-    """The level at the last reading that the version uses."""
-    outlook = version.estimate.outlook
-    return outlook.level + outlook.rate * float(readings.time[version.used][-1])
-
-
-def _paths(readings: Readings, found: list[Version]) -> tuple[Path, ...]:
-    distinct = {version.used.tobytes(): version.used for version in found}
-    return tuple((readings.time[used] + readings.age, readings.level[used]) for used in distinct.values())
+def _within_scatter(readings: Readings, margin: float) -> bool:
+    apart = deviations(readings.time, readings.level)
+    if not len(apart):
+        return False
+    freedom = len(apart) + readings.error_weight
+    scatter = math.sqrt((apart @ apart + readings.error_weight * readings.error**2) / freedom)
+    margin -= readings.cycle.amplitude if readings.cycle else 0.0
+    return margin < -float(stdtrit(freedom, _NEAR_CHANCE)) * scatter * math.sqrt(1 + 1 / len(readings.time))

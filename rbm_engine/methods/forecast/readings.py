@@ -1,51 +1,41 @@
-"""The readings since the last restoration as levels toward one limit, screened, and with what came before them."""
+"""The readings of the present life as levels toward one limit, screened, and with the lives that came before it."""
 
-import math
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods.forecast.cycle import swing, yearly_cycle
-from rbm_engine.methods.forecast.estimate import Background
-from rbm_engine.methods.forecast.past import late_onset, past_deviations
-from rbm_engine.methods.forecast.scatter import rounding_error
-from rbm_engine.methods.wear import screening
+from rbm_engine.methods.forecast import screening
+from rbm_engine.methods.forecast.axis import Axis, Scale
+from rbm_engine.methods.forecast.cycle import Cycle, yearly_cycle
+from rbm_engine.methods.forecast.priors import KINDS, Kind
 from rbm_engine.methods.wear.intervals import Interval
 from rbm_engine.methods.wear.paths import Path
-from rbm_engine.methods.wear.sisters import Flags, worst_at_each_time
-from rbm_engine.methods.wear.slopes import CLEAR_WEAR, past_rate
+from rbm_engine.methods.wear.sisters import worst_at_each_time
 from rbm_engine.methods.wear.trend import Side, Trend
 
-Scale = Literal["linear", "log"]
-
-_ENOUGH_FOR_SCATTER = 8
+# A lasting fall of this share of the range is taken for a repair that is not listed.
 _LARGE_STEP = 0.25
-_FEW_AFTER_STEP, _BETTER_THAN_NEW = 3, 1.15
+# No repair makes a part this much better than new, so a few such readings are mistakes.
+_BETTER_THAN_NEW, _FEW_AFTER_STEP = 1.15, 3
+# A stated gauge error is known about as well as this many readings would show it.
+_STATED_WEIGHT = 8.0
 
 
 @dataclass(frozen=True)
-class Axis:
-    """Turns values into levels: distances past the limit, which rise with wear."""
+class Known:
+    """What is known besides the readings. `year` is the operating time in a year, and `millimetre` is in their unit.
 
-    limit: float
-    sign: int
+    `initial` is the value when new. It is a point of the path only if it is `dated`, that is, if the age is known.
+    """
+
+    kind: Kind = KINDS["general"]
     scale: Scale = "linear"
-
-    def levels(self, values: Floats) -> Floats:
-        if self.scale == "linear":
-            return self.sign * (values - self.limit)
-        # Only a value past a lower limit can be 0 or less here, and it stays past it.
-        return np.asarray(self.sign * np.log(np.where(values > 0, values / self.limit, 0.1)))
-
-    def level(self, value: float) -> float:
-        return float(self.levels(np.array([value]))[0])
-
-    def value(self, level: float) -> float:
-        if self.scale == "linear":
-            return self.limit + self.sign * level
-        return self.limit * math.exp(min(self.sign * level, 500.0))
+    initial: float | None = None
+    dated: bool = True
+    gauge_error: float | None = None
+    year: float | None = None
+    millimetre: float | None = None
 
 
 @dataclass(frozen=True)
@@ -60,123 +50,128 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Readings:
-    """`time` ends at 0, which is `age` after the restoration, and a yearly cycle is taken out of `level`.
+    """`time` is on the meter, and a yearly cycle is taken out of `level`. The life began at `opening`.
 
-    `meter` and `value` are as they were read. `late_onset` says that `watched` was cut short by an earlier life.
+    `start` is the level that wear counts from, and `new` that of a new part, where it stands for a reading at the
+    opening. `error` is the prior standard deviation of a level, and `error_weight` its worth in readings. `past` holds
+    the earlier lives as ages and values. `unseen_job` is a listed restoration through which the wear went on.
     """
 
     axis: Axis
     time: Floats
     level: Floats
-    meter: Floats
-    value: Floats
-    outlying: Flags
-    straight: bool
-    age: float
+    opening: float
     start: float
-    watched: float
-    late_onset: bool
+    new: float | None
+    wear_range: float
+    error: float
+    error_weight: float
+    millimetre: float
+    past: list[Path]
+    cycle: Cycle | None
     step: Step | None
-    known: Background
-
-    def outliers(self, suspect_last: bool) -> tuple[tuple[float, float], ...]:
-        """The meter time and the value of each."""
-        far = self.outlying.copy()
-        far[-1] |= suspect_last
-        return tuple(zip(self.meter[far].tolist(), self.value[far].tolist(), strict=True))
+    unseen_job: float | None
+    outliers: tuple[tuple[float, float], ...]
+    suspect_last: bool
 
 
-def prepare(
-    trend: Trend, side: Side, initial: float | None, scale: Scale, gauge_error: float | None, year: float | None
-) -> Readings:
-    axis, (*closed, now) = Axis(side.limit, side.sign, scale), trend.intervals
-    past = [Interval(part.opening, part.time, axis.levels(part.value)) for part in closed if len(part.time)]
-    time, value = (
-        _worst_values(now, side.sign) if trend.measured else (np.array([now.opening]), np.array([trend.current]))
-    )
-    level, start, new = (
-        axis.levels(value),
-        axis.level(side.wear_start),
-        None if initial is None else axis.level(initial),
-    )
-    middle = screening.median(level)
-    wear_range = -min(start, *(float(part.value[0]) for part in past), middle)
-    # A straight series has nothing to screen, which saves a tenth of the time on a large plant.
-    straight = screening.is_straight(time, level, -middle)
-    first_measured, outlying = (
-        float(time[0]),
-        np.zeros(len(time), bool) if straight else screening.outliers(time, level, 0.0),
-    )
-    if outlying[0] and not outlying.all():
-        start = min(start, float(level[~outlying][0]))
-    rounding = rounding_error(level, wear_range)
-    if time[0] > now.opening and (opened := _opening_level(level, new, past, wear_range)) is not None:
-        time, level = np.append(now.opening, time), np.append(opened, level)
-        value, outlying = np.append(axis.value(opened), value), np.append(False, outlying)
-    watched = max(float(time[-1] - time[0]), *(item.span for item in trend.interval_rates))
+def prepare(trend: Trend, side: Side, known: Known) -> Readings:
+    axis, kind = _axis(trend, side, known), known.kind
+    *closed, now = (_worst_values(part, side.sign) for part in trend.intervals)
+    closed = [part for part in closed if len(part.time)]
+    if not trend.measured:
+        now = Interval(now.opening, np.array([now.opening]), np.array([trend.current]))
+    start, new = axis.level(side.wear_start), None if known.initial is None else axis.level(known.initial)
+    level = axis.levels(now.value)
+    usual = axis.level(side.limit * kind.new_over_limit) / 2 if kind.new_over_limit else 0.0
+    firsts = (axis.level(float(part.value[0])) for part in closed)
+    wear_range = -min(start, screening.median(level), new or 0.0, usual, *firsts)
 
-    step, opening, sound = None, now.opening, np.flatnonzero(~outlying)
-    if not straight and (found := screening.steps(time[sound], level[sound], wear_range)):
-        # A small step is only named. The window copes with it, and a battery at rest makes many.
-        large = [jump for jump in found if abs(jump[1]) > _LARGE_STEP * wear_range]
-        jumps = large or found
-        before, after = sound[jumps[-1][0] - 1 : jumps[-1][0] + 1]
-        step = Step(float(time[after]), float(value[before]), float(value[after]), jumps[-1][1] < 0)
-        # No repair makes a part much better than new, and a level that has also jumped up may do so again.
+    unseen_job = None
+    while trend.measured and closed:
+        before = closed[-1].time, axis.levels(closed[-1].value)
+        if not screening.goes_on(before, now.opening, (now.time, level), wear_range):
+            break
+        unseen_job, earlier = unseen_job or now.opening, closed.pop()
+        joined = Interval(earlier.opening, np.append(earlier.time, now.time), np.append(earlier.value, now.value))
+        now = _worst_values(joined, side.sign)
+        level = axis.levels(now.value)
+    time, value, opening = now.time, now.value, now.opening
+    past = [(part.time - part.opening, part.value) for part in closed]
+
+    # A wall with no stated unit is taken to be 10 mm thick, and the gauge's error shrinks on one under 5 mm.
+    thickness = float(np.abs(value).max())
+    millimetre = min(known.millimetre or thickness / 10, thickness / 5)
+    error, weight = _gauge(known, axis, float(level[-1]), wear_range, millimetre)
+    level, outlying = screening.without_spikes(time, level, error, wear_range)
+    if outlying[0]:
+        start = min(start, float(level[0]))
+
+    step, suspect, first = None, False, 0
+    if jumps := screening.steps(time, level, wear_range):
+        large = [jump for jump in jumps if abs(jump[1]) > _LARGE_STEP * wear_range]
+        after, size = (large or jumps)[-1]
+        step = Step(float(time[after]), float(value[after - 1]), float(value[after]), size < 0)
         if step.improves and len(time) - after <= _FEW_AFTER_STEP and level[after] < -_BETTER_THAN_NEW * wear_range:
-            outlying[after:] = True
+            level, outlying[after:], suspect = np.append(level[:after], level[after:] - size), True, True
         elif large and all(size < 0 for _, size in large):
-            earlier = sound[jumps[-2][0] if len(jumps) > 1 else 0 : jumps[-1][0]]
-            past.append(Interval(float(time[earlier[0]]), time[earlier], level[earlier]))
-            time, value, level, outlying = time[after:], value[after:], level[after:], outlying[after:]
-            opening, watched = step.time, float(time[-1] - time[0])
+            for index, _ in large:
+                past.append((time[first:index] - opening, value[first:index]))
+                first, opening = index, float(time[index])
+    last, in_doubt = screening.judge_last(time[first:], level[first:], error, wear_range)
+    outlying[-1] |= in_doubt
+    outliers = tuple(zip(time[outlying].tolist(), value[outlying].tolist(), strict=True))
+    time, level = time[first:], np.append(level[first:-1], last)
 
-    age, since = float(time[-1]) - opening, time - time[-1]
-    ahead = late_onset(past[-1], age, wear_range) if past else None
-    cycle = None if straight else yearly_cycle(since[~outlying], level[~outlying], year)
-    if cycle and not step:
+    if cycle := yearly_cycle(time - time[-1], level, known.year):
+        swing = cycle.at(time - time[-1])
+        level = level - swing
         # The start value was read at some point of the swing too.
-        start = min(start - cycle.at(float(since[0])), -1e-9 * wear_range)
-    known = Background(
-        wear_range=wear_range,
-        gauge_error=gauge_error and (gauge_error / abs(axis.value(level[-1])) if scale == "log" else gauge_error),
-        past_rate=past_rate(past, new, wear_range),
-        past_deviations=past_deviations(past, _ENOUGH_FOR_SCATTER - len(time)),
-        rounding=rounding,
-        cycle=cycle,
-        first_measured=first_measured - float(time[-1]),
-    )
+        start = start if step else min(start - float(swing[0]), -1e-9 * wear_range)
+    if new is None and closed and len(time) == 1:
+        new = axis.level(float(closed[-1].value[0]))
+    if new is not None:
+        # A nominal value that is worse than the first reading would hide the wear since.
+        new = min(new, float(level[0])) if time[0] > opening and (known.dated or closed or len(time) == 1) else None
     return Readings(
         axis=axis,
-        time=since,
-        level=level - swing(cycle, since) if cycle else level,
-        meter=time,
-        value=value,
-        outlying=outlying,
-        straight=straight,
-        age=age,
+        time=time,
+        level=level,
+        opening=opening,
         start=start,
-        watched=watched if ahead is None else min(watched, ahead),
-        late_onset=ahead is not None and ahead < watched,
+        new=new,
+        wear_range=wear_range,
+        error=error,
+        error_weight=weight,
+        millimetre=millimetre,
+        past=past,
+        cycle=cycle,
         step=step,
-        known=known,
+        unseen_job=unseen_job,
+        outliers=outliers,
+        suspect_last=suspect or in_doubt,
     )
 
 
-def _worst_values(interval: Interval, sign: int) -> Path:
+def _axis(trend: Trend, side: Side, known: Known) -> Axis:
+    """A kind may be modelled on logarithms while its wear is counted on the values."""
+    positive = (
+        known.kind.logarithmic and all((part.value > 0).all() for part in trend.intervals) and side.wear_start > 0
+    )
+    return Axis(side.limit, side.sign, "log" if side.limit > 0 and (known.scale == "log" or positive) else "linear")
+
+
+def _worst_values(interval: Interval, sign: int) -> Interval:
+    if not len(interval.time):
+        return interval
     time, worst = worst_at_each_time(interval.time, sign * interval.value)
-    return time, sign * worst
+    return Interval(interval.opening, time, sign * worst)
 
 
-def _opening_level(level: Floats, new: float | None, past: list[Interval], wear_range: float) -> float | None:
-    """The level to assume at the restoration, where no reading was taken then.
-
-    A nominal value that is worse than the first reading would hide the wear since. A lone reading after an overhaul
-    gives a rate only if it shows clear wear; otherwise the earlier intervals do.
-    """
-    if len(level) > 1:
-        return new if new is not None and level[0] >= new else None
-    if not any(part.time[-1] > part.time[0] for part in past):
-        return new
-    opened = float(past[-1].value[0]) if new is None else new
-    return opened if round((level[0] - opened) / wear_range, 9) >= CLEAR_WEAR else None
+def _gauge(known: Known, axis: Axis, level: float, wear_range: float, millimetre: float) -> tuple[float, float]:
+    """The prior error of a level, and its weight."""
+    kind, per_level = known.kind, abs(axis.slope(level))
+    if known.gauge_error:
+        return max(known.gauge_error / per_level, 1e-6 * wear_range), _STATED_WEIGHT
+    stated = (kind.gauge_mm or 0.0) * millimetre + (kind.gauge_share or 0.0) * abs(axis.value(level))
+    return stated / per_level or kind.gauge_error * wear_range, kind.gauge_weight

@@ -1,22 +1,23 @@
 """How often each planning method would have kept its promise on a fleet's own paths.
 
 Each unit that met the limit is cut at shares of the time that this took. Its remaining life is predicted
+from rbm_engine.limits import FLEET_LIVES
 from its readings up to the cut, three at least, and from the whole paths of the other units.
 """
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rbm_engine.methods.forecast import Axis, Scale, forecast
+from rbm_engine.limits import FLEET_LIVES
+from rbm_engine.methods.forecast.life import forecast
+from rbm_engine.methods.forecast.readings import Known
 from rbm_engine.methods.wear import planning
 from rbm_engine.methods.wear.calibration import calibrate
 from rbm_engine.methods.wear.fiducial import fiducial_bound, wear_rate
 from rbm_engine.methods.wear.paths import Path, clock_start, crossing_time, path_trend, side_of
-from rbm_engine.methods.wear.sister_life import sister_life
-from rbm_engine.methods.wear.sister_states import SisterStates
 from rbm_engine.methods.wear.sisters import Sisters
 
 METHODS = ("straight_line", *planning.METHODS)
@@ -74,9 +75,7 @@ def backtest(
     shares: Sequence[float] = CUTS,
     worn_out_at: float = 0.8,
     nu_declared: bool = False,
-    scale: Scale = "linear",
-    gauge_error: float | None = None,
-    year: float | None = None,
+    known: Known | None = None,
 ) -> Backtest:
     """Score every method. `sign` is 1 for an upper limit and −1 for a lower; without it the starts tell which.
 
@@ -98,29 +97,28 @@ def backtest(
     sisters = Sisters.of([timed[i][1] for i in compared], limit, sign)
     rates = {i: wear_rate(timed[i][1], limit, initial=initial, rate=rate, sign=sign) for i in compared}
 
-    states = SisterStates.of([timed[i][1] for i in compared], Axis(limit, sign, scale))
+    known = replace(known or Known(), initial=initial)
 
     outcomes: dict[str, list[tuple[float, bool]]] = {method: [] for method in METHODS}
     for i in tested:
         others = sisters.where(np.array(compared)[sisters.index] != i)
-        other_states = states.without(compared.index(i)) if i in rates else states
+        other_paths = [timed[j][1] for j in evenly([j for j in compared if j != i], FLEET_LIVES)]
         other_rates = [value for j, value in rates.items() if j != i and value is not None]
-        for known, left in cuts(timed[i][1], timed[i][0] or 0.0, shares):
-            line = path_trend(known, limit, sign, initial, rate, gamma, nu)
-            own = forecast(line, gamma, initial=initial, scale=scale, gauge_error=gauge_error, year=year)
+        for so_far, left in cuts(timed[i][1], timed[i][0] or 0.0, shares):
+            line = path_trend(so_far, limit, sign, initial, rate, gamma, nu)
             bound = fiducial_bound(
                 [*other_rates, *([] if line.wear_rate is None else [line.wear_rate])], line.wear, alpha
             )
             evidence = planning.Evidence(
                 line,
-                own,
-                sister_life(own, other_states, gamma) if own else None,
-                calibrate(known, others, gamma, start=line.wear_start, trend_life=line.trend_life, rate=rate),
+                forecast(line, gamma, known),
+                calibrate(so_far, others, gamma, start=line.wear_start, trend_life=line.trend_life, rate=rate),
                 bound.critical_rate if bound and bound.critical_life is not None else None,
                 worn_out_at=worn_out_at,
                 nu_declared=nu_declared,
             )
-            for method, (life, declined) in _lives(evidence).items():
+            with_sisters = replace(evidence, forecast=forecast(line, gamma, known, other_paths))
+            for method, (life, declined) in _lives(evidence, with_sisters).items():
                 outcomes[method].append((life / left, declined))
     return Backtest(
         units=len(paths),
@@ -144,14 +142,14 @@ def cuts(path: Path, crossing: float, shares: Sequence[float] = CUTS) -> Iterato
             yield (time[:count], value[:count]), crossing - float(time[count - 1])
 
 
-def _lives(evidence: planning.Evidence) -> dict[str, tuple[float, bool]]:
+def _lives(evidence: planning.Evidence, with_sisters: planning.Evidence) -> dict[str, tuple[float, bool]]:
     """Each method's life from the last reading, infinite where it sets no date, and whether the method declined."""
     line = evidence.trend.trend_life
     lives = {"straight_line": (math.inf if line is None else line, False)}
-    for method, by_method in planning.METHODS.items():
-        planned = planning.plan(method, evidence)
-        life = 0.0 if planned.due_now else math.inf if planned.life is None else max(planned.life - planned.spent, 0.0)
-        lives[method] = life, by_method(evidence) is None
+    for method in planning.METHODS:
+        deadline = planning.plan(method, with_sisters if method == "auto" else evidence)
+        declined = deadline.method == "forecast" != method
+        lives[method] = math.inf if deadline.promised is None else max(deadline.promised, 0.0), declined
     return lives
 
 

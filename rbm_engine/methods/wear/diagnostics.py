@@ -7,8 +7,7 @@ import numpy as np
 from scipy import special
 
 from rbm_engine.arrays import Floats
-from rbm_engine.methods.forecast.window import parabola
-from rbm_engine.methods.wear.screening import median
+from rbm_engine.methods.forecast.screening import median
 from rbm_engine.methods.wear.trend import Trend
 
 _LEAST_READINGS = 5
@@ -24,15 +23,15 @@ class Diagnosis:
     stale_gap: float | None
 
 
-def diagnose(trend: Trend, time: Floats, nu: float | None, age: float, *, bend: bool = True) -> Diagnosis:
-    """`time` holds the times of the whole series. Without `nu` or `bend`, that test is left out."""
+def diagnose(trend: Trend, time: Floats, nu: float | None, age: float) -> Diagnosis:
+    """`time` holds the times of the whole series. Without `nu`, only the last reading's age is checked."""
     now = trend.intervals[-1]
     at, value = _merge_ties(now.time, now.value)
     testable = len(at) >= _LEAST_READINGS
     gaps = time[1:] - time[:-1]
     gap = median(gaps[gaps > 0]) if time[-1] > time[0] else None
     return Diagnosis(
-        bend_p=_bend(at, trend.sign * (value - value[0])) if testable and bend else None,
+        bend_p=_bend(at, trend.sign * (value - value[0])) if testable and nu else None,
         implied_nu=_excess_scatter(at, value, trend, nu) if testable and nu else None,
         stale_gap=gap if gap is not None and age - time[-1] > 2 * gap * (1 + 1e-9) else None,
     )
@@ -47,11 +46,12 @@ def _merge_ties(time: Floats, value: Floats) -> tuple[Floats, Floats]:
 
 def _bend(time: Floats, level: Floats) -> float | None:
     """One-sided t-test of the quadratic term."""
-    size = float(np.abs(level).max())
-    if size == 0 or (found := parabola((time - time[0]) / (time[-1] - time[0]), level / size)) is None:
-        return None
-    bend, _, error = found
-    if bend <= 1e-9:
+    along = 2 * (time - time[0]) / (time[-1] - time[0]) - 1
+    triangle = np.asarray(
+        np.linalg.qr(np.array([along**0, along, along**2, level / (np.abs(level).max() or 1)]).T, "r")
+    )
+    bend, error = triangle[2, 3] * np.sign(triangle[2, 2]), abs(triangle[3, 3]) / math.sqrt(len(time) - 3)
+    if bend <= 1e-9 or abs(triangle[2, 2]) < 1e-9:
         return None
     p = float(special.stdtr(len(time) - 3, -bend / error)) if error > 0 else 0.0
     return p if p < _SIGNIFICANCE else None

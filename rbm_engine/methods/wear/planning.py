@@ -1,18 +1,26 @@
-"""The planning methods: each turns what is known of one series into the life that is promised.
+"""The planning methods: each turns what is known of one series into its deadline.
 
 The assessment and the backtest both plan through `plan`, so a backtest scores what a user gets.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from rbm_engine.laws import DN, dn_quantile
-from rbm_engine.methods.forecast import Forecast
+from rbm_engine.methods.chance import CERTAIN, ChanceCurve, worst_of
+from rbm_engine.methods.deadline import Deadline
+from rbm_engine.methods.forecast.life import Forecast
 from rbm_engine.methods.wear.calibration import Calibration
-from rbm_engine.methods.wear.sister_life import SisterLife
 from rbm_engine.methods.wear.trend import Trend
 
-Survival = Callable[[float], float]
+BY_FORECAST = ("forecast", "auto")
+"""The methods that take the wear from the estimated level, and a declared ν as a floor."""
+METHODS = ("dn", "dn_from_restoration", "fiducial", "calibrated", *BY_FORECAST)
+
+_NO_RISK = ChanceCurve(np.zeros(1), np.zeros(1))
 
 
 @dataclass(frozen=True)
@@ -24,32 +32,35 @@ class Evidence:
 
     trend: Trend
     forecast: Forecast | None = None
-    sisters: SisterLife | None = None
     calibration: Calibration | None = None
     critical_rate: float | None = None
     worn_out_at: float = 0.8
     nu_declared: bool = False
 
-    @property
-    def worn_out(self) -> bool:
-        return round(self.trend.wear, 9) >= self.worn_out_at
+    def serving(self, method: str) -> str:
+        """The method itself, or the forecast where it declines."""
+        if self.trend.wear >= 1:
+            return "forecast" if method in BY_FORECAST else "dn"
+        declines = {"fiducial": self.critical_rate is None, "calibrated": self.life("calibrated") is None, "auto": True}
+        return "forecast" if declines.get(method) else method
 
+    def life(self, method: str) -> float | None:
+        """The life by a method other than the forecast. It counts from `spent` before the last reading."""
+        trend = self.trend
+        if method == "fiducial" and self.critical_rate is not None:
+            return min(
+                (1 - trend.wear) / self.critical_rate, math.inf if trend.trend_life is None else trend.trend_life
+            )
+        if method == "calibrated":
+            return self.calibration.life if self.calibration else None
+        return trend.life_from_restoration if method == "dn_from_restoration" else trend.residual_gamma_life
 
-@dataclass(frozen=True)
-class Planned:
-    """`life` is promised, and `repair_life` is never less. They count from the last reading, plus `spent`.
+    def spent(self, method: str) -> float:
+        return self.trend.last_time - self.trend.origin if method == "dn_from_restoration" else 0.0
 
-    `method` is the one that served. `median_life` and `survival` count from the last reading. `due_now` overrides the
-    life of a worn-out part.
-    """
-
-    method: str
-    life: float | None
-    repair_life: float | None
-    median_life: float | None = None
-    survival: Survival | None = None
-    spent: float = 0.0
-    due_now: bool = False
+    def is_due_now(self, method: str) -> bool:
+        """A part at its limit is due at once. Under the papers' methods, so is one of the worst grade."""
+        return round(self.trend.wear, 9) >= (1.0 if self.serving(method) == "forecast" else self.worn_out_at)
 
 
 def remaining_law(trend: Trend) -> DN | None:
@@ -57,74 +68,46 @@ def remaining_law(trend: Trend) -> DN | None:
     return DN(trend.trend_life, trend.residual_nu) if trend.trend_life and trend.residual_nu else None
 
 
-def _by_the_papers(method: str, life: float | None, found: Evidence, spent: float = 0.0) -> Planned:
-    """Every such life ends in a repair, and the worst grade makes that due now."""
-    trend, law = found.trend, remaining_law(found.trend)
-    no_wear = trend.rate is not None and trend.life_rate is None and trend.wear < 1
-    median = (trend.trend_life or 0.0) * dn_quantile(0.5, trend.residual_nu or 0.0) if law else None
-    survival: Survival | None = (lambda _: 1.0) if no_wear else law.sf if law else None
-    return Planned(method, life, life, median, survival, spent, due_now=found.worn_out)
-
-
-def _dn(found: Evidence) -> Planned:
-    return _by_the_papers("dn", found.trend.residual_gamma_life, found)
-
-
-def _dn_from_restoration(found: Evidence) -> Planned:
-    trend = found.trend
-    return _by_the_papers("dn_from_restoration", trend.life_from_restoration, found, trend.last_time - trend.origin)
-
-
-def _fiducial(found: Evidence) -> Planned | None:
-    if found.critical_rate is None:
-        return None
-    life, line = (1 - found.trend.wear) / found.critical_rate, found.trend.trend_life
-    return _by_the_papers("fiducial", life if line is None else min(life, line), found)
-
-
-def _calibrated(found: Evidence) -> Planned | None:
-    if (bound := found.calibration) is None or bound.life is None:
-        return None
-    return Planned("calibrated", bound.life, bound.life, bound.typical_life, bound.survival, due_now=found.worn_out)
-
-
-def _forecast(found: Evidence) -> Planned:
-    if (own := found.forecast) is None:
-        return Planned("forecast", None, None)
-    return _within_nu(Planned("forecast", own.life, own.repair_life, own.expected_life, own.outlook.survival), found)
-
-
-def _auto(found: Evidence) -> Planned | None:
-    own, bound = found.forecast, found.sisters
-    if own is None or bound is None or bound.life is None:
-        return None
-    repair = bound.life if own.measurable else None
-    return _within_nu(Planned("sisters", bound.life, repair, bound.typical_life, bound.survival), found)
-
-
-def _within_nu(planned: Planned, found: Evidence) -> Planned:
-    """A declared ν is a floor on the scatter, so no life is longer than the DN γ-life."""
-    dn = _dn(found) if found.nu_declared else None
-    if dn is None or dn.life is None or planned.life is None or dn.life >= (planned.repair_life or planned.life):
-        return planned
-    repair = None if planned.repair_life is None else dn.life
-    return replace(dn, life=min(planned.life, dn.life), repair_life=repair, due_now=False)
-
-
-METHODS: dict[str, Callable[[Evidence], Planned | None]] = {
-    "dn": _dn,
-    "dn_from_restoration": _dn_from_restoration,
-    "fiducial": _fiducial,
-    "calibrated": _calibrated,
-    "forecast": _forecast,
-    "auto": _auto,
-}
-BY_FORECAST = ("forecast", "auto")
-"""The methods that take the wear from the estimated level, and a declared ν as a floor."""
-
-
-def plan(method: str, found: Evidence) -> Planned:
-    """The life by `method`, or by the forecast where that method declines."""
+def plan(method: str, found: Evidence, factor: float = 1.0, since_reading: float = 0.0) -> Deadline:
+    """The deadline by `method`, from now. `factor` scales the life that wear leaves."""
+    serving = found.serving(method)
     if found.trend.wear >= 1:
-        return Planned("forecast" if method in BY_FORECAST else "dn", 0.0, 0.0, 0.0, due_now=True)
-    return METHODS[method](found) or _forecast(found)
+        return Deadline(serving, 0.0, 0.0, 0.0, CERTAIN).after(since_reading)
+    if serving == "forecast":
+        return _by_forecast(found, factor).after(since_reading)
+    deadline = _by_the_papers(serving, found, factor).after(since_reading)
+    if found.is_due_now(method):
+        due = min(deadline.promised or 0.0, 0.0)
+        return replace(deadline, promised=due, repair=due)
+    return deadline
+
+
+def _by_the_papers(method: str, found: Evidence, factor: float) -> Deadline:
+    """Every such life ends in a repair."""
+    trend, life = found.trend, found.life(method)
+    time = None if life is None else life * factor - found.spent(method)
+    survival: Callable[[float], float] | None
+    if method == "calibrated" and (bound := found.calibration):
+        median, survival = bound.typical_life, bound.survival
+    elif law := remaining_law(trend):
+        median, survival = (trend.trend_life or 0.0) * dn_quantile(0.5, trend.residual_nu or 0.0), law.sf
+    else:
+        return Deadline(method, time, time, None, None if trend.rate is None else _NO_RISK)
+    if not (median and factor) or survival is None:
+        return Deadline(method, time, time, 0.0, CERTAIN)
+    lasting = survival
+    curve = ChanceCurve.sampled(lambda t: 1 - lasting(t / factor) if t else 0.0, median * factor / 3, [time])
+    return Deadline(method, time, time, median * factor, curve)
+
+
+def _by_forecast(found: Evidence, factor: float) -> Deadline:
+    """A declared ν is a floor on the scatter, so no time is later than the DN γ-life."""
+    if found.forecast is None:
+        return Deadline("forecast", None)
+    own = found.forecast.deadline(factor)
+    dn = _by_the_papers("dn", found, factor) if found.nu_declared else None
+    if dn is None or dn.promised is None or own.promised is None or dn.promised >= (own.repair or own.promised):
+        return own
+    curve = worst_of([curve for curve in (own.curve, dn.curve) if curve])
+    repair, median = (None, None) if own.repair is None else (dn.promised, curve.time_at(0.5))
+    return Deadline("dn", min(own.promised, dn.promised), repair, median, curve)

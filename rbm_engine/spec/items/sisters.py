@@ -8,12 +8,14 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from rbm_engine.limits import FLEET_LIVES
+from rbm_engine.methods.wear.correction import Condition, corrected
 from rbm_engine.methods.wear.intervals import split
+from rbm_engine.spec.model.assumptions import in_force
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Fleet, Limit, Parameter, Series
 
-# A life that went this share of the way to its limit can give a sister bound, so a sample keeps some of those.
+# A life that went this share of the way to its limit shows how wear ends, so a sample keeps some of those.
 _WORN, _LEAST_WORN = 0.7, 15
 
 
@@ -62,14 +64,27 @@ def with_sisters(members: Sequence[Member]) -> dict[Parameter, Parameter]:
     return found
 
 
+def at_reference(
+    parameter: Parameter, series: Series, restorations: Sequence[float], scale: str
+) -> tuple[Series, list[float | None]]:
+    """The series under its `corrected_for`, and each column's slope."""
+    if not parameter.corrected_for:
+        return series, []
+    conditions = [Condition(series.beside[one.column], one.at, one.halves_every) for one in parameter.corrected_for]
+    logarithmic = scale == "log" and bool((series.value > 0).all())
+    value, slopes = corrected(series.time, series.value, conditions, sorted(restorations), logarithmic=logarithmic)
+    return replace(series, value=value), slopes
+
+
 def _lives(member: Member) -> Iterator[_Life]:
     """A path for each stretch between restorations, timed from its start. Of several phases, the most worn."""
     parameter, limit = member.parameter, member.parameter.limit
     work = member.node.maintenance if parameter.maintenance is None else parameter.maintenance
     times = [job.time for job in work]
+    scale = in_force(True, member.spec.settings, member.node.settings, parameter.settings).scale
     by_phase = [
         split(phase.time, phase.value, times, upper=limit.max, lower=limit.min, initial=parameter.initial)
-        for phase in parameter.phases
+        for phase, _ in (at_reference(parameter, read, times, scale) for read in parameter.phases)
     ]
     for number, phases in enumerate(zip(*by_phase, strict=True), 1):
         name = f"{member.name} ({number})" if times else member.name

@@ -42,8 +42,14 @@ findings:
     worse: "the value stepped from {before:exact} to {after:exact} at {time:exact_time}. Look for damage, unlisted work, or a change of duty or gauge."
   date_not_supported: "the chosen method ({method:term.planning}) runs past what the readings support. By their forecast, a repair is due {life:time} after the last reading."
   nu_limits_date: "the declared ν = {nu:exact} allows more scatter than the readings show, so the DN life limits the date."
+  restoration_not_seen: "the readings go on as before the work at {time:exact_time}, so the forecast keeps the earlier ones. If that work restored nothing, take it out of `maintenance`."
+  not_corrected: "“{column}” cannot be told from time in these readings, so they are not corrected for it. Take readings at several of its values close together."
+  explained_by_column: "the unread column “{column}” explains {share:percent} of the scatter, and may hide wear. Name it under `corrected_for`."
 terms:
   finding:
+    restoration_not_seen: restoration not seen
+    not_corrected: not corrected
+    explained_by_column: scatter explained by a column
     limit_exceeded: limit reached
     start_past_limit: start past the limit
     no_rate: no rate
