@@ -24,11 +24,15 @@ _LIBRARIES = ("numpy", "scipy", "matplotlib")
 
 
 class Claim(BaseModel):
-    """Page one prints `text`, right after `label`, for the result's `field`. That is a path such as `nodes.0.wear`."""
+    """Page one prints `text`, right after `label`, for the result's `field`. That is a path such as `nodes.0.wear`.
+
+    It does so as many `times`, so that one place cannot be edited under cover of another.
+    """
 
     field: str
     label: str = ""
     text: str
+    times: int = 1
 
 
 class Manifest(BaseModel):

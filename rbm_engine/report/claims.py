@@ -5,11 +5,13 @@ import re
 from collections.abc import Iterator, Mapping
 
 from rbm_engine.report.bundle import Claim
-from rbm_engine.report.headline import Figure, clipped
+from rbm_engine.report.headline import Figure, clipped, words_of
+from rbm_engine.report.page_one import verdict
 from rbm_engine.result import Result
 
 # Any page one must print these, whatever its template.
 ALWAYS_CLAIMED = ("grade", "weak_link", "due_date")
+VERDICT = "verdict"
 _FRONT = re.compile(r'<section class="front">.*?</section>', re.DOTALL)
 
 
@@ -25,11 +27,21 @@ def claims_of(result: Result, figures: Mapping[str, Figure], page: str, *, custo
     for figure in figures.values():
         if figure.field is None or (custom and figure.field not in ALWAYS_CLAIMED):
             continue
-        if not custom and "".join((figure.label + figure.value).split()) in front:
-            claims.append(Claim(field=figure.field, label=figure.label, text=figure.value))
+        if not custom and (times := front.count("".join((figure.label + figure.value).split()))):
+            claims.append(Claim(field=figure.field, label=figure.label, text=figure.value, times=times))
         elif figure.field in ALWAYS_CLAIMED:
             claims.append(Claim(field=figure.field, text=figure.value.partition(" (")[0] if custom else figure.value))
-    return [*claims, *message_claims(result)]
+    return [*claims, *(() if custom else _verdict_claims(result)), *message_claims(result)]
+
+
+def _verdict_claims(result: Result) -> Iterator[Claim]:
+    """The sentence is no field of the result, but a date in it is."""
+    sentence = verdict(result)
+    yield Claim(field=VERDICT, text=sentence)
+    if result.due_date:
+        before, until, _ = sentence.rpartition(words_of(result).until(result.due_date))
+        if until:
+            yield Claim(field=f"{VERDICT}.due_date", label=before, text=until)
 
 
 def message_claims(result: Result) -> Iterator[Claim]:

@@ -13,7 +13,7 @@ from babel.dates import get_month_names
 from rbm_engine.assessment.context import label
 from rbm_engine.language import Words
 from rbm_engine.report.bundle import Claim, Manifest
-from rbm_engine.report.claims import ALWAYS_CLAIMED, message_claims
+from rbm_engine.report.claims import ALWAYS_CLAIMED, VERDICT, message_claims
 from rbm_engine.report.headline import clipped, words_of
 from rbm_engine.result import Result
 from rbm_engine.result.base import Grade
@@ -41,13 +41,16 @@ def claim_differences(page: str, result: Result, manifest: Manifest) -> Iterator
     else:
         needed = {*ALWAYS_CLAIMED, *(claim.field for claim in message_claims(result))}
         needed |= {"repair_date"} if result.repair_date and not manifest.custom_templates else set()
+        needed |= set() if manifest.custom_templates else {VERDICT}
         for field in sorted(needed - {claim.field for claim in claims}):
             yield f"the manifest lists no claim for {field}"
     stored = result.model_dump(mode="json")
     for claim in claims:
-        if bare(claim.label + claim.text) not in printed:
+        if printed.count(bare(claim.label + claim.text)) < max(claim.times, 1):
             yield f"page one does not print {claim.field} as “{f'{claim.label} {claim.text}'.strip()[:200]}”"
-        if not _states(claim, _value_at(stored, claim.field), result, words):
+        if claim.field != VERDICT and not _states(
+            claim, _value_at(stored, claim.field.removeprefix(f"{VERDICT}.")), result, words
+        ):
             yield f"the claim “{claim.text[:200]}” is not the {claim.field[:80]} of the stored result"
     if not manifest.custom_templates:
         yield from _edited_advice("\n".join(map(bare, page.splitlines())), result, words)

@@ -9,6 +9,7 @@ from rbm_engine import Result, assess, load_spec, verify, version, write_report
 from rbm_engine.language import Words
 from rbm_engine.report.bundle import Claim
 from rbm_engine.review import printed, recompute
+from rbm_engine.review.issued import IssuedReport
 from rbm_engine.review.pdf_reader import ReportFile
 from tests.review.forging import reissued
 from tests.support import ROOT, assessed, rbm
@@ -178,3 +179,15 @@ def test_a_custom_template_may_print_a_date_of_its_own_which_is_then_named(tmp_p
     found = verify(reissued(DAMPER, tmp_path / "x.pdf", custom, lambda text: f"{line}\n{text}"))
     assert (found.outcome == "failed") == fails
     assert fails or "2019-03-04" in " ".join(found.not_compared)
+
+
+def test_no_date_of_page_one_can_become_a_later_one_of_the_result(tmp_path):
+    pytest.importorskip("plutoprint")
+    result = assess(load_spec(ROOT / "specs/pump.yaml"))
+    report = IssuedReport(write_report(result, tmp_path / "a.pdf", pdf_engine="plutoprint"))
+    page, later = report.file.text(0), Words("en").date(max(node.repair_date or result.as_of for node in result.nodes))
+    dates = list(re.finditer(r"\d+\xa0[A-Z][a-z]+\xa0\d{4}", page))
+    assert len(dates) > 3 and not list(printed.claim_differences(page, result, report.manifest))
+    for date in (date for date in dates if date[0] != later):
+        edited = page[: date.start()] + later + page[date.end() :]
+        assert list(printed.claim_differences(edited, result, report.manifest)), page[: date.end()]
