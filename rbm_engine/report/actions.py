@@ -116,7 +116,8 @@ def _inspection_set_by(node: NodeResult, step: str, words: Words) -> str:
     source = next((item for item in node.parameters if item.time_to_inspection == look), None)
     repair, since = (source.time_to_repair, source.elapsed or 0.0) if source else (node.time_to_repair, 0.0)
     if repair is not None and math.isclose(2 * look, repair - since):
-        return words("front.set_by.halfway", source=_own_cause(node, "time_to_repair", words))
+        cause = name_of(source, words) if source else _own_cause(node, "time_to_repair", words)
+        return words("front.set_by.halfway", source=cause)
     assumed = (source or node).assumptions
     if assumed.max_inspection_interval or assumed.pf_interval or (source and source.kind):
         return words("front.set_by.interval")

@@ -55,7 +55,7 @@ class Measured:
             given = levels.model_dump(exclude_none=True) if levels else {}
             rows += ([number(f"{name}_{side}", value, f"{name}.{side}")] for side, value in given.items())
         if (rate := self.rate(parameter)) is not None:
-            field = "yearly_rate" if getattr(parameter, "yearly_rate", None) is not None else None
+            field = "yearly_rate" if parameter.yearly_rate is not None else None
             rows.append([figure("rate", self.signed(rate), field, self.rate_unit(parameter))])
         return rows
 
@@ -83,10 +83,7 @@ class Measured:
 
     def rate(self, parameter: ParameterResult) -> float | None:
         """The change of the value in a year, or in a time unit where there is no calendar."""
-        if (stored := getattr(parameter, "yearly_rate", None)) is not None:
-            return float(stored)
-        rates = parameter.forecast.rates if parameter.forecast and by_forecast(parameter) else None
-        return self.per_period(rates.middle if rates else parameter.rate)
+        return self.per_period(parameter.rate) if parameter.yearly_rate is None else parameter.yearly_rate
 
     def per_period(self, rate: float | None) -> float | None:
         return None if rate is None else rate * self._period

@@ -28,8 +28,9 @@ def draw_limits(canvas: Canvas, axes: Axes, parameter: ParameterResult) -> None:
             if level is not None:
                 axes.axhline(level, color=colour, linewidth=1 if name == "limit" else 0.6)
                 text = f"{canvas.say(name)} {canvas.words.number(level, 6)}"
-                axes.text(0.01, level, text, color=colour, va=side, transform=axes.get_yaxis_transform(), zorder=4)
-    axes.margins(y=0.13)
+                beside = axes.get_yaxis_transform() + Affine2D().translate(0, 0.5 if side == "bottom" else -1.5)
+                axes.text(0.03, level, text, color=colour, va=side, transform=beside, zorder=4)
+    axes.margins(y=0.17)
 
 
 def trend(
@@ -56,7 +57,7 @@ def trend(
     if parameter.assumptions.scale == "log":
         values = [value for phase in parameter.phases for value in (*phase.value, *(phase.as_read or ()))]
         positive = [value for value in (parameter.limit.max, parameter.limit.min, *values) if value and value > 0]
-        room = max(1.2, (max(positive) / min(positive)) ** 0.13)
+        room = max(1.2, (max(positive) / min(positive)) ** 0.17)
         canvas.log_scale(axes, "y", min(positive) / room, max(positive) * room)
     margin = 0.02 * (right - left) or 1.0
     canvas.time_axis(axes, left - margin, right + margin)

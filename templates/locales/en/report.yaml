@@ -96,6 +96,7 @@ report:
     long_term: Long-term rate
     short_term: Short-term rate
     remaining_life: Remaining life
+    chance_then: Chance
   node:
     category: "Category {category:term.category}: {category:term.category_method}."
   formula:
@@ -131,6 +132,7 @@ report:
     yearly: Rates are the yearly loss, in the unit of the thickness.
     per_time: "Rates are the loss per {per}, in the unit of the thickness."
     api: They and the remaining life follow API 570, from the last reading. The dates come from the forecast, which weighs every reading and the gauge error.
+    chance: The chance is that of reaching the limit by the repair date, with no inspection.
 plan:
   columns:
     last_reading: Last reading

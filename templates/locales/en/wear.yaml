@@ -75,7 +75,7 @@ report:
   forecast:
     no_wear: No wear stands out from the scatter.
     wear: "{wear:percent} of the way from {start:number} to the limit"
-    basis: "The record holds {count:count.reading}, and the time watched is {watched:time}."
+    basis: "The record holds {count:count.reading}, which count as {watched:time} of watching."
     pace:
       none: No wear stands out from the scatter, so the date allows for a fault that has not shown yet.
       slowing: The wear is slowing.

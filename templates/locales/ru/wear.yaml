@@ -75,7 +75,7 @@ report:
   forecast:
     no_wear: Износ не выделяется на фоне разброса.
     wear: "{wear:percent} пути от значения {start:number} до предела"
-    basis: "В истории — {count:count.reading}, время наблюдения — {watched:time}."
+    basis: "В истории — {count:count.reading}; зачтённое время наблюдения — {watched:time}."
     pace:
       none: Износ не выделяется на фоне разброса, поэтому срок учитывает дефект, который ещё не проявился.
       slowing: Износ замедляется.

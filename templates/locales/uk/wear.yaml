@@ -75,7 +75,7 @@ report:
   forecast:
     no_wear: Знос не вирізняється на тлі розкиду.
     wear: "{wear:percent} шляху від значення {start:number} до межі"
-    basis: "В історії — {count:count.reading}, час спостереження — {watched:time}."
+    basis: "В історії — {count:count.reading}; зарахований час спостереження — {watched:time}."
     pace:
       none: Знос не вирізняється на тлі розкиду, тому строк враховує дефект, який ще не проявився.
       slowing: Знос сповільнюється.
