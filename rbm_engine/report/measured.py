@@ -1,5 +1,6 @@
 """What was measured or recorded on a node: the figures that its dates start from."""
 
+import math
 from dataclasses import dataclass
 
 from rbm_engine.language import Words
@@ -16,9 +17,10 @@ _LATEST = 6
 
 @dataclass(frozen=True)
 class StraightLine:
-    """`rate` is for a year where there is a calendar. `life` is empty where the line does not meet the limit."""
+    """The way to the limit over the rate. `life` is empty where the line does not meet the limit."""
 
-    rate: float
+    way: str
+    rate: str
     life: str
 
 
@@ -36,7 +38,7 @@ class Measured:
             return Figure(key, words(f"measured.{key}"), value, path and field and f"{path}.{field}", unit)
 
         def number(key: str, value: float, field: str) -> Figure:
-            return figure(key, words.number(value, _DIGITS), field, unit)
+            return figure(key, words.number(value, 4 if key == "corrected" else _DIGITS), field, unit)
 
         def reading(key: str, found: Reading) -> Row:
             if found.date:
@@ -106,13 +108,18 @@ class Measured:
         return Words(self._words.language, "years").time(periods, 3, down=True)
 
     def straight_line(self, parameter: ParameterResult) -> StraightLine | None:
-        rate, limit = self.rate(parameter), parameter.governing_limit
-        if rate is None or limit is None or parameter.current is None:
+        """The line is straight on the parameter's own scale."""
+        rate, limit, value = self.rate(parameter), parameter.governing_limit, parameter.current
+        if rate is None or limit is None or value is None:
             return None
+        gap, shown = limit - value, (self._words.number(limit, _DIGITS), self._words.number(value, _DIGITS))
+        above, below = f"{shown[0]} − {f'({shown[1]})' if value < 0 else shown[1]}", self._words.number(rate, 3)
+        if parameter.assumptions.scale == "log" and min(limit, value) > 0:
+            gap, above = value * math.log(limit / value), f"{shown[1]} × ln({shown[0]}/{shown[1]})"
         toward_limit = rate > 0 if limit == parameter.limit.max else rate < 0
-        if toward_limit and (limit - parameter.current) / rate <= 0:
+        if toward_limit and gap / rate <= 0:
             return None
-        return StraightLine(rate, self.life((limit - parameter.current) / rate) if toward_limit else "")
+        return StraightLine(above, below, self.life(gap / rate) if toward_limit else "")
 
     def latest(self, parameter: ParameterResult) -> list[tuple[str, float]]:
         """The last few readings as taken, each with its time. A thinned series has none to list."""

@@ -8,6 +8,7 @@ from rbm_engine import verify, write_report
 from rbm_engine.language import Words
 from rbm_engine.publish import report_files
 from rbm_engine.report.headline import headline, summary
+from rbm_engine.report.measured import Measured
 from rbm_engine.report.page_one import page_one
 from tests.support import assessed, node, parameter
 
@@ -88,3 +89,13 @@ def test_a_far_repair_has_no_date_and_still_verifies(language, tmp_path):
     result = assessed(node(experts=[{"t1": 100, "t2": 120}]), time_unit="years", age=1, language=language)
     assert "20" in headline(result)["repair"].value and str(result.repair_date.year) not in summary(result)
     assert verify(write_report(result, tmp_path / "r.pdf")).differences == ()
+
+
+@pytest.mark.parametrize(("scale", "life"), [("linear", "1.87 years"), ("log", "3.99 years")])
+def test_the_line_to_check_by_hand_is_straight_on_the_parameters_scale(scale, life):
+    result = assessed(node(parameter([(0, 900), (1, 400)], limit={"min": 100})), time_unit="years")
+    found = result.nodes[0].parameters[0]
+    assumed = found.assumptions.model_copy(update={"scale": scale})
+    found = found.model_copy(update={"yearly_rate": -160.0 if scale == "linear" else -138.7, "assumptions": assumed})
+    # 300 / 160, and two halvings of ln 2 × 400 / 138.7 years each.
+    assert plain(Measured(result, Words("en", "years")).straight_line(found).life) == life

@@ -87,7 +87,7 @@ report:
     without: "Readings left out as doubtful: {count:exact}; the findings name them."
     factor: "The node's failures shorten the times by the factor {factor:number}, which the appendix derives."
     sisters: "Sister units looked at: {count:exact}, of which {crossed:exact} reached the limit."
-    typical: "From a state like this one, they typically had {life} left."
+    typical: "With what they show, the median life from the last reading is {life}."
     own_readings: They do not show how this unit's wear will end, so its own readings set the date.
     no_margin: from the last reading, with no margin for doubt
     never: At the present rate, the line does not meet the limit.
