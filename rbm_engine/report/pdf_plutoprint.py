@@ -13,7 +13,7 @@ import zlib
 from collections.abc import Mapping, Sequence
 from functools import cache
 from html import escape, unescape
-from typing import Any
+from typing import Any, cast
 
 import plutoprint
 import pypdf
@@ -31,9 +31,13 @@ _LINK = re.compile(r'<a\b[^<>]*? href="#([^"]*)"')
 _PAGE_OF_TARGET = re.compile(r"(?:leader\([^)]*\)\s*)?target-counter\(attr\(href(?: url)?\),\s*page\)")
 _LONG_WORD = re.compile(r"<head>.*?</head>|<(svg|style)\b.*?</\1>|<[^>]*>|(?P<word>[^\s<>]{20,})", re.DOTALL)
 # Where a word may break at need, plutoprint also breaks a short one that follows a tag. So only long ones may.
+# It ignores `break-after: avoid`, so an empty block before each heading asks for room on the page.
 _OWN_STYLE = """<style>
 body, td.long-word { overflow-wrap: normal }
 rbm-word { overflow-wrap: anywhere }
+rbm-room { display: block; break-inside: avoid; height: 30mm; margin-bottom: -30mm }
+.front rbm-room, .new-page > rbm-room:first-child { display: none }
+.new-page > rbm-room:first-child + h2 { margin-top: 0 }
 .contents a { display: flex; align-items: baseline }
 .contents a::before { content: ""; order: 1; flex: 1; margin: 0 1mm; border-bottom: 0.7pt dotted }
 .contents a::after { order: 2 }
@@ -107,7 +111,8 @@ def _with_heading_ids(html: str) -> tuple[str, list[tuple[int, str, str]]]:
         id = unescape(own[1]) if own else f"rbm-heading{next(count)}"
         headings.append((int(heading[1]), id, _text(heading[3])))
         attributes = heading[2] if own else f' id="{id}"{heading[2]}'
-        return f"<h{heading[1]}{attributes}>{heading[3]}<a href='#{escape(id)}'></a>"
+        room = "" if "new-page" in attributes or heading[1] == "1" else "<rbm-room></rbm-room>"
+        return f"{room}<h{heading[1]}{attributes}>{heading[3]}<a href='#{escape(id)}'></a>"
 
     return _HEADING.sub(named, html), headings
 
@@ -156,6 +161,7 @@ def _attach(writer: pypdf.PdfWriter, attached: Sequence[Attachment], day: dt.dat
         file.associated_file_relationship = NameObject(f"/{item.relationship}")
         file.size = NumberObject(len(item.data))
         file.modification_date = dt.datetime.combine(day, dt.time(), dt.UTC)
-        stream = file.pdf_object["/EF"]["/F"]
+        # pypdf stores an attachment as it is, uncompressed.
+        stream = cast(Any, file.pdf_object["/EF"])["/F"]
         stream[NameObject("/Filter")] = NameObject("/FlateDecode")
         stream.set_data(zlib.compress(item.data))

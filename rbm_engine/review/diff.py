@@ -41,7 +41,8 @@ def diff(old: str | Path, new: str | Path, *, root: str | Path | None = None) ->
         )
     if Path(old).suffix.lower() in (".pdf", ".json") and (since := _since_issue(str(old), str(new), folder)):
         return _gathered([since], [])
-    found = diff_versions(*_load_both(str(old), str(new), folder))
+    before, after = _load_both(str(old), str(new), folder)
+    found = diff_versions(before, after)
     if not (found.changes or found.unchanged):
         raise no_spec([old, new])
     return found
