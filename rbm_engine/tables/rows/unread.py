@@ -12,7 +12,8 @@ from rbm_engine.tables.terms import catalogue, words
 from rbm_engine.tables.terms.value_units import measures, relation
 
 _MOST_SERIES = 5000
-_LONG_TABLE = 20_000  # rows, past which a column of measurements is not searched for labels
+# Rows, past which a column of varied decimals is not searched for labels, and then any column of measurements.
+_SHORT_TABLE, _LONG_TABLE = 100, 20_000
 _NO_COUNT = words.listed("unread.no_count")
 
 
@@ -43,11 +44,13 @@ def note_unread(body: Body) -> list[Labels]:
 
 def _is_long_measurement(body: Body, index: int) -> bool:
     """Labels repeat in blocks, or else several rows share a time. A column of readings does neither."""
-    if body.keep.size < _LONG_TABLE or not body.match.holds_numbers(index):
+    if body.keep.size < _SHORT_TABLE or not body.match.holds_numbers(index):
         return False
     cells, times = body.match.sample(index), body.match.sample(body.match.found["time"][0])
     decimals = any(re.search(r"[.,]", cell) for cell in cells)
-    return len(set(times)) == len(times) and len(set(cells)) > (1 if decimals else len(cells) // 2)
+    is_long = body.keep.size >= _LONG_TABLE
+    varies = len(set(cells)) > (1 if decimals and is_long else len(cells) // 2)
+    return len(set(times)) == len(times) and varies and (decimals or is_long)
 
 
 def _why_doubtful(body: Body, index: int) -> str | None:

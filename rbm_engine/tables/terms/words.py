@@ -122,6 +122,7 @@ def is_left_empty(text: str) -> bool:
     return is_nothing(text) and not text.startswith("#")
 
 
+@lru_cache(maxsize=16384)
 def is_nothing(text: str) -> bool:
     """Whether a cell is empty, a dash, or words such as n/a."""
     return is_dash(text) or (len(text) < 30 and key(text) in _NOTHING)
