@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from rbm_engine.methods.forecast.priors import KINDS
 from rbm_engine.spec.model.assumptions import Setting
 from rbm_engine.spec.model.parameter import Limit, Parameter
 from rbm_engine.spec.problems import Problems, shown
@@ -32,7 +33,7 @@ def with_kind(
     kind = declared.value if declared else kind_by_unit(unit or "", parameter.limit)
     if kind and not declared:
         settings["kind"] = Setting(kind, declared=False)
-    if scale is None and kind == "insulation" and _least_value(parameter) > 0:
+    if scale is None and kind and KINDS[kind].scale == "log" and _least_value(parameter) > 0:
         settings["scale"] = Setting("log", declared=False)
     if scale and scale.value == "log" and (least := _least_value(parameter)) <= 0:
         problems.add(
