@@ -262,7 +262,8 @@ web:
     readings: "{name}: readings and forecast"
     chance: Chance of a limit or a failure, if nothing is done
     others: The other nodes
-    chance_at_repair: Chance of a limit or failure by then
+    chance_at_repair: Chance of a limit or failure by then, if not inspected
+    whole: The equipment as a whole
   what_if:
     title: What if
     lead: Change a value and press Enter to see how the dates move. Nothing is saved unless you choose to.
