@@ -8,12 +8,19 @@ from rbm_engine.arrays import Floats
 from rbm_engine.spec.model.assumptions import Settings
 
 
+@dataclass(frozen=True)
+class Limit:
+    max: float | None = None
+    min: float | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Series:
     """Readings of one phase or one sister unit, sorted by time and then by value.
 
     `day` holds the date that each reading was written with, in days since 1970-01-01, and NaN for a meter value.
     `beside` has the table's other columns of numbers by header, such as a load, with NaN for an empty cell.
+    `limit` is that of the other item of a `for_each` whose life this is.
     """
 
     name: str | None
@@ -21,6 +28,7 @@ class Series:
     value: Floats
     day: Floats | None = None
     beside: Mapping[str, Floats] = field(default_factory=dict)
+    limit: Limit | None = None
 
 
 @dataclass(frozen=True)
@@ -40,12 +48,6 @@ class Maintenance:
     kind: str | None = None
     date: dt.date | None = None
     jobs: tuple[Job, ...] = field(default=(), compare=False)
-
-
-@dataclass(frozen=True)
-class Limit:
-    max: float | None = None
-    min: float | None = None
 
 
 @dataclass(frozen=True)

@@ -99,7 +99,7 @@ def test_maintenance_is_sorted_and_jobs_at_one_time_are_one():
 def test_row_order_is_free(rows):
     spec = load(with_readings(f"[{', '.join(rows)}]"))
     assert meaning(spec)["nodes"][0]["parameters"][0]["phases"] == [
-        {"name": name, "time": [0, 5, 5], "value": [1, 2, 3], "day": None, "beside": {}} for name in "AB"
+        {"name": name, "time": [0, 5, 5], "value": [1, 2, 3], "day": None, "beside": {}, "limit": None} for name in "AB"
     ]
 
 
