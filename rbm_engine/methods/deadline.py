@@ -39,19 +39,24 @@ class Deadline:
             return np.asarray(-np.expm1(-self.hazard(time)))
         return np.interp(time, self.curve.time, self.curve.chance) if self.curve else np.zeros_like(time)
 
-    def lasting(self, time: Floats) -> Floats:
+    def lasting(self, time: Floats, *, to_repair: bool = False) -> Floats:
         """The chance of escaping the risk that is this part's own, and so independent of other parts.
 
         A part with a life law works now, so the risk that it has outlived is left out. A curve from readings includes
-        faults that have not shown, a doubt common to all that is measured. Its own risk is the wear that was seen:
-        the curve, put off until it reaches 1 − γ at the repair.
+        faults that have not shown, a doubt common to all that is measured. The further the repair lies behind the
+        promise, the more of the risk is that doubt. So the own risk is the curve put off by that gap, times the gap's
+        share of the time to the repair. With `to_repair` it is put off by the whole gap, and reaches 1 − γ there.
         """
         if self.hazard:
             outlived = float(self.hazard(np.zeros(1))[0])
             return np.exp(outlived - self.hazard(time)) if outlived < math.inf else np.zeros_like(time)
         if self.promised is None:
             return 1 - self.chance(time)
-        delay = math.inf if self.repair is None else self.repair - self.promised
+        if self.repair is None:
+            return np.ones_like(time)
+        delay = self.repair - self.promised
+        if not to_repair and self.promised > 0:
+            delay *= delay / self.repair
         return np.where(time < delay, 1.0, 1 - self.chance(time - delay))
 
     def after(self, elapsed: float) -> "Deadline":

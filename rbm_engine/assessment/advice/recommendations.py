@@ -96,6 +96,8 @@ def _deadlines(node: NodeResult, words: Words) -> list[str]:
         sentences.append(dated(words, f"advice.inspection.{form}", date=node.inspection_date, time=look))
     if repair is None:
         return sentences if node.fails_on_demand else [*sentences, words("advice.deadline.no_repair")]
+    if node.repair_date and repair > 0 and words.precision(node.repair_date) == "far":
+        return [*sentences, dated(words, "advice.deadline.far", date=node.repair_date)]
     state = "passed" if repair < 0 else "now" if repair == 0 else "ahead"
     form = "date" if node.repair_date else "time"
     sentences.append(dated(words, f"advice.deadline.{state}_{form}", date=node.repair_date, time=repair, late=-repair))

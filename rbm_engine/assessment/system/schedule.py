@@ -112,7 +112,7 @@ class EquipmentSchedule:
         """Each counted node's, by its own risks. One that must be `vouched` for ends with the reach of its evidence."""
 
         def lasting(deadlines: Iterable[Deadline]) -> Floats:
-            each = (one.lasting(time) * (time <= one.reach) if vouched else one.lasting(time) for one in deadlines)
+            each = (one.lasting(time, to_repair=wear_only) * ((time <= one.reach) | (not vouched)) for one in deadlines)
             return np.asarray(math.prod(each, start=np.ones_like(time)))
 
         found = {}

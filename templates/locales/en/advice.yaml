@@ -20,6 +20,7 @@ advice:
     passed_time: "The repair is overdue by {late:time}."
     unknown: No due date can be computed.
     no_repair: No repair is foreseen.
+    far: "A repair is foreseen only {date:by}."
     if_inspected: "That counts on the inspections; with no work at all, the chance of failure by then is {chance:risk}."
     any_cause: "The chance of a failure from any cause by then is {chance:risk}."
   set_by:
