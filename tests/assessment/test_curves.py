@@ -104,3 +104,9 @@ def test_tested_trains_get_credit_for_being_mended_until_a_test_is_missed():
     rate = stats.chi2.ppf(0.95, 10) / 4e5
     assert time(5000) == pytest.approx(-math.log(0.95) / (2 * rate * 0.02))
     assert time(0) == pytest.approx(-math.log(1 - math.sqrt(0.05)) / rate)
+
+
+def test_failures_and_readings_are_views_of_one_risk():
+    result = assessed(node(**SOURCES["readings"], failures={"count": 2, "exposure": 2e4}), age=100)
+    assert result.survival_to_due == pytest.approx(0.95)
+    assert result.chance_at_repair == pytest.approx(result.nodes[0].chance_at_repair)

@@ -112,8 +112,15 @@ class EquipmentSchedule:
         """Each counted node's, by its own risks. One that must be `vouched` for ends with the reach of its evidence."""
 
         def lasting(deadlines: Iterable[Deadline]) -> Floats:
-            each = (one.lasting(time, to_repair=wear_only) * ((time <= one.reach) | (not vouched)) for one in deadlines)
-            return np.asarray(math.prod(each, start=np.ones_like(time)))
+            """Each parameter is a way to fail. Failures and experts speak of all the ways, so the worst view counts."""
+            separate, overall = np.ones_like(time), np.ones_like(time)
+            for one in deadlines:
+                chance = one.lasting(time, to_repair=wear_only) * ((time <= one.reach) | (not vouched))
+                if one.hazard:
+                    overall = np.minimum(overall, chance)
+                else:
+                    separate = separate * chance
+            return np.minimum(separate, overall)
 
         found = {}
         for id in filter(self.structure.counts, self.nodes):

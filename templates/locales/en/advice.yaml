@@ -24,9 +24,9 @@ advice:
     if_inspected: "That counts on the inspections; with no work at all, the chance of failure by then is {chance:risk}."
     any_cause: "The chance of a failure from any cause by then is {chance:risk}."
   set_by:
-    parameter: "The trend of {parameter} sets this."
-    statistical: The failure statistics set this.
-    experts: The experts' estimate sets this.
+    parameter: "The trend of {parameter} sets the repair date."
+    statistical: "The failure statistics set the repair date."
+    experts: "The experts' estimate sets the repair date."
     nothing: "Take more readings of {parameter}."
   inspection:
     now: Inspect now.
