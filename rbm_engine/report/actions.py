@@ -51,7 +51,7 @@ def _action(result: Result, index: int, emergency: bool, words: Words) -> Action
         time, name, whole, reason = repair, "repair_date", "", _own_cause(own, "time_to_repair", words)
     elif look is not None:
         step = "test" if node.standby and node.standby.time_to_test == look else "inspection"
-        time, name, whole, reason = look, "inspection_date", "system.", _inspection_set_by(own, step, words)
+        time, name, whole, reason = look, "inspection_date", "system.", _inspection_set_by(own, step, result.age, words)
     else:
         step, time, name, whole = "unknown", node.time_to_maintenance, "due_date", ""
         reason = (
@@ -105,7 +105,7 @@ def name_of(parameter: ParameterResult, words: Words) -> str:
     return clipped(label(parameter), 40) + phase
 
 
-def _inspection_set_by(node: NodeResult, step: str, words: Words) -> str:
+def _inspection_set_by(node: NodeResult, step: str, age: float, words: Words) -> str:
     if step == "test":
         return words("front.set_by.standby")
     look = node.time_to_inspection or 0.0
@@ -114,7 +114,10 @@ def _inspection_set_by(node: NodeResult, step: str, words: Words) -> str:
     if look == 0:
         return words("front.set_by.owed")
     source = next((item for item in node.parameters if item.time_to_inspection == look), None)
-    repair, since = (source.time_to_repair, source.elapsed or 0.0) if source else (node.time_to_repair, 0.0)
+    checked = node.checks.passed_at if node.checks else None
+    repair, since = node.time_to_repair, 0.0 if checked is None else age - checked
+    if source:
+        repair, since = source.time_to_repair, source.elapsed or 0.0
     if repair is not None and math.isclose(2 * look, repair - since):
         cause = name_of(source, words) if source else _own_cause(node, "time_to_repair", words)
         return words("front.set_by.halfway", source=cause)

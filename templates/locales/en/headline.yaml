@@ -102,8 +102,8 @@ measured:
   exposure: Total time in service
   demands: Demands
   experts: Experts asked
-  t1: Surely works until
-  t2: Surely failed by
+  t1: Life, at least
+  t2: Life, at most
   passed_at: Check passed at
   failed_at: Check failed at
   restored_at: Last restored at
