@@ -35,8 +35,8 @@ _LONG_WORD = re.compile(r"<head>.*?</head>|<(svg|style)\b.*?</\1>|<[^>]*>|(?P<wo
 _OWN_STYLE = """<style>
 body, td.long-word { overflow-wrap: normal }
 rbm-word { overflow-wrap: anywhere }
-rbm-room { display: block; break-inside: avoid; height: 30mm; margin-bottom: -30mm }
-.front rbm-room, .new-page > rbm-room:first-child { display: none }
+rbm-room { display: block; break-inside: avoid; height: 36mm; margin-bottom: -36mm }
+.front rbm-room, h2 + rbm-room, h3 + rbm-room, .new-page > rbm-room:first-child { display: none }
 .new-page > rbm-room:first-child + h2 { margin-top: 0 }
 .contents a { display: flex; align-items: baseline }
 .contents a::before { content: ""; order: 1; flex: 1; margin: 0 1mm; border-bottom: 0.7pt dotted }

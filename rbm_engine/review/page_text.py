@@ -2,13 +2,13 @@
 
 import difflib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import unescape
-from itertools import accumulate, takewhile
+from itertools import takewhile
 
 from rbm_engine.report.claims import text_of
-from rbm_engine.review.printed import OTHER_SCRIPTS
+from rbm_engine.review.printed import OTHER_SCRIPTS, across_lines
 
 # Between two digits, a space parts two numbers. A line break may do so, or may fall inside one.
 _SPACE, _BREAK = "\x01", "\x02"
@@ -41,7 +41,7 @@ def compare_text(printed: list[str], fresh: list[str], fresh_html: str) -> TextC
         # The pages break where they should, so nothing excuses another page number or running head.
         return TextComparison(_changed_lines(*([page.splitlines() for page in side] for side in (printed, fresh))), [])
     return TextComparison(
-        [], [*not_compared, "page references and list numbers, since the pages break differently here"]
+        [], [*not_compared, "page references, list numbers and table heads, since the pages break differently here"]
     )
 
 
@@ -75,11 +75,11 @@ class _Layout:
         # The margins are drawn last, so they are the lines with which all pages after the first end.
         endings = [[_squeezed(line) for line in self._lines(fresh, index)[::-1]] for index in range(1, len(fresh))]
         self._margins = set(_common_start(endings)) if len(endings) > 1 else set()
-        heads = {text_of(head) for head in re.findall(r"<thead.*?</thead>", fresh_html, re.DOTALL)}
-        self._heads = sorted(heads - {""}, key=len, reverse=True)
+        heads = _any_of(map(text_of, re.findall(r"<thead.*?</thead>", fresh_html, re.DOTALL)))
+        self._heads = re.compile(f"^ *(?:{heads}) *$", re.MULTILINE)
         drawings = re.findall(r"<svg.*?</svg>", fresh_html, re.DOTALL)
-        charts = {text_of("".join(re.findall(r"<text.*?</text>", svg, re.DOTALL))) for svg in drawings}
-        self._charts = sorted(charts - {""}, key=len, reverse=True)
+        texts = (text_of("".join(re.findall(r"<text.*?</text>", svg, re.DOTALL))) for svg in drawings)
+        self._charts = re.compile(_any_of(texts))
         leads = {text_of(lead)[-12:] for lead in re.findall(r'(?<=>)([^<>]+)<a class="page"', fresh_html)} - {""}
         # In the contents, plutoprint's dots are a line and no text.
         contents = "".join(re.findall(r'class="contents".*?</[ou]l>', fresh_html, re.DOTALL))
@@ -96,44 +96,28 @@ class _Layout:
 
     def bodies(self, pages: list[str]) -> list[Lines]:
         bodies: list[Lines] = []
-        earlier, charts = "", list[str]()
+        charts: list[str] = []
         for index in range(len(pages)):
             lines, margins = self._lines(pages, index), set(self._margins)
             while lines and ((last := _squeezed(lines[-1])) in margins or _LIST_MARKER.fullmatch(last)):
                 margins.discard(last)
                 lines.pop()
-            charts += self._take_charts(lines)
-            start = _squeezed("".join(lines))
-            # A table that runs on repeats its head.
-            head = next((head for head in self._heads if start.startswith(head) and head in earlier), "")
-            del lines[: _lines_in(head, lines)]
-            bodies.append(lines)
-            earlier += start
+            text = "\n".join(lines)
+            charts += map(_squeezed, self._charts.findall(text))
+            # A table that runs on repeats its head, which one engine draws before the rows and the other after.
+            text = self._heads.sub("", self._charts.sub("\n", text))
+            bodies.append([line.strip() for line in text.splitlines() if line.strip()])
         # A chart's text is drawn after the rest of its page, so its place depends on where that page ends.
         bodies[-1] += charts
         return bodies
-
-    def _take_charts(self, lines: Lines) -> list[str]:
-        """Remove the lines that are the whole text of a chart, and return each chart's text in their order."""
-        taken, start = [], 0
-        while start < len(lines):
-            rest = _squeezed("".join(lines[start:]))
-            chart = next((chart for chart in self._charts if rest.startswith(chart)), "")
-            if count := _lines_in(chart, lines[start:]):
-                taken.append(chart)
-                del lines[start : start + count]
-            else:
-                start += 1
-        return taken
 
     def without_references(self, text: str) -> str:
         return re.sub(f"#[{_SPACE}{_BREAK}]", "#", self._reference.sub("#", _joined(text)))
 
 
-def _lines_in(text: str, lines: Lines) -> int:
-    """How many leading lines make up exactly this squeezed text, with which they begin. 0 if it ends inside a line."""
-    lengths = accumulate(len(_squeezed(line)) for line in lines) if text else ()
-    return next((count for count, length in enumerate(lengths, 1) if length == len(text)), 0)
+def _any_of(texts: Iterable[str]) -> str:
+    """A pattern for these squeezed texts with any spacing, the longest first."""
+    return "|".join(map(across_lines, sorted(set(texts) - {""}, key=len, reverse=True))) or "(?!)"
 
 
 def _common_start(sequences: Sequence[Sequence[str]]) -> list[str]:

@@ -76,13 +76,13 @@ def _edited_advice(printed: str, result: Result, words: Words) -> Iterator[str]:
             endings[text[: spans[0][0]]].append(text[spans[0][0] : spans[-1][1]])
     for start, wanted in endings.items():
         # Each piece of advice begins a line, so that of node 1 is not looked for in that of node 11.
-        for rest in re.findall(rf"(?m)^(?:\d+\.)?{_across_lines(start)}(?=((?s:.*)))", printed):
+        for rest in re.findall(rf"(?m)^(?:\d+\.)?{across_lines(start)}(?=((?s:.*)))", printed):
             rest = rest.replace("\n", "")
             if not any(rest.startswith(one) or one.startswith(rest.partition("...")[0]) for one in wanted):
                 yield f"page one prints other dates than the stored advice has: {wanted[0][:80]}"
 
 
-def _across_lines(text: str) -> str:
+def across_lines(text: str) -> str:
     return r"\s*".join(map(re.escape, text))
 
 
@@ -92,7 +92,7 @@ def _unlisted_claims(page: str, result: Result, words: Words, *, custom: bool) -
     lines = {bare(line).casefold() for line in page.splitlines()}
     names = {bare(name).casefold() for name in (label(result.equipment), *map(label, result.nodes))}
     others = {bare(words.term(other, "grade")).casefold() for other in get_args(Grade) if other != result.grade}
-    if not re.search(r"(?<!\w)" + _across_lines(bare(grade)), page) or lines & others - names:
+    if not re.search(r"(?<!\w)" + across_lines(bare(grade)), page) or lines & others - names:
         yield f"page one does not print the grade of the stored result: {grade}"
     weak_link = clipped(label(result.node(result.weak_link))).removesuffix("…")
     heading = "" if custom else _WEAK_LINK[result.language]

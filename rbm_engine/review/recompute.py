@@ -42,7 +42,9 @@ def recompute(report: IssuedReport) -> Recomputation:
         stored["findings"] = [finding for finding in stored["findings"] if finding in raised]
         recomputed |= {key: stored.get(key) for key in OF_WHOLE_FILES}
     skipped = None if report.is_of_this_release else _NOT_FIGURES
-    found = Recomputation(fresh, list(map(str, differences(stored, recomputed, skipped))))
+    # Only the first differences are shown, and another assumption is the cause of the rest.
+    ranked = sorted(differences(stored, recomputed, skipped), key=lambda one: "assumptions" not in one.path)
+    found = Recomputation(fresh, list(map(str, ranked)))
     if not report.is_of_this_release:
         _compare_actions(report.result, fresh, found)
         _compare_findings(report.result, fresh, found)

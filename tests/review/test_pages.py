@@ -99,7 +99,7 @@ def test_custom_templates_are_compared_only_where_they_are_given(result, tmp_pat
     path = write_report(result, tmp_path / "a.pdf", templates=tmp_path)
     blind, told = verify(path), verify(path, templates=tmp_path)
     assert (blind.outcome, told.outcome) == ("verified", "verified")
-    assert "custom templates" in blind.not_compared[0] and told.not_compared == blind.not_compared[1:]
+    assert "custom templates" in blind.not_compared[0] and told.not_compared == blind.not_compared[-1:]
 
 
 def test_custom_templates_do_not_excuse_a_page_one_without_its_critical_finding(result, tmp_path):
@@ -115,7 +115,9 @@ def test_without_pango_the_main_figures_are_compared_and_the_rest_is_named(repor
 
 
 def test_a_result_whose_last_digits_come_from_another_machine_shows_no_false_shift(tmp_path):
-    here = assess(load_spec(written(tmp_path / "a.yaml", node(parameter([(100 * n, n / 10) for n in range(11)])))))
+    readings = [(100 * n, n / 10) for n in range(11)]
+    nodes = node(parameter(readings)), node(parameter(readings, limit={"max": 90}), id="sound")
+    here = assess(load_spec(written(tmp_path / "a.yaml", *nodes, assumptions={"planning": "dn"})))
     times = {name: getattr(here, name) * (1 + 1e-13) for name in ("time_to_maintenance", "time_to_repair")}
     there = here.model_copy(update=times)
     assert [(one.key, one.moves) for one in sensitivity(here.spec, there)] == [
