@@ -11,7 +11,7 @@ from rbm_engine.language import Words
 from rbm_engine.report import charts
 from rbm_engine.report.abridged import abridge
 from rbm_engine.report.actions import set_by
-from rbm_engine.report.bundle import attachments, result_json
+from rbm_engine.report.bundle import Bundle, result_json
 from rbm_engine.report.claims import claims_of
 from rbm_engine.report.detail import FEW_NODES, Detail, detailed_nodes, ranked_nodes, studied_ids
 from rbm_engine.report.headline import headline, words_of
@@ -67,9 +67,7 @@ def report_document(
     )
     figures |= front.figures
     claims = claims_of(result, figures, html, custom=templates is not None)
-    return FilledPage(
-        html, result.as_of, attachments(result, revision, detail=detail, templates=templates, claims=claims)
-    )
+    return FilledPage(html, result.as_of, Bundle(result, revision, detail, templates, claims))
 
 
 def with_plan_link(html: str, href: str, words: Words) -> str:

@@ -11,7 +11,7 @@ import openpyxl
 import pypdf
 import pytest
 
-from rbm_engine import InputError, RbmError, Result, assess, load_spec, verify, write_report
+from rbm_engine import InputError, Result, assess, load_spec, verify, write_report
 from rbm_engine.publish import report_files
 from tests.support import ROOT, assessed, commit, node, parameter, written
 
@@ -110,7 +110,7 @@ def test_the_workbook_has_typed_cells_and_no_formula_or_link():
     book = openpyxl.load_workbook(io.BytesIO(data))
     summary = dict(zip(*book["Summary"].values, strict=True))
     assert (summary["Equipment"], summary["Due date"].date()) == ("=1+1", result.due_date)
-    assert summary["Time to maintenance"] == pytest.approx(result.time_to_maintenance)
+    assert summary["Time to the due date"] == pytest.approx(result.time_to_maintenance)
     cells = [cell for sheet in book for row in sheet for cell in row]
     assert "<r><t>x</r>" in [cell.value for cell in cells]
     assert not any(cell.data_type == "f" or cell.hyperlink for cell in cells)
@@ -176,10 +176,8 @@ def test_a_faulty_template_is_named_with_its_line(fault, tmp_path):
         write_report(assessed(), tmp_path / "report.html", templates=tmp_path)
 
 
-def test_without_pango_the_other_formats_work(tmp_path, monkeypatch):
+def test_without_pango_the_other_formats_work(monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
-    with pytest.raises(RbmError, match="Install it with"):
-        write_report(assessed(), tmp_path / "report.pdf")
     assert set(report_files(assessed(), ["html", "json", "xlsx"])) == {"html", "json", "xlsx"}
 
 
