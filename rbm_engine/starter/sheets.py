@@ -83,11 +83,8 @@ class Sheet:
 
     @property
     def name(self) -> str | None:
-        return (
-            self.keys["sheet"]
-            if len({part.source.sheet for part in self.parts}) == 1 and "sheet" in self.keys
-            else None
-        )
+        names = {part.source.sheet for part in self.parts}
+        return names.pop() if len(names) == 1 and "sheet" in self.keys else None
 
     @property
     def value(self) -> Column | None:
@@ -269,11 +266,14 @@ def _joined(parts: list[Part], every: Sequence[Part], files: Sequence[str], skip
 
 def _pattern(names: list[str], among: Sequence[str], extension: bool = False) -> str | list[str]:
     """A pattern that will take in next month's file or sheet too, or else the list."""
-    if len(names) == 1:
+    if len(names) == 1 and (extension or not date_in_name(names[0])):
         return names[0]
     shared = names[0][: len(commonprefix([name.lower() for name in names]))]  # noqa: RUF071  (part of a name)
     folder, name = posixpath.split(shared) if extension else ("", shared)
     starts = [posixpath.join(folder, start) for start in (re.sub(r"\d.*", "", name), re.sub(r"(?<=\d\d).*", "", name))]
     end = posixpath.splitext(names[0])[1] if extension else ""
     fitting = (f"{start}*{end}" for start in starts[:: -1 if re.match("20", name) else 1])
-    return next((each for each in fitting if {n for n in among if fits_pattern(n, each)} == set(names)), names)
+    return next(
+        (each for each in fitting if {n for n in among if fits_pattern(n, each)} == set(names)),
+        names if names[1:] else names[0],
+    )

@@ -39,37 +39,56 @@ def guess_steps(grid: Grid, header_row: int | None) -> Steps:
 
 def _dates_across(grid: Grid, header: Header | None, header_row: int | None) -> Steps:
     """A row of dates over columns of readings, with any rows of header around it."""
+    if header and any(
+        head.is_one_of(catalogue.DATE_HEADERS) and header.match.sample(index) and header.match.holds_dates(index)
+        for index, head in enumerate(header.match.heads)
+    ):
+        return {}
     last = header.body + _MOST_HEADER_ROWS if header else len(grid.head)
-    for row, cells in enumerate(grid.head[:last]):
-        dated = [index for index, cell in enumerate(cells) if date_in(cell) and not is_derived(cell)]
-        is_header = header is not None and header.row <= row < header.body
-        if len(dated) < 2 - (is_header and any(DATUM.fullmatch(cells[index]) for index in dated)):
-            continue
-        if grid.lines[row] < (header_row or 0) or any(DATUM.fullmatch(c) and not date_in(c) for c in cells):
-            continue
-        below = grid.head[row + 1 : row + 1 + _MOST_HEADER_ROWS]
-        under = [[cell for cell in each[dated[0] : dated[-1] + 1] if not words.is_no_reading(cell)] for each in below]
-        first = next((n for n, each in enumerate(under) if each and all(map(is_reading, each))), None)
+    for row in range(int(grid.lines.searchsorted(header_row or 0)), min(last, len(grid.head))):
         top = header.row if header and 0 <= row - header.row < _MOST_HEADER_ROWS else row
-        if first is None or any(date_in(c) and not is_reading(c) for each in under[: first + 2] for c in each):
-            continue
-        # A row with no readings is an item that was not measured, unless it names the columns on the left.
-        named = {index for each in grid.head[top : row + 1] for index, cell in enumerate(each) if cell}
-        is_item = [not under[n] and named.issuperset(i for i, c in enumerate(below[n]) if c) for n in range(first)]
-        end = row + 1 + next((n for n in range(first) if is_item[n] and not _heads_rows(below[n])), first)
-        if any(cell and index not in dated for index, cell in enumerate(cells[: dated[-1]]) if index > dated[0]):
-            continue
-        rows = header_rows(grid, top, end)
-        block = [index for index, cell in enumerate(rows[row - top]) if date_in(cell) and not is_derived(cell)]
-        block = [index for index in block if not any(heads_no_readings(each[index]) for each in rows)] or block
-        names = _names_of_rows([[each[index] for index in block] for each in rows], row - top)
-        wordings = {without_date(rows[row - top][index]) for index in block}
-        shared = [wordings, *({each[index] for index in block} for each in rows if each is not rows[row - top])]
-        texts = [text for each in shared if len(each) == 1 for text in each]
-        step = {"from": letters_of(block[0]), "headers": names, "value": _value_header(texts, grid, top, block[0])}
-        given = {} if header and header.row == top else {"header_row": int(grid.lines[top])}
-        return given | {"unpivot": step}
+        dated = _columns_of_dates(grid.head[row], header is not None and header.row <= row < header.body)
+        if dated and (end := _end_of_header(grid, top, row, dated)):
+            given = {} if header and header.row == top else {"header_row": int(grid.lines[top])}
+            return given | {"unpivot": _unpivot_by_date(grid, top, row, end)}
     return {}
+
+
+def _columns_of_dates(cells: Sequence[str], is_header: bool) -> list[int]:
+    """None in a row with numbers, or with words between its dates. One date alone must stand in the header."""
+    dated = [index for index, cell in enumerate(cells) if date_in(cell) and not is_derived(cell)]
+    is_enough = len(dated) > 1 or (is_header and any(DATUM.fullmatch(cells[index]) for index in dated))
+    if not is_enough or any(DATUM.fullmatch(cell) and not date_in(cell) for cell in cells):
+        return []
+    between = [cell for cell in cells[dated[0] : dated[-1]] if cell and not is_derived(cell)]
+    return dated if all(map(date_in, between)) else []
+
+
+def _end_of_header(grid: Grid, top: int, row: int, dated: list[int]) -> int | None:
+    """The first row of data, or None if no readings stand under these dates."""
+    below = grid.head[row + 1 : row + 1 + _MOST_HEADER_ROWS]
+    under = [[cell for cell in each[dated[0] : dated[-1] + 1] if not words.is_no_reading(cell)] for each in below]
+    first = next((n for n, each in enumerate(under) if each and all(map(is_reading, each))), None)
+    if first is None or any(date_in(cell) and not is_reading(cell) for each in under[: first + 2] for cell in each):
+        return None
+    # A row with no readings is an item that was not measured, unless it names the columns on the left.
+    named = {index for each in grid.head[top : row + 1] for index, cell in enumerate(each) if cell}
+    is_item = [not under[n] and named.issuperset(i for i, cell in enumerate(below[n]) if cell) for n in range(first)]
+    return row + 1 + next((n for n in range(first) if is_item[n] and not _heads_rows(below[n])), first)
+
+
+def _unpivot_by_date(grid: Grid, top: int, row: int, end: int) -> Steps:
+    rows = header_rows(grid, top, end)
+    dates = rows[row - top]
+    block = [index for index, cell in enumerate(dates) if date_in(cell) and not is_derived(cell)]
+    block = [index for index in block if not any(heads_no_readings(each[index]) for each in rows)] or block
+    wordings = {without_date(dates[index]) for index in block}
+    shared = [wordings, *({each[index] for index in block} for each in rows if each is not dates)]
+    return {
+        "from": letters_of(block[0]),
+        "headers": _names_of_rows([[each[index] for index in block] for each in rows], row - top),
+        "value": _value_header([text for each in shared if len(each) == 1 for text in each], grid, top, block[0]),
+    }
 
 
 def _heads_rows(cells: Sequence[str]) -> bool:

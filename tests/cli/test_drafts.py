@@ -81,6 +81,10 @@ LAYOUTS = {
         | text("Tag|Vibration / P-1|3 / P-2|4", "data/VIB_2026_02.CSV"),
         [[1, 3], [2, 4]],
     ),
+    "a period above the table": (
+        text("Period|2025-01-01|2025-03-01 / Date|Gap|Leak / 2025-01-01|1|5 / 2025-02-01|2|6"),
+        [[1, 2], [5, 6]],
+    ),
     "a total and the age of the oil": (
         text("Tag|Date|Oil hours|Iron / P-1|2025-01-01|900|1 / P-1|2025-02-01|100|2 / Average|||1,5"),
         [[1, 2]],
@@ -134,6 +138,13 @@ def test_an_order_of_day_and_month_that_is_not_known_is_left_to_fill_in():
     files = text("Date|Gap / 01/02/2025|1 / 01/03/2025|2")
     draft = draft_of(files, TODAY)
     assert not draft.problems and not faults_of(draft.text.replace("format: FILL_IN", "format: MM/DD/YYYY"), files)
+
+
+def test_next_years_sheet_needs_no_edit():
+    year = "Date|Gap/{0}-01-01|1/{0}-02-01|2".format
+    spec = draft_of(book(**{"2025": year(2025)}), TODAY).text.replace("FILL_IN}", "9}").encode()
+    files = book(**{"2025": year(2025), "2026": year(2026)}) | {"spec.yaml": spec}
+    assert load_items_from(MemoryStore(files), "spec.yaml")[0].spec.nodes[0].parameters[0].phases[0].time.size == 4
 
 
 def test_a_log_of_status_codes_gives_no_draft():

@@ -138,9 +138,10 @@ def _header_of_any_kind(grid: Grid, row: int, key: str | None, is_given: bool) -
     has_words = len(cells) > max(1, len(data)) and (all(map(date_in, data)) or are_counted)
     heads_data = len(cells) >= len(below) or two_rows or any(map(DATUM.fullmatch, below))
     if len(below) > 1 and not two_rows and not any(cell[0].isdigit() for cell in below):
-        # The words below are the header if this row is a label with its date, or leaves some of them unheaded.
+        # The words below are the header if this row is a label with its dates, or leaves some of them unheaded.
         overhangs = any(cell and not head.text for cell, head in zip(grid.head[body], heads, strict=False))
-        heads_data &= not (overhangs or (len(cells) == 2 and bool(data)))
+        is_title = bool(data) and (len(cells) == 2 or any(map(catalogue.is_date_header, below)))
+        heads_data &= not (overhangs or is_title)
     if is_given or key is not None or (is_wide and has_words and heads_data and row + 1 < len(grid.head)):
         yield Header(Match(heads, grid.head[body : body + _SAMPLE_ROWS]), row, body, is_wide)
 
