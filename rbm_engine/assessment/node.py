@@ -136,7 +136,7 @@ def _own_plans(
     """The times that the experts and the failures give, beside those of the parameters."""
     plans = []
     if panel:
-        trend_is_silent = not parameters or any(item.time_to_repair is None for item in parameters)
+        trend_is_silent = not (parameters and all(map(_shows_wear, parameters)))
         if category == "d" or (trend_is_silent and not (node.category == "a" and failures.serving)):
             plans.append(plan_by_experts(panel, elapsed))
         if not plans or panel.life > panel.result.t2:
@@ -145,7 +145,7 @@ def _own_plans(
             compare_with_experts(context, lives.mean_life, panel.result)
 
     promised = least([*(item.time_to_maintenance for item in parameters), *(plan.promised for plan in plans)])
-    wearing = category == "d" or any(item.time_to_repair is not None for item in parameters)
+    wearing = category == "d" or any(map(_shows_wear, parameters))
     data, plan = failures.sufficiency, None
     if failures.serving and (
         category == "a"
@@ -160,6 +160,12 @@ def _own_plans(
     if age_matters and not context.spec.age_given:
         context.add_finding("age_assumed.age", age=context.spec.age)
     return plans
+
+
+def _shows_wear(item: ParameterResult) -> bool:
+    """A forecast may date a far repair on the faintest drift. Only a rate of twice its error is wear that was seen."""
+    outlook = item.forecast.outlook if item.forecast and item.planned_by in ("forecast", "sisters") else None
+    return item.time_to_repair is not None and (outlook is None or outlook.rate > 2 * outlook.rate_error)
 
 
 def _node_law(

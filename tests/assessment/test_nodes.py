@@ -61,6 +61,11 @@ def test_failures_bring_a_repair_forward_and_good_service_does_not_put_it_off():
     assert "exposure_extends_life" in codes(better) - codes(worse)
 
 
+def test_a_faint_drift_does_not_silence_the_experts():
+    drift = parameter([(0, 3), (25, 3.1), (50, 2.9), (75, 3.15), (100, 3.1)])
+    assert assessed(node(drift, experts=PANEL)).time_to_repair <= PANEL_LIFE - 100 + 1e-6
+
+
 def test_experts_check_a_trend_and_plan_where_it_is_silent():
     assert "expert_check_failed" in codes(assessed(node(parameter(), experts=PANEL)))
     flat = assessed(node(parameter([(0, 3), (100, 3)]), experts=PANEL), assumptions=BY_DN)
@@ -87,10 +92,10 @@ def test_wear_sets_the_grade_and_the_action(value, grade, action):
     assert (result.time_to_maintenance == 0) == (grade == "unacceptable")
 
 
-def test_an_unknown_start_can_condemn_but_not_clear():
-    slight, heavy = (node(parameter([(50, 5), (100, value)])) for value in (5.5, 8.5))
-    assert (assessed(slight).grade, assessed(heavy).grade) == (None, "unsatisfactory")
-    assert assessed(slight, node(parameter(), id="sound")).grade is None
+def test_an_unknown_grade_cannot_be_cleared_by_a_sound_node_beside_it():
+    unknown, heavy = node(parameter([(100, 1)]), id="unknown"), node(parameter([(50, 5), (100, 8.5)]))
+    assert assessed(unknown, heavy).grade == "unsatisfactory"
+    assert assessed(unknown, node(parameter(), id="sound")).grade is None
 
 
 def test_the_phase_that_is_due_first_governs_and_the_wear_is_the_greatest():
