@@ -15,7 +15,7 @@ from rbm_engine.result import Finding, NodeResult, ParameterResult, Result
 # Room is estimated in lines of text. The actions and the findings share what the rest of the page leaves.
 _LINES, _MOST_ACTIONS = 16.5, 6
 _PER_LINE, _PER_TITLE_LINE, _PER_CELL_LINE = 88, 50, 24
-_PER_ACTION_LINE = 21, 42, 37
+_PER_ACTION_LINE = 21, 42, 32
 _LONGEST_MESSAGE = 700
 _CHART_INCHES, _CURVE_INCHES, _LEAST_CHART_INCHES, _INCHES_PER_LINE = 1.9, 1.5, 1.1, 0.17
 

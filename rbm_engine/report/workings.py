@@ -82,6 +82,12 @@ def trend_caption(parameter: ParameterResult, words: Words) -> str:
     return " ".join(words(f"front.chart.{key}", low=100 - gamma, high=gamma) for key, drawn in shown.items() if drawn)
 
 
+def has_curve(subject: Result | NodeResult) -> bool:
+    """Whether there is a chance curve worth drawing. That of a part which has already failed is level."""
+    curve = subject.failure_curve
+    return curve is not None and curve.chance[-1] > curve.chance[0]
+
+
 def planned_by(result: Result, method: str) -> bool:
     return any(item.planned_by == method for node in result.nodes for item in node.parameters)
 

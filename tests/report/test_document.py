@@ -12,6 +12,7 @@ import pypdf
 import pytest
 
 from rbm_engine import InputError, Result, assess, load_spec, verify, write_report
+from rbm_engine.language import Words
 from rbm_engine.publish import report_files
 from tests.support import ROOT, assessed, commit, node, parameter, written
 
@@ -47,7 +48,8 @@ def test_an_example_renders_without_a_complaint_and_verifies(name, language, tmp
     assert reader.outline
     fonts = [font.get_object() for font in reader.pages[0]["/Resources"]["/Font"].values()]
     assert all("/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"] for font in fonts)
-    assert f"1 / {len(reader.pages)}" in reader.pages[0].extract_text()
+    first = reader.pages[0].extract_text()
+    assert f"1 / {len(reader.pages)}" in first and Words(language)("report.role.approved") in first
 
 
 @pytest.mark.parametrize("name", ["category-a-relays", "category-c-breaker", "paper-gtd350", "paper-experts"])
