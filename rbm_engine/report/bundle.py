@@ -130,6 +130,3 @@ class Bundle:
             extracts={path: hashlib.sha256(data).hexdigest() for path, data in self.extracts.items()},
         )
         return [*found, Attachment(MANIFEST, manifest.model_dump_json(indent=1).encode(), "Supplement")]
-
-
-attachments = Bundle

@@ -4,12 +4,14 @@ import datetime as dt
 import io
 import re
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
 import xlsxwriter
 
+from rbm_engine.errors import InputError
 from rbm_engine.tables.files.grid import Grid
 from rbm_engine.tables.files.workbook.reader import open_workbook
 
@@ -48,7 +50,10 @@ def sheets_of(data: bytes, name: str | None = None) -> dict[str, Sheet]:
 
 
 def sheet_of(data: bytes, name: str) -> Sheet:
-    return sheets_of(data).get(name) or sheets_of(data, name)[name]
+    """Opening all at once is quicker, but fails where another sheet is past the limits."""
+    with suppress(InputError, KeyError):
+        return sheets_of(data)[name]
+    return sheets_of(data, name)[name]
 
 
 def text_lines(data: bytes, encoding: str) -> list[str]:

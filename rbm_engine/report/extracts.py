@@ -53,8 +53,9 @@ def unread_sheets(spec: Spec) -> Iterator[tuple[str, list[str]]]:
     """Each workbook with sheets that are hidden, or that the spec does not read, and their names."""
     for path, uses in _uses_by_file(spec).items():
         if (cells := uses[0].cells) and len(names := cells.sheet.names) > 1:
-            plain = sheets_of(spec.sources.files[path]).keys() & {use.sheet for use in uses}
-            if others := [name for name in names if name not in plain]:
+            # A sheet that is not read may be past the limits, so the workbook is opened only if all are.
+            unread = [name for name in names if name not in {use.sheet for use in uses}]
+            if others := unread or [name for name in names if name not in sheets_of(spec.sources.files[path])]:
                 yield cells.sheet.file, others
 
 

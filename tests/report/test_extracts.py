@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from rbm_engine import assess, diff, load_items, verify, write_report
-from rbm_engine.report.extracts import extracts_of
+from rbm_engine.report.extracts import extracts_of, unread_sheets
 from rbm_engine.review.pdf_reader import ReportFile
 from tests.review.forging import with_attachment
 from tests.support import node, parameter, rbm, written
@@ -97,3 +97,14 @@ def test_a_text_file_keeps_its_encoding_and_its_line_numbers(tmp_path, encoding)
     )
     kept = first_extracts(spec)["log.csv"].decode(encoding).splitlines()
     assert kept == [row if number == 0 or row.startswith("P-2") else "" for number, row in enumerate(rows[:-1])]
+
+
+def test_an_unread_sheet_past_the_limits_stops_neither_the_warning_nor_the_extract(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [("time", "value"), (0, 1), (100, 2)]:
+        book.active.append(row)
+    book.create_sheet("Far")["XFD900000"] = "secret"
+    book.save(tmp_path / "a.xlsx")
+    spec = written(tmp_path / "a.yaml", node(parameter({"file": "a.xlsx", "sheet": "Sheet"})))
+    assert [names for _, names in unread_sheets(load_items(spec)[0].spec)] == [["Far"]]
+    assert cells(first_extracts(spec)["a.xlsx"]) == {"time", "value", 0, 1, 100, 2}
