@@ -7,7 +7,7 @@ advice:
     failures_only: "Есть только данные об отказах. Отказов ({failures:exact}) для заданной точности мало, поэтому срок определяет нижняя доверительная граница."
     declared: "В спецификации задана категория «{declared:term.category}». По данным была бы выбрана «{by_data:term.category}». {reason}"
     checks_only: Есть только результаты проверок, а они наработки не дают. Добавьте экспертные оценки или данные об отказах.
-  spares.unsure: "только на отказы нужно {count:count.spare} (позиций: {units:exact}) на наработку {horizon:exact_time}. Держите больше: плановые замены и неопределённость интенсивности можно учесть лишь на более коротком периоде."
+  spares.unsure: "только на отказы нужно {count:count.spare} (в работе {units:count.position}, период — {horizon:exact_time}). Держите больше: плановые замены и неопределённость интенсивности можно учесть лишь на более коротком периоде."
   spares.planned: "иметь в ЗИП {count:count.spare} (в работе {units:count.position}, период — {horizon:exact_time}). Это покрывает отказы и плановые замены с периодом {renewal_interval:time}; риск нехватки — около {risk:number} или ниже."
   spares.failures: "иметь в ЗИП {count:count.spare} (в работе {units:count.position}, период — {horizon:exact_time}). Риск нехватки при этом — около {risk:number} или ниже."
   overhaul_interval: "коэффициент готовности максимален ({best:chance}), когда межремонтный период — {interval:time}. Срок ТОиР от этого не меняется."

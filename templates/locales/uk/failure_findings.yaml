@@ -7,7 +7,7 @@ advice:
     failures_only: "Є лише дані про відмови. Відмов ({failures:exact}) для заданої точності замало, тому строк визначає нижня довірча межа."
     declared: "У специфікації задано категорію «{declared:term.category}». За даними було б обрано «{by_data:term.category}». {reason}"
     checks_only: Є лише результати перевірок, а вони напрацювання не дають. Додайте експертні оцінки або дані про відмови.
-  spares.unsure: "лише на відмови потрібно {count:count.spare} (позицій: {units:exact}) на напрацювання {horizon:exact_time}. Тримайте більше: планові заміни й невизначеність інтенсивності можна врахувати лише на коротшому періоді."
+  spares.unsure: "лише на відмови потрібно {count:count.spare} (у роботі {units:count.position}, період — {horizon:exact_time}). Тримайте більше: планові заміни й невизначеність інтенсивності можна врахувати лише на коротшому періоді."
   spares.planned: "мати в ЗІП {count:count.spare} (у роботі {units:count.position}, період — {horizon:exact_time}). Це покриває відмови та планові заміни з періодом {renewal_interval:time}; ризик нестачі — близько {risk:number} або нижче."
   spares.failures: "мати в ЗІП {count:count.spare} (у роботі {units:count.position}, період — {horizon:exact_time}). Ризик нестачі при цьому — близько {risk:number} або нижче."
   overhaul_interval: "коефіцієнт готовності найбільший ({best:chance}), коли міжремонтний період — {interval:time}. Строк ТОіР від цього не змінюється."
