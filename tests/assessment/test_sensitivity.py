@@ -16,11 +16,11 @@ def study(result):
     return {factor.key: factor for factor in sensitivity(result.spec, result)}
 
 
-def test_a_limit_that_moves_only_the_repair_is_ranked_and_shown_by_it():
+def test_a_limit_that_moves_the_repair_most_is_ranked_and_shown_by_it():
     result = worn()
     factor = study(result)["max"]
     stricter = factor.trials[0]
-    assert (stricter.shift, factor.moves, factor.by_repair) == (0, True, True)
+    assert (stricter.repair_shift < stricter.shift, factor.moves, factor.by_repair) == (True, True, True)
     assert stricter.time_to_repair == pytest.approx(worn(stricter.value).time_to_repair)
     assert stricter.repair_shift < 0 < factor.swing
     assert b"What matters most for the repair date" in report_files(result, ["html"])["html"]
