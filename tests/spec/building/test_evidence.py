@@ -20,7 +20,7 @@ def test_records_are_sorted_intervals():
         "count": [1, 3],
         "entry": [0, 0],
         "excluded": [],
-        "stress": None,
+        **dict.fromkeys(("stress", "stress_unit", "mode", "others")),
     }
 
 
