@@ -39,12 +39,8 @@ def own_paths(record: Record, wears: Sequence[Wear], fault_scale: float) -> Cand
     time, kind = record.time, record.kind
     power, mean, spread, weight = np.array(wears).T
     wear = time ** power[:, None]
-    fault, fault_ahead, sharpness, end = _faults(time.tobytes(), record.ahead.tobytes(), kind)
-    # The prior speaks of the time in which a fault uses up the margin that is left, whatever used the rest.
-    margin = min(max(1 - float(record.level[-1]), 1e-3), 1.0)
-    left = end / sharpness * np.log(np.exp(sharpness * (time[-1] / end - 1)) - margin * np.expm1(-sharpness))
-    left = np.maximum.accumulate(np.maximum(left + end - time[-1], 0), axis=1)
-    later = (1 + left / fault_scale) ** -kind.fault_tail
+    fault, fault_ahead, borders = _faults(time.tobytes(), record.ahead.tobytes(), record.gap, kind)
+    later = (1 + borders / fault_scale) ** -kind.fault_tail
     shares = np.append(np.full(len(kind.sharpness), (1 - kind.abrupt) / len(kind.sharpness)), kind.abrupt)
     of_fault = shares[:, None] * np.maximum(-np.diff(later, prepend=1, append=0), 1e-12)
     log_prior = np.log(weight / weight.sum())[:, None] + np.log(of_fault.ravel())
@@ -53,23 +49,21 @@ def own_paths(record: Record, wears: Sequence[Wear], fault_scale: float) -> Cand
 
 
 @lru_cache(maxsize=256)
-def _faults(times: bytes, times_ahead: bytes, kind: Kind) -> tuple[Floats, Floats, Floats, Floats]:
+def _faults(times: bytes, times_ahead: bytes, gap: float, kind: Kind) -> tuple[Floats, Floats, Floats]:
     """(exp(k·t/T) − 1)/(exp(k) − 1), which alone uses the range at T, at the readings and ahead.
 
-    Also k and T at the borders between neighbouring faults of one shape.
+    Also the times from now that lie between one T and the next.
     """
     time, ahead = np.frombuffer(times), np.frombuffer(times_ahead)
 
-    def shapes(left: Floats) -> tuple[Floats, Floats]:
-        end = time[-1] + left
-        return np.vstack([np.outer(kind.sharpness, np.ones_like(left)), end / left]), end
-
     left = np.geomspace(ahead[0], ahead[-1] / _STEP, round(0.7 * len(ahead)))
-    sharpness, end = shapes(left)
+    end = time[-1] + left
+    # Readings cannot show a fault that grows much faster than they are taken.
+    sharpness = np.vstack([np.outer(kind.sharpness, np.ones_like(left)), end / (left + gap / 2)])
     k, share = sharpness[..., None], np.append(time, time[-1] + ahead) / end[:, None]
     path = ((np.exp(np.minimum(k * (share - 1), 7)) - np.exp(-k)) / -np.expm1(-k)).reshape(sharpness.size, -1)
     now = path[:, : len(time)]
-    return now, (path[:, len(time) :] - now[:, -1:]).astype(np.float32), *shapes(np.sqrt(left[1:] * left[:-1]))
+    return now, (path[:, len(time) :] - now[:, -1:]).astype(np.float32), np.sqrt(left[1:] * left[:-1])
 
 
 def sister_paths(record: Record, ended: Sequence[Sister], age: Floats, wear_range: float) -> Candidates:
@@ -94,5 +88,4 @@ def sister_paths(record: Record, ended: Sequence[Sister], age: Floats, wear_rang
         fault=np.zeros((1, count)),
         fault_ahead=np.zeros((1, len(record.ahead)), np.float32),
         log_prior=log_prior[:, None],
-        trust=SISTERS.trust,
     )

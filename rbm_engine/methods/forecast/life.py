@@ -142,7 +142,7 @@ def _curve(model: Model, chance: Floats) -> ChanceCurve:
 
 
 def _toward(trend: Trend, side: Side, gamma: float, known: Known, paths: Sequence[Path]) -> Forecast | None:
-    readings = prepare(trend, side, known)
+    readings = prepare(trend, side, known, paths)
     axis, level = readings.axis, readings.level
     past, sisters = ([sister_of(path, axis) for path in lives] for lives in (readings.past, paths))
     if (model := fit(readings, known, list(filter(None, past)), list(filter(None, sisters)))) is None:
@@ -153,12 +153,14 @@ def _toward(trend: Trend, side: Side, gamma: float, known: Known, paths: Sequenc
     start, value = axis.value(readings.start), axis.value(now)
     counted = Axis(side.limit, side.sign, known.scale if side.limit > 0 else "linear")
     wear = 1 - counted.level(value) / counted.level(start)
+    # Wear that is seen does not rule out another fault, so the part is no safer than one that shows none.
+    shared = model.new_part.chance(model.record)
     return Forecast(
         readings=readings,
         model=model,
         gamma=gamma,
-        curve=_curve(model, model.posterior.chance(model.record)),
-        new_part=_curve(model, model.new_part.chance(model.record)),
+        curve=_curve(model, np.maximum(model.posterior.chance(model.record), model.unforeseen * shared)),
+        new_part=_curve(model, shared),
         start=start,
         level=value,
         wear=wear if clean else max(wear, 0.0),

@@ -20,8 +20,12 @@ from rbm_engine.methods.forecast.priors import Kind
 
 # Candidates below this weight are not followed into the future.
 _NEGLIGIBLE = 1e-5
-# The highest of n readings scatters as if the variance were 1 + ln n times as large. Only a few are near a limit.
-_READINGS_NEAR_LIMIT = 2
+# A longer series is averaged in this many blocks, narrower toward the present.
+BLOCKS = 20
+# The independent values that scatter gives between two readings, and while the level is near its limit.
+_VALUES_IN_GAP, _VALUES_NEAR_LIMIT = 5, 10
+# Faster wear than this many ranges in the time watched is a fault, and comes in no larger fits.
+_FASTEST = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,7 @@ class Candidates:
     """Rows of wear paths and of faults: their values at the readings, and their rise by each time ahead.
 
     b has the prior `mean` and `spread` for each wear path. `log_prior` has a row for each wear path, and a column for
-    each fault. The fit to the readings counts to the power `trust`.
+    each fault.
     """
 
     wear: Floats
@@ -59,7 +63,6 @@ class Candidates:
     fault: Floats
     fault_ahead: Floats
     log_prior: Floats
-    trust: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +95,9 @@ class Posterior:
     def chance(self, record: Record, short_by: float = 0.0) -> Floats:
         """By each time ahead, of passing the limit or a level `short_by` below it, given that it is not passed now."""
         margin = (self.margin - short_by).astype(np.float32)[:, None]
-        variance = self.variance + np.maximum(margin, 0) * np.float32(record.kind.pace**2) * self.rise
+        speed = np.minimum(self.rise / record.ahead.astype(np.float32), _FASTEST)
+        doubt = record.kind.pace**2 * np.maximum(margin, 0) + record.kind.diffusion**2 * speed
+        variance = self.variance + doubt * self.rise
         z = np.clip((self.rise + record.swing.astype(np.float32) - margin) / np.sqrt(variance), -6, 6)
         # The normal law within 2·10⁻⁴, at a tenth of the cost.
         passed = 0.5 + 0.5 * np.tanh(z * (np.float32(0.7978846) + np.float32(0.0356774) * z * z))
@@ -113,10 +118,10 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     fit, b, b_variance, noise = _integrate(record, squares, products, wear_squares, paths)
     fit -= log_determinant[:, None, None] / 2
 
-    top = float((fit + paths.log_prior).max())
-    evidence = top + math.log(np.exp(fit + paths.log_prior - top).sum())
-    weight = paths.trust * fit + paths.log_prior
-    weight = np.exp(weight - weight.max())
+    weight = kind.trust * fit + paths.log_prior
+    top = float(weight.max())
+    weight = np.exp(weight - top)
+    evidence = top + math.log(weight.sum())
     weight /= weight.sum()
 
     # The true level is the last reading less its own error, which the residuals tell.
@@ -135,8 +140,10 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     )
     now_variance, b_variance = np.maximum(now_square - now * now, 1e-14), np.maximum(b_square - b * b, 0)
 
-    readings = np.minimum(record.ahead / record.gap, _READINGS_NEAR_LIMIT)
-    by_time = np.array([np.ones_like(readings), record.ahead, np.log1p(math.e * readings) * kind.scatter_counts])
+    # The value scatters between readings too, and the highest of m values has about 1 + ln m times the variance.
+    # In a short record, what looks like scatter may be a bend, so it counts for less.
+    values = np.minimum(_VALUES_IN_GAP * (len(level) / BLOCKS) ** 2 * record.ahead / record.gap, _VALUES_NEAR_LIMIT)
+    by_time = np.array([np.ones_like(values), record.ahead, np.log1p(math.e * values) * kind.scatter_counts])
     terms = np.array([b, b_variance, 2 * (both - now * b)], np.float32)[..., None]
     ahead = paths.wear_ahead.astype(np.float32)[wear]
     rise = terms[0] * ahead + paths.fault_ahead[fault]

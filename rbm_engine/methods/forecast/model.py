@@ -9,14 +9,14 @@ from scipy.special import expit
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.candidates import Wear, own_paths, sister_paths, times_ahead
-from rbm_engine.methods.forecast.mixture import Posterior, Record, weigh
+from rbm_engine.methods.forecast.mixture import BLOCKS, Posterior, Record, weigh
 from rbm_engine.methods.forecast.priors import SISTERS
 from rbm_engine.methods.forecast.readings import Known, Readings
 from rbm_engine.methods.forecast.screening import median
 from rbm_engine.methods.forecast.sisters import Sister
 
-# A longer series is averaged in this many blocks, narrower toward the present.
-_BLOCKS = 20
+# Noise alone can show a slope of this many standard errors. It is not taken to rise by more than this share of the range.
+_NOISE_ERRORS, _NOISE_RISE = 2.0, 0.3
 _NO_RATE = 1e-4
 
 
@@ -24,7 +24,8 @@ _NO_RATE = 1e-4
 class Model:
     """`watched` is the unit of the record's time. `sisters_weight` is the share of the posterior that they shaped.
 
-    `new_part` is the posterior of a part that has shown no wear in as long a record.
+    `new_part` is the posterior of a part that has shown no wear in as long a record. `unforeseen` is the
+    share that follows no sister's path to its end.
     """
 
     record: Record
@@ -32,6 +33,7 @@ class Model:
     posterior: Posterior
     new_part: Posterior
     sisters_weight: float
+    unforeseen: float
 
 
 def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequence[Sister]) -> Model | None:
@@ -67,27 +69,27 @@ def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequen
     of_fleet = [_fleet_wear(sisters, watched / size)] if sisters else []
     posterior, evidence = weigh(record, own_paths(record, [*wears, *of_fleet], fault_scale))
     sisters_weight = posterior.mean(1.0 * (posterior.wear_path == len(wears)))
-    noise = posterior.mean(posterior.noise)
+    noise, share = posterior.mean(posterior.noise), 0.0
     if ended := [sister for sister in sisters if sister.ended]:
         age = time[0] - readings.opening + watched * np.append(record.time, record.time[-1] + ahead)
         alike, their_evidence = weigh(record, sister_paths(record, ended, age, size))
         # The sisters that have not ended speak against those that have, the more the longer they have run.
         life = median(np.array([sister.age[-1] for sister in ended]))
         lasting = sum(min(float(sister.age[-1]) / life, 1.0) for sister in sisters if not sister.ended)
-        odds = math.log(len(ended) / (SISTERS.unlike + lasting)) + SISTERS.trust * (their_evidence - evidence)
+        odds = math.log(len(ended) / (SISTERS.unlike + lasting)) + their_evidence - evidence
         share = float(expit(odds))
         posterior = Posterior.joined([posterior, alike], [1 - share, share])
         sisters_weight += share * (1 - sisters_weight)
     flat = _flat_record(record, noise)
-    return Model(record, watched, posterior, weigh(flat, own_paths(flat, wears, fault_scale))[0], sisters_weight)
+    return Model(record, watched, posterior, weigh(flat, own_paths(flat, wears, fault_scale))[0], sisters_weight, 1 - share)
 
 
 def _blocks(time: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
     """The mean time and level of each block, and its variance in units of one reading's."""
-    if len(time) <= _BLOCKS:
+    if len(time) <= BLOCKS:
         return time, level, np.ones(len(time))
-    back = np.arange(_BLOCKS)
-    ends = len(time) - back - (len(time) - _BLOCKS) * back**3 // (_BLOCKS - 1) ** 3
+    back = np.arange(BLOCKS)
+    ends = len(time) - back - (len(time) - BLOCKS) * back**3 // (BLOCKS - 1) ** 3
     edges = np.append(0, ends[::-1])
     counts = np.diff(edges)
     return np.add.reduceat(time, edges[:-1]) / counts, np.add.reduceat(level, edges[:-1]) / counts, 1 / counts
@@ -122,9 +124,9 @@ def _fleet_wear(sisters: Sequence[Sister], scale: float) -> Wear:
 
 
 def _flat_record(record: Record, noise: float) -> Record:
-    """A new part's: as noisy, and rising only by the standard error of a slope, which noise alone could show."""
+    """A new part's: as noisy, and rising only as much as noise alone could make it seem to."""
     time, weight = record.time, 1 / record.variance
     centred = time - weight @ time / weight.sum()
     slope = math.sqrt(noise / max(float(weight @ centred**2), 1e-12))
     error = math.sqrt(record.error**2 + (len(time) - 1) * noise / record.error_weight)
-    return replace(record, level=min(slope, 0.3) * time, error=error)
+    return replace(record, level=min(_NOISE_ERRORS * slope, _NOISE_RISE) * time, error=error)

@@ -21,7 +21,9 @@ class Kind:
     gauge_weight: float
     unsteadiness: list[float]
     lasting_walk: float
+    trust: float
     pace: float
+    diffusion: float
     scatter_counts: bool
     scale: str = "linear"
     logarithmic: bool = False
@@ -39,7 +41,6 @@ class OfSisters:
     pace: float
     pace_freedom: float
     height: float
-    trust: float
     unlike: float
     rate_spread: float
     gauge_weight: float

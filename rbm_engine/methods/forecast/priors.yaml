@@ -4,35 +4,44 @@
 
 general:
   # Steady or slowing wear b·t^p, as [p, weight]. Most wear is steady; running-in, oxide and diffusion slow down.
-  powers: [[1, 0.6], [0.6, 0.15], [0.25, 0.15]]
+  powers: [[1, 0.5], [0.6, 0.2], [0.3, 0.2]]
   # The weight of no such wear at all.
   no_wear: 0.1
   # b is half-normal with this scale. It cannot be much over 1, or the limit would have been passed.
   rate: 0.6
   # A fault, seen or not yet, takes the part to its limit after a time h with P(later) = (1 + h/scale)^−tail. So a
   # quiet record vouches for a share of its own length. The tail is that of a hazard rate which is itself unknown.
-  fault_scale: 4
+  fault_scale: 4.5
   fault_tail: 1.5
   # A fault grows as exp(k·t/T). These k run from a gentle bend to a knee in the last tenth, and are equally likely.
-  sharpness: [2, 5, 12, 30]
+  sharpness: [1, 3, 9, 27]
   # The weight of a fault that grows by the factor e in the time that it has left. After years of quiet it may have days.
-  abrupt: 0.03
+  abrupt: 0.005
   # The error of a reading, and the number of readings that this guess is worth. Two readings show none of their own.
-  gauge_error: 0.005
+  gauge_error: 0.0075
   gauge_weight: 1.5
   # Wear is unsteady, like a random walk. These are its sizes over the time watched, in errors of a reading.
-  unsteadiness: [0.6, 3, 14]
+  unsteadiness: [0.5, 2, 10]
   # The share of the walk's variance that is carried forward. The rest, such as a load that comes and goes, returns.
-  lasting_walk: 0.5
+  lasting_walk: 0.3
+  # No series follows any of these paths exactly, so the fit to one counts only to this power. Otherwise one reading
+  # could settle on one path, and the next on another.
+  trust: 0.6
   # The relative doubt in the wear that is still to come, since duty and pace may change.
-  pace: 0.18
+  pace: 0.1
+  # Wear also comes in fits, as in the papers' diffusion model. This is its ν for wear that would take the time watched
+  # to cross the range. Faster wear has larger fits, so the very end of a life is the hardest to time.
+  diffusion: 0.1
   # Whether a reading that its scatter alone takes past the limit counts as reaching it.
   scatter_counts: true
 
 thickness:
   # Walls are judged in years and millimetres, however long they have been watched. Corrosion and erosion are steady.
   powers: [[1, 0.1]]
-  unsteadiness: [0.3]
+  unsteadiness: [0.3, 1.5]
+  lasting_walk: 1
+  # A change of chemistry or flow can triple the rate.
+  pace: 0.3
   sharpness: [2, 5]
   abrupt: 0.003
   # Ultrasonic gauges repeat to 0.1–0.2 mm in the field, and that is well known.
@@ -56,7 +65,7 @@ vibration:
   logarithmic: true
   gauge_share: 0.1
   # A bearing fault shows late. One that starts between two readings cannot be foreseen, so the interval is capped.
-  sharpness: [5, 12, 30]
+  sharpness: [3, 9, 27]
   longest_years: 0.25
   # ISO 20816-3 puts a new machine at about a third of its limit.
   new_over_limit: 0.35
@@ -69,21 +78,19 @@ insulation:
 sisters:
   # This unit may run through a sister's path at another pace. The logarithm of that pace has Student's law, with this
   # scale and these degrees of freedom, and the path's height may differ by this share.
-  pace: 0.2
+  pace: 0.15
   pace_freedom: 4
-  height: 0.1
-  # No unit follows another's path exactly, so the fit to one counts only to this power.
-  trust: 0.5
+  height: 0.06
   # The unit may be unlike all its sisters. That weighs as much as this many of them.
   unlike: 1
   # The least spread of the sisters' rates, as a share of their mean, counted as one more sister.
   rate_spread: 0.7
   # What the scatter of all the sisters is worth at most, in readings of this unit, since gauges and places differ.
-  gauge_weight: 6
+  gauge_weight: 2
   # A sister that was repaired with this much of its range used counts as ended. Leaving it out would hide the fast ones.
   worn: 0.7
 
 repair:
   # A repair throws life away. With the share s of the part's life still ahead, it is due when the risk that a new part
   # would not share reaches 1 − γ^(patience·s): at once near the end, and only on firm evidence early on.
-  patience: 4.5
+  patience: 3.5

@@ -1,5 +1,6 @@
 """The readings of the present life as levels toward one limit, screened, and with the lives that came before it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -75,7 +76,7 @@ class Readings:
     suspect_last: bool
 
 
-def prepare(trend: Trend, side: Side, known: Known) -> Readings:
+def prepare(trend: Trend, side: Side, known: Known, sisters: Sequence[Path] = ()) -> Readings:
     axis, kind = _axis(trend, side, known), known.kind
     *closed, now = (_worst_values(part, side.sign) for part in trend.intervals)
     closed = [part for part in closed if len(part.time)]
@@ -85,7 +86,10 @@ def prepare(trend: Trend, side: Side, known: Known) -> Readings:
     level = axis.levels(now.value)
     usual = axis.level(side.limit * kind.new_over_limit) / 2 if kind.new_over_limit else 0.0
     firsts = (axis.level(float(part.value[0])) for part in closed)
-    wear_range = -min(start, screening.median(level), new or 0.0, usual, *firsts)
+    starts = np.array([value[0] for _, value in sisters if len(value)])
+    of_sisters = screening.median(axis.levels(starts)) if len(starts) else 0.0
+    # The range is that of a new part, by whatever tells of one.
+    wear_range = -min(start, screening.median(level), new or 0.0, usual, *firsts, of_sisters)
 
     unseen_job = None
     while trend.measured and closed:

@@ -69,10 +69,12 @@ def judge_last(time: Floats, level: Floats, error: float, wear_range: float) -> 
     bound = max(-float(stdtrit(len(apart) + 1, _SUSPECT_CHANCE)) * scatter, _MATERIAL * wear_range)
     back = max(len(time) - 6, 0)
     rise = float((level[-2] - level[back]) / (time[-2] - time[back]) * (time[-1] - time[-2]))
-    least = float(level[-2]) + min(rise, 0.0) - bound
-    if last < least:
-        return float(level[-2]) + max(rise, 0.0), True
-    return last, last > level[-2] + _FASTER * max(rise, 0.0) + 2 * bound
+    foretold = float(level[-2]) + rise
+    if last < foretold - max(rise, 0.0) / 2 - bound:
+        return max(foretold, float(level[-2])), True
+    # Short of that, it still counts as no better than scatter would often make it.
+    last = max(last, foretold - max(rise, 0.0) / 2 - max(scatter, _MATERIAL * wear_range))
+    return last, last > float(level[-2]) + _FASTER * max(rise, 0.0) + 2 * bound
 
 
 def steps(time: Floats, level: Floats, wear_range: float) -> list[tuple[int, float]]:
