@@ -31,10 +31,11 @@ def paths_of(parameter: Parameter) -> list[Path]:
 
 def paths_toward_own_limit(parameter: Parameter, scale: str) -> list[Path]:
     """A sister with another limit is shifted, so that she keeps her margin to it."""
-    if (fleet := parameter.fleet) is None or len(set(fleet.limits)) == 1:
-        return paths_of(parameter)
-    limits, own = dict(zip(fleet.lives, fleet.limits, strict=True)), parameter.limit
-    return [(sister.time, _shifted(sister, limits[sister], own, scale)) for sister in parameter.analogues]
+    own = parameter.limit
+    return [
+        (one.time, one.value if one.limit is None or one.limit == own else _shifted(one, one.limit, own, scale))
+        for one in parameter.analogues
+    ]
 
 
 @lru_cache(maxsize=4096)

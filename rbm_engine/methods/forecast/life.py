@@ -14,7 +14,7 @@ from rbm_engine.methods.chance import ChanceCurve, excess, worst_of
 from rbm_engine.methods.deadline import Deadline
 from rbm_engine.methods.forecast.axis import Axis
 from rbm_engine.methods.forecast.model import Model, fit
-from rbm_engine.methods.forecast.priors import PATIENCE
+from rbm_engine.methods.forecast.priors import MOST_RISK, PATIENCE
 from rbm_engine.methods.forecast.readings import Known, Readings, prepare
 from rbm_engine.methods.forecast.screening import deviations
 from rbm_engine.methods.forecast.sisters import Sister, sister_of
@@ -27,6 +27,8 @@ Pace = Literal["none", "slowing", "steady", "speeding"]
 _OTHER_PACE = 1.5
 # The limit is near if a reading passes it by scatter alone with this chance.
 _NEAR_CHANCE = 0.01
+# Once a new part would this surely have met a fault too, the two cannot be compared.
+_SURE = 0.97
 _BAND_SHARES = (0.25, 0.6)
 
 
@@ -70,11 +72,14 @@ class Forecast:
             curve = worst_of([curve, ChanceCurve(both, 1 - lasting)])
         promised, median = (min(curve.time_at(level), float(curve.time[-1])) for level in (1 - self.gamma, 0.5))
         life_ahead = median / (median + self.model.watched * float(self.model.record.time[-1]))
-        repair = max(promised, own.time_at(min(1 - self.gamma ** (PATIENCE * life_ahead), 0.5)))
-        # So far ahead that a new part would almost surely have met a fault, the two cannot be compared.
-        if self.new_part.at(repair) > 0.99:
-            return Deadline("sisters" if self.by_sisters else "forecast", promised, None, None, curve)
-        return Deadline("sisters" if self.by_sisters else "forecast", promised, repair, max(median, repair), curve)
+        # Far ahead, the wear must be likelier than not to end the life, or the tail of any noise would give a date.
+        shared = np.interp(own.time, self.new_part.time, self.new_part.chance)
+        allowed = np.maximum(life_ahead * min(PATIENCE * (1 - self.gamma), MOST_RISK), shared**2 / 2)
+        over = np.maximum.accumulate(np.where(shared < _SURE, own.chance - allowed, -1.0))
+        repair, method = max(promised, ChanceCurve(own.time, over).time_at(0.0)), "sisters" if self.by_sisters else "forecast"
+        if math.isinf(repair):
+            return Deadline(method, promised, None, None, curve)
+        return Deadline(method, promised, repair, max(median, repair), curve)
 
     @property
     def scatter(self) -> float:

@@ -16,7 +16,7 @@ from rbm_engine.methods.forecast.screening import median
 from rbm_engine.methods.forecast.sisters import Sister
 
 # Noise alone can show a slope of this many standard errors. It is not taken to rise by more than this share of the range.
-_NOISE_ERRORS, _NOISE_RISE = 2.0, 0.3
+_NOISE_ERRORS, _NOISE_RISE = 2.0, 0.06
 _NO_RATE = 1e-4
 
 

@@ -50,5 +50,5 @@ class OfSisters:
 _DATA = yaml.load(Path(__file__).with_name("priors.yaml").read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 SISTERS = OfSisters(**_DATA.pop("sisters"))
-PATIENCE: float = _DATA.pop("repair")["patience"]
+PATIENCE, MOST_RISK = map(_DATA.pop("repair").get, ("patience", "most_risk"))
 KINDS = {name: Kind(**(_DATA["general"] | own)) for name, own in _DATA.items()}

@@ -92,5 +92,7 @@ sisters:
 
 repair:
   # A repair throws life away. With the share s of the part's life still ahead, it is due when the risk that a new part
-  # would not share reaches 1 − γ^(patience·s): at once near the end, and only on firm evidence early on.
-  patience: 3.5
+  # would not share reaches s·patience·(1 − γ): at once near the end, and only on firm evidence early on.
+  patience: 4
+  # Whatever γ is, that risk is at most s times this, as if a failure cost five repairs.
+  most_risk: 0.2
