@@ -14,7 +14,7 @@ class Cycle(Part):
 class Outlook(Part):
     """Levels are distances past the limit, on the parameter's scale, so they are negative and rise with wear.
 
-    `spread` is the scatter of a reading, and `rate` and `rate_error` the mean and deviation of the present rate.
+    `spread` is the scatter of a reading, and `rate` and `rate_error` the median and the error of the present rate.
     """
 
     level: float

@@ -12,11 +12,12 @@ from rbm_engine.result import forecast as stored
 def forecast_result(found: Forecast, own: Deadline, *, with_band: bool) -> stored.Forecast:
     """`own` is the forecast's deadline before any other method or factor bears on it."""
     readings, model, z = found.readings, found.model, float(ndtri(found.gamma))
-    level, (rate, rate_error) = readings.axis.level(found.level), found.rate()
+    level = readings.axis.level(found.level)
+    slow, below, rate, above, fast = found.rate(1 - found.gamma, 0.16, 0.5, 0.84, found.gamma)
+    low, middle, high = sorted(one * readings.axis.slope(level) for one in (slow, rate, fast))
     pace, span = "none" if own.repair is None else found.pace(), model.watched * float(model.record.time[-1])
     # The relative growth of the rate at which the margin would last as long as it does, to the first order.
     growth = max(2 * (-level / (rate * own.median) - 1) / own.median, 0.0) if pace == "speeding" and own.median else 0.0
-    low, middle, high = found.rates()
     band = None
     if with_band:
         values, (early, half, late) = found.band()
@@ -34,13 +35,13 @@ def forecast_result(found: Forecast, own: Deadline, *, with_band: bool) -> store
             level=level,
             spread=found.scatter,
             rate=rate,
-            rate_error=rate_error,
+            rate_error=(above - below) / 2,
             growth=growth,
             wear_range=readings.wear_range,
             cycle=stored.Cycle.model_validate(readings.cycle) if readings.cycle else None,
         ),
         at_gamma=stored.AtGamma(
-            z=z, distance=-level, margin=max(-level - z * found.scatter, 0.0), rate=rate + z * rate_error, growth=growth
+            z=z, distance=-level, margin=max(-level - z * found.scatter, 0.0), rate=fast, growth=growth
         ),
         measurable=own.repair is not None,
         wear_life=own.repair,

@@ -194,8 +194,12 @@ def _papers_time(context: Context, evidence: planning.Evidence, factor: float) -
 def _schedule(context: Context, phase: Phase, deadline: Deadline, assumed: Assumptions) -> Schedule:
     expected = None if deadline.median is None else max(deadline.median, deadline.repair or 0.0, 0.0)
     since = context.spec.age - phase.trend.last_time
-    found = schedule(deadline.promised, deadline.repair, expected, assumed, since_look=since)
-    return replace(found, time_to_inspection=0.0) if phase.forecast and phase.forecast.readings.suspect_last else found
+    # A forecast's repair date has its margin in it already, so the next look is half way to the median life.
+    end = expected if assumed.planning in planning.BY_FORECAST and deadline.method != "dn" else deadline.repair
+    look = schedule(deadline.promised, end, expected, assumed, since_look=since).time_to_inspection
+    if phase.forecast and phase.forecast.readings.suspect_last:
+        look = 0.0
+    return Schedule(deadline.promised, deadline.repair, look, expected)
 
 
 def _stored_curve(deadlines: list[Deadline], timing: Schedule) -> FailureCurve | None:

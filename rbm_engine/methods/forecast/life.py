@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from scipy.special import gammaincinv, stdtrit
+from scipy.special import ndtri, stdtrit
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.chance import ChanceCurve, excess, worst_of
@@ -24,7 +24,8 @@ from rbm_engine.methods.wear.trend import Side, Trend
 Pace = Literal["none", "slowing", "steady", "speeding"]
 
 # The present rate is called speeding or slowing if it differs from the mean rate so far by this factor.
-_OTHER_PACE = 1.5
+_OTHER_PACE, _CLEAR_SCATTERS = 1.4, 5
+_QUINTILES = ndtri(np.linspace(0.1, 0.9, 5))[:, None]
 # The limit is near if a reading passes it by scatter alone with this chance.
 _NEAR_CHANCE = 0.01
 # Once a new part would this surely have met a fault too, the two cannot be compared.
@@ -76,7 +77,10 @@ class Forecast:
         shared = np.interp(own.time, self.new_part.time, self.new_part.chance)
         allowed = np.maximum(life_ahead * min(PATIENCE * (1 - self.gamma), MOST_RISK), shared**2 / 2)
         over = np.maximum.accumulate(np.where(shared < _SURE, own.chance - allowed, -1.0))
-        repair, method = max(promised, ChanceCurve(own.time, over).time_at(0.0)), "sisters" if self.by_sisters else "forecast"
+        repair, method = (
+            max(promised, ChanceCurve(own.time, over).time_at(0.0)),
+            "sisters" if self.by_sisters else "forecast",
+        )
         if math.isinf(repair):
             return Deadline(method, promised, None, None, curve)
         return Deadline(method, promised, repair, max(median, repair), curve)
@@ -87,37 +91,35 @@ class Forecast:
         posterior = self.model.posterior
         return math.sqrt(posterior.mean(posterior.noise)) * self.readings.wear_range
 
-    def rate(self) -> tuple[float, float]:
-        """The mean and the standard deviation of the level's present rate."""
-        posterior, unit = self.model.posterior, self.readings.wear_range / self.model.watched
-        mean = posterior.mean(posterior.rate)
-        return mean * unit, math.sqrt(posterior.mean((posterior.rate - mean) ** 2 + posterior.rate_variance)) * unit
+    def rate(self, *chances: float) -> list[float]:
+        """Quantiles of the level's present rate."""
+        found = np.interp(chances, *self._rates)
+        return list(map(float, found * self.readings.wear_range / self.model.watched))
 
-    def rates(self) -> list[float]:
-        """The value's present rate at the chances 1 − γ, one half and γ, by a gamma law with those moments."""
-        (mean, spread), axis = self.rate(), self.readings.axis
-        shape = (mean / spread) ** 2 if mean > 0 and spread > 0 else 1e12
-        found = (
-            gammaincinv(shape, [1 - self.gamma, 0.5, self.gamma]) * mean / shape * axis.slope(axis.level(self.level))
-        )
-        return sorted(found.tolist())
+    @cached_property
+    def _rates(self) -> tuple[Floats, Floats]:
+        """Their distribution, with each candidate's normal law as its five quintiles."""
+        posterior = self.model.posterior
+        rates = np.maximum(posterior.rate + _QUINTILES * np.sqrt(posterior.rate_variance), 0).ravel()
+        order = np.argsort(rates)
+        weight = np.tile(posterior.weight / len(_QUINTILES), len(_QUINTILES))[order]
+        return weight.cumsum() - weight / 2, rates[order]
 
     def pace(self) -> Pace:
-        record, posterior = self.model.record, self.model.posterior
-        worn = 1 - posterior.mean(posterior.margin) - float(record.level[0])
-        order = np.argsort(posterior.rate)
-        middle = order[posterior.weight[order].cumsum().searchsorted(0.5)]
-        now = float(posterior.rate[middle] * record.time[-1])
-        if len(record.time) < 4 or worn <= 0:
+        """The present rate against the mean one, where the wear so far stands out from the scatter."""
+        readings = self.readings
+        worn = readings.axis.level(self.level) - float(readings.level[:-1].min(initial=0.0))
+        if len(readings.time) < 4 or worn < _CLEAR_SCATTERS * self.scatter:
             return "steady"
-        return "speeding" if now > _OTHER_PACE * worn else "slowing" if _OTHER_PACE * now < worn else "steady"
+        low, high = (rate * float(readings.time[-1] - readings.time[0]) for rate in self.rate(0.25, 0.75))
+        return "speeding" if low > _OTHER_PACE * worn else "slowing" if _OTHER_PACE * high < worn else "steady"
 
     def band(self) -> tuple[list[float], Floats]:
         """Values from the level to the limit, and when each is reached with the chances 1 − γ, ½ and γ."""
         model, readings = self.model, self.readings
         margin = max(model.posterior.mean(model.posterior.margin) - model.record.swing_now, 0.0)
         short = [(1 - share) * margin for share in _BAND_SHARES]
-        curves = [*(_curve(model, model.posterior.chance(model.record, by)) for by in short), self.curve]
+        curves = [*(_curve(model, model.chance(by)) for by in short), self.curve]
         last = float(self.curve.time[-1])
         times = [
             [0.0, *(min(one.time_at(level), last) for one in curves)] for level in (1 - self.gamma, 0.5, self.gamma)
@@ -164,7 +166,7 @@ def _toward(trend: Trend, side: Side, gamma: float, known: Known, paths: Sequenc
         readings=readings,
         model=model,
         gamma=gamma,
-        curve=_curve(model, np.maximum(model.posterior.chance(model.record), model.unforeseen * shared)),
+        curve=_curve(model, np.maximum(model.chance(), model.parts[0].weight * shared)),
         new_part=_curve(model, shared),
         start=start,
         level=value,

@@ -44,6 +44,7 @@ class Record:
     error: float
     error_weight: float
     kind: Kind
+    scatter_counts: bool
     swing: Floats
     swing_now: float
 
@@ -85,6 +86,8 @@ class Posterior:
 
     @classmethod
     def joined(cls, parts: Sequence["Posterior"], weights: Sequence[float]) -> "Posterior":
+        if len(parts) == 1:
+            return parts[0]
         columns = {one.name: [getattr(part, one.name) for part in parts] for one in fields(cls)}
         columns["weight"] = [part.weight * weight for part, weight in zip(parts, weights, strict=True)]
         return cls(**{name: np.concatenate(column) for name, column in columns.items()})
@@ -143,7 +146,7 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     # The value scatters between readings too, and the highest of m values has about 1 + ln m times the variance.
     # In a short record, what looks like scatter may be a bend, so it counts for less.
     values = np.minimum(_VALUES_IN_GAP * (len(level) / BLOCKS) ** 2 * record.ahead / record.gap, _VALUES_NEAR_LIMIT)
-    by_time = np.array([np.ones_like(values), record.ahead, np.log1p(math.e * values) * kind.scatter_counts])
+    by_time = np.array([np.ones_like(values), record.ahead, np.log1p(math.e * values) * record.scatter_counts])
     terms = np.array([b, b_variance, 2 * (both - now * b)], np.float32)[..., None]
     ahead = paths.wear_ahead.astype(np.float32)[wear]
     rise = terms[0] * ahead + paths.fault_ahead[fault]

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit
+from scipy.special import expit, ndtr
 
 from rbm_engine.arrays import Floats
 from rbm_engine.methods.forecast.candidates import Wear, own_paths, sister_paths, times_ahead
@@ -15,32 +17,55 @@ from rbm_engine.methods.forecast.readings import Known, Readings
 from rbm_engine.methods.forecast.screening import median
 from rbm_engine.methods.forecast.sisters import Sister
 
-# Noise alone can show a slope of this many standard errors. It is not taken to rise by more than this share of the range.
+# Noise alone can show a slope of this many standard errors. It is taken to rise by this share at most.
 _NOISE_ERRORS, _NOISE_RISE = 2.0, 0.06
 _NO_RATE = 1e-4
 
 
+class Part(NamedTuple):
+    """A family of paths, its weight, and the relative doubt in the time that it leaves."""
+
+    posterior: Posterior
+    weight: float
+    doubt: float = 0.0
+
+    def chance(self, record: Record, short_by: float) -> Floats:
+        chance = self.posterior.chance(record, short_by)
+        if not self.doubt:
+            return chance
+        ahead = np.log(record.ahead)
+        # The chance that each step adds is spread about the middle of that step.
+        middles = ahead - (ahead[1] - ahead[0]) / 2
+        return np.asarray(ndtr((ahead[:, None] - middles) / self.doubt) @ np.diff(chance, prepend=0))
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
-    """`watched` is the unit of the record's time. `sisters_weight` is the share of the posterior that they shaped.
+    """`watched` is the unit of the record's time. `parts` are the unit's own paths, and then those of its sisters.
 
-    `new_part` is the posterior of a part that has shown no wear in as long a record. `unforeseen` is the
-    share that follows no sister's path to its end.
+    `new_part` is the posterior of a part that has shown no wear in as long a record. `sisters_weight` is the share of
+    the posterior that the sisters shaped.
     """
 
     record: Record
     watched: float
-    posterior: Posterior
+    parts: list[Part]
     new_part: Posterior
     sisters_weight: float
-    unforeseen: float
+
+    @cached_property
+    def posterior(self) -> Posterior:
+        return Posterior.joined([part.posterior for part in self.parts], [part.weight for part in self.parts])
+
+    def chance(self, short_by: float = 0.0) -> Floats:
+        return np.asarray(sum(part.weight * part.chance(self.record, short_by) for part in self.parts))
 
 
 def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequence[Sister]) -> Model | None:
     """The unit's `past` lives count as sisters, and as time watched. None if no time has been watched at all."""
     kind, size, sisters = known.kind, readings.wear_range, [*past, *others]
     time, level, variance = _blocks(readings.time, readings.level)
-    error, weight = _gauge(readings, sisters)
+    error = _gauge(readings, sisters)
     if readings.new is not None:
         doubt = kind.initial_error * abs(readings.axis.value(readings.new) / readings.axis.slope(readings.new))
         time, level = np.append(readings.opening, time), np.append(readings.new, level)
@@ -57,8 +82,9 @@ def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequen
         ahead=ahead,
         gap=gap,
         error=error / size,
-        error_weight=weight,
+        error_weight=readings.error_weight,
         kind=kind,
+        scatter_counts=kind.scatter_counts,
         swing=cycle.highest_by(ahead * watched) / size if cycle else np.zeros(len(ahead)),
         swing_now=float(cycle.at(np.zeros(1))[0]) / size if cycle else 0.0,
     )
@@ -69,19 +95,20 @@ def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequen
     of_fleet = [_fleet_wear(sisters, watched / size)] if sisters else []
     posterior, evidence = weigh(record, own_paths(record, [*wears, *of_fleet], fault_scale))
     sisters_weight = posterior.mean(1.0 * (posterior.wear_path == len(wears)))
-    noise, share = posterior.mean(posterior.noise), 0.0
+    noise, parts = posterior.mean(posterior.noise), [Part(posterior, 1.0)]
     if ended := [sister for sister in sisters if sister.ended]:
         age = time[0] - readings.opening + watched * np.append(record.time, record.time[-1] + ahead)
-        alike, their_evidence = weigh(record, sister_paths(record, ended, age, size))
+        # A sister ended at her first reading past the limit, so her path has the scatter in it already.
+        alike, their_evidence = weigh(replace(record, scatter_counts=False), sister_paths(record, ended, age, size))
         # The sisters that have not ended speak against those that have, the more the longer they have run.
         life = median(np.array([sister.age[-1] for sister in ended]))
         lasting = sum(min(float(sister.age[-1]) / life, 1.0) for sister in sisters if not sister.ended)
         odds = math.log(len(ended) / (SISTERS.unlike + lasting)) + their_evidence - evidence
         share = float(expit(odds))
-        posterior = Posterior.joined([posterior, alike], [1 - share, share])
+        parts = [Part(posterior, 1 - share), Part(alike, share, SISTERS.life / math.sqrt(len(ended)))]
         sisters_weight += share * (1 - sisters_weight)
     flat = _flat_record(record, noise)
-    return Model(record, watched, posterior, weigh(flat, own_paths(flat, wears, fault_scale))[0], sisters_weight, 1 - share)
+    return Model(record, watched, parts, weigh(flat, own_paths(flat, wears, fault_scale))[0], sisters_weight)
 
 
 def _blocks(time: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
@@ -95,11 +122,11 @@ def _blocks(time: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
     return np.add.reduceat(time, edges[:-1]) / counts, np.add.reduceat(level, edges[:-1]) / counts, 1 / counts
 
 
-def _gauge(readings: Readings, sisters: Sequence[Sister]) -> tuple[float, float]:
-    """The prior error of a level, and its weight, once the sisters' scatter is pooled in."""
+def _gauge(readings: Readings, sisters: Sequence[Sister]) -> float:
+    """The prior error of a level, pooled with the sisters' scatter. It gains no weight, since places differ."""
     own, freedom = readings.error_weight, sum(sister.freedom for sister in sisters)
     squares = own * readings.error**2 + sum(sister.freedom * sister.scatter**2 for sister in sisters)
-    return math.sqrt(squares / (own + freedom)), own + min(freedom, SISTERS.gauge_weight)
+    return math.sqrt(squares / (own + freedom))
 
 
 def _own_wears(readings: Readings, known: Known, years: float | None, own_share: float) -> list[Wear]:

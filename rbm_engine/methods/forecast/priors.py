@@ -41,9 +41,9 @@ class OfSisters:
     pace: float
     pace_freedom: float
     height: float
+    life: float
     unlike: float
     rate_spread: float
-    gauge_weight: float
     worn: float
 
 

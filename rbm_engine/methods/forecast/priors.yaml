@@ -23,10 +23,10 @@ general:
   # Wear is unsteady, like a random walk. These are its sizes over the time watched, in errors of a reading.
   unsteadiness: [0.5, 2, 10]
   # The share of the walk's variance that is carried forward. The rest, such as a load that comes and goes, returns.
-  lasting_walk: 0.3
+  lasting_walk: 0.5
   # No series follows any of these paths exactly, so the fit to one counts only to this power. Otherwise one reading
   # could settle on one path, and the next on another.
-  trust: 0.6
+  trust: 0.55
   # The relative doubt in the wear that is still to come, since duty and pace may change.
   pace: 0.1
   # Wear also comes in fits, as in the papers' diffusion model. This is its ν for wear that would take the time watched
@@ -78,15 +78,15 @@ insulation:
 sisters:
   # This unit may run through a sister's path at another pace. The logarithm of that pace has Student's law, with this
   # scale and these degrees of freedom, and the path's height may differ by this share.
-  pace: 0.15
+  pace: 0.2
   pace_freedom: 4
-  height: 0.06
+  height: 0.1
+  # The time that sisters had left is uncertain by this share, over the square root of their number.
+  life: 0.25
   # The unit may be unlike all its sisters. That weighs as much as this many of them.
-  unlike: 1
+  unlike: 0.5
   # The least spread of the sisters' rates, as a share of their mean, counted as one more sister.
   rate_spread: 0.7
-  # What the scatter of all the sisters is worth at most, in readings of this unit, since gauges and places differ.
-  gauge_weight: 2
   # A sister that was repaired with this much of its range used counts as ended. Leaving it out would hide the fast ones.
   worn: 0.7
 

@@ -67,14 +67,16 @@ def judge_last(time: Floats, level: Floats, error: float, wear_range: float) -> 
     apart = deviations(time[-_RECENT - 1 : -1], level[-_RECENT - 1 : -1])
     scatter = math.sqrt(2 * (apart @ apart + error**2) / (len(apart) + 1))
     bound = max(-float(stdtrit(len(apart) + 1, _SUSPECT_CHANCE)) * scatter, _MATERIAL * wear_range)
-    back = max(len(time) - 6, 0)
-    rise = float((level[-2] - level[back]) / (time[-2] - time[back]) * (time[-1] - time[-2]))
-    foretold = float(level[-2]) + rise
-    if last < foretold - max(rise, 0.0) / 2 - bound:
-        return max(foretold, float(level[-2])), True
+    # The last few readings foretell a rise, and a lesser one if wear slows as the logarithm of time.
+    back, age = max(len(time) - 6, 0), time[-6:] - time[0] + (time[1] - time[0])
+    before, worn = float(level[-2]), float(level[-2] - level[back])
+    rise = worn * float((age[-1] - age[-2]) / (age[-2] - age[0]))
+    least = before + min(rise, worn * math.log(age[-1] / age[-2]) / math.log(age[-2] / age[0]))
+    if last < least - bound:
+        return before + max(rise, 0.0), True
     # Short of that, it still counts as no better than scatter would often make it.
-    last = max(last, foretold - max(rise, 0.0) / 2 - max(scatter, _MATERIAL * wear_range))
-    return last, last > float(level[-2]) + _FASTER * max(rise, 0.0) + 2 * bound
+    last = max(last, least - max(scatter, _MATERIAL * wear_range))
+    return last, last > before + _FASTER * max(rise, 0.0) + 2 * bound
 
 
 def steps(time: Floats, level: Floats, wear_range: float) -> list[tuple[int, float]]:

@@ -88,7 +88,11 @@ def _lives(member: Member) -> Iterator[_Life]:
     ]
     for number, phases in enumerate(zip(*by_phase, strict=True), 1):
         name = f"{member.name} ({number})" if times else member.name
-        paths = [Series(name, one.time - one.opening, one.value, limit=limit) for one in phases if len(set(one.time.tolist())) > 1]
+        paths = [
+            Series(name, one.time - one.opening, one.value, limit=limit)
+            for one in phases
+            if len(set(one.time.tolist())) > 1
+        ]
         if lives := [_Life(member, path, _wear(path, limit)) for path in paths]:
             yield max(lives, key=lambda life: life.wear)
 
