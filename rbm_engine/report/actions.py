@@ -118,6 +118,8 @@ def _inspection_set_by(node: NodeResult, step: str, age: float, words: Words) ->
     repair, since = node.time_to_repair, 0.0 if checked is None else age - checked
     if source:
         repair, since = source.time_to_repair, source.elapsed or 0.0
+    if source and source.expected_life and math.isclose(2 * look, source.expected_life - since):
+        return words("front.set_by.half_life", source=name_of(source, words))
     if repair is not None and math.isclose(2 * look, repair - since):
         cause = name_of(source, words) if source else _own_cause(node, "time_to_repair", words)
         return words("front.set_by.halfway", source=cause)

@@ -19,7 +19,7 @@ from rbm_engine.spec.model.parameter import Parameter, Series
 
 _POOR_START = 0.4
 # Where neither the spec nor the kind tells the value when new, it is taken to lie at least this share from the limit.
-_LEAST_RANGE = 0.25
+_LEAST_RANGE = 0.4
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,10 @@ def assess_phase(
     poor_start = _poor_start(found, parameter.initial, new_at_zero, scale)
     grade = "unacceptable" if found.exceeded else grade_of(wear, assumed.grades, lower_bound=not found.start_known)
     if grade is None and ahead:
-        grade = grade_of(max(wear, _wear_by_distance(ahead.level, found, known)), assumed.grades, lower_bound=False)
+        # Only a kind tells what a new part reads, so no other is called as good as new.
+        least = 0.0 if known.kind.new_over_limit else assumed.grades[0]
+        by_distance = max(wear, least, _wear_by_distance(ahead.level, found, known))
+        grade = grade_of(by_distance, assumed.grades, lower_bound=False)
     if poor_start is not None or (ahead and ahead.near_limit):
         grade = max(grade or "unsatisfactory", "unsatisfactory", key=GRADES.index)
     corrections = corrections_of(parameter, slopes, logarithmic=assumed.scale == "log")

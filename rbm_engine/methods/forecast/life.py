@@ -161,12 +161,13 @@ def _toward(trend: Trend, side: Side, gamma: float, known: Known, paths: Sequenc
     counted = Axis(side.limit, side.sign, known.scale if side.limit > 0 else "linear")
     wear = 1 - counted.level(value) / counted.level(start)
     # Wear that is seen does not rule out another fault, so the part is no safer than one that shows none.
-    shared = model.new_part.chance(model.record)
+    # The end that sisters foretell is no part of that risk.
+    shared = model.parts[0].weight * model.new_part.chance(model.record)
     return Forecast(
         readings=readings,
         model=model,
         gamma=gamma,
-        curve=_curve(model, np.maximum(model.chance(), model.parts[0].weight * shared)),
+        curve=_curve(model, np.maximum(model.chance(), shared)),
         new_part=_curve(model, shared),
         start=start,
         level=value,

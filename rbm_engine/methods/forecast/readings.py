@@ -107,6 +107,8 @@ def prepare(trend: Trend, side: Side, known: Known, sisters: Sequence[Path] = ()
     thickness = float(np.abs(value).max())
     millimetre = min(known.millimetre or thickness / 10, thickness / 5)
     error, weight = _gauge(known, axis, float(level[-1]), wear_range, millimetre)
+    if (rounding := screening.rounding_error(level, wear_range)) > error / 2 and not known.gauge_error:
+        error, weight = max(error, rounding), max(weight, len(level))
     level, outlying = screening.without_spikes(time, level, error, wear_range)
     if outlying[0]:
         start = min(start, float(level[0]))

@@ -35,6 +35,15 @@ def deviations(time: Floats, level: Floats) -> Floats:
     return np.asarray((level[1:-1] - chord) / np.sqrt(2 - 2 * share * (1 - share)))
 
 
+def rounding_error(level: Floats, wear_range: float) -> float:
+    """Half the last digit, where readings mostly repeat. Otherwise one tick of that digit would pass for wear."""
+    changes = np.abs(level[1:] - level[:-1])
+    ticks = changes[changes > 1e-9 * wear_range]
+    if not 0 < len(ticks) < len(changes) / 2 or round(float(ticks.min()) / wear_range, 9) > 2 * _MATERIAL:
+        return 0.0
+    return float(ticks.min()) / 2
+
+
 def without_spikes(time: Floats, level: Floats, error: float, wear_range: float) -> tuple[Floats, Flags]:
     """The levels with each lone outlier drawn back to its neighbours, and which those are. `error` is a prior σ."""
     if len(time) < 4:

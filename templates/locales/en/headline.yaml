@@ -77,6 +77,7 @@ front:
     whole: the chance of the whole equipment
     standby: the interval between tests on standby
     interval: the longest interval allowed
+    half_life: "half the median life left ({source})"
     halfway: "halfway to the repair ({source})"
     owed: a fresh look is needed to rely on the dates
   because: "set by {cause}"

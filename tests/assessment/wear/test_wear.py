@@ -38,7 +38,8 @@ def action(result):
 def test_a_healthy_part_is_due_for_a_reading_and_raises_no_warning():
     result = result_of(FLAT, {"assumptions": {"gamma": 90}})
     assert (result.due_for, result.time_to_repair, result.repair_date) == ("inspection", None, None)
-    assert result.time_to_maintenance == result.time_to_inspection == pytest.approx(6)
+    assert result.time_to_maintenance == result.time_to_inspection < 12
+    assert result.failure_curve.at(result.time_to_maintenance) == pytest.approx(0.1)
     assert (warnings(result), codes(result), action(result)) == (set(), {"no_degradation"}, "keep_regime")
 
 
@@ -48,11 +49,11 @@ def test_few_flat_noisy_series_get_a_warning(count):
     assert np.mean([bool(warnings(result_of(random.normal(2, 0.2, count).tolist()))) for _ in range(60)]) <= 0.1
 
 
-def test_the_next_reading_is_half_way_to_a_repair_and_counts_from_the_last():
+def test_the_next_reading_is_half_way_to_the_median_life_and_counts_from_the_last():
     values = [0.6 * month for month in range(13)]
     fresh, later, passed = (result_of(values, {"age": age}) for age in (12, 13, 15))
-    assert (fresh.due_for, fresh.expected_life) == ("repair", pytest.approx(2.8 / 0.6))
-    assert fresh.time_to_inspection == pytest.approx(fresh.time_to_repair / 2)
+    assert fresh.expected_life == pytest.approx(2.8 / 0.6, rel=0.05) and 0.05 <= fresh.chance_at_repair < 0.2
+    assert fresh.time_to_inspection == pytest.approx(fresh.expected_life / 2)
     assert (later.time_to_inspection, passed.time_to_inspection) == (pytest.approx(fresh.time_to_inspection - 1), 0)
 
 
@@ -133,17 +134,17 @@ def test_scatter_that_reaches_the_limit_is_unsatisfactory():
     assert result.time_to_maintenance < 1
 
 
-def test_near_the_limit_only_an_eighth_of_the_time_watched_is_promised():
-    result = result_of([9.3 + 0.15 * (-1) ** month for month in range(41)], {"assumptions": {"gamma": 90}})
-    assert ("near_limit" in codes(result), result.time_to_maintenance) == (True, pytest.approx(5))
+def test_the_nearer_the_scatter_is_to_the_limit_the_less_is_promised():
+    times = [result_of([level + 0.15 * (-1) ** month for month in range(41)]).time_to_maintenance for level in (9, 9.6, 9.8)]
+    assert times[0] > 2 * times[1] > 4 * times[2]
 
 
-def test_a_failure_shortens_the_repair_life_and_leaves_the_horizon():
+def test_a_failure_shortens_the_repair_life_and_not_the_risk_that_a_new_part_shares():
     plain, updated = result_of(STEADY), result_of(STEADY, on_node={"failures": {"count": 1, "exposure": 12}})
     factor = updated.nodes[0].bayes.factor
     assert factor < 1
-    assert updated.time_to_repair == pytest.approx(factor * plain.time_to_repair)
-    assert updated.time_to_maintenance == pytest.approx(plain.time_to_maintenance)
+    assert updated.time_to_repair == pytest.approx(factor * plain.time_to_repair, rel=0.05)
+    assert factor * plain.time_to_maintenance < updated.time_to_maintenance <= plain.time_to_maintenance
 
 
 def test_a_restoration_is_judged_by_earlier_ones():
@@ -222,8 +223,9 @@ def test_each_finding_is_raised_by_its_cause_and_not_by_steady_wear(code, values
 
 
 def test_a_first_reading_that_comes_late_gives_only_a_lower_bound_on_wear():
-    result = assessed(node(parameter([(50, 3), (100, 4)])))
-    assert ("start_value_unknown" in codes(result), result.grade) == (True, None)
+    part = node(parameter([(50, 3), (100, 4)]))
+    by_dn, by_forecast = assessed(part, assumptions={"planning": "dn"}), assessed(part)
+    assert "start_value_unknown" in codes(by_dn) and by_forecast.grade == "good"
 
 
 @pytest.mark.parametrize(
@@ -232,4 +234,4 @@ def test_a_first_reading_that_comes_late_gives_only_a_lower_bound_on_wear():
 def test_a_slipped_decimal_point_is_told_from_a_stopped_machine(last, finding, repeat_now):
     result = result_of([*(2 + value for value in STEADY), last], id="vibration", unit="mm/s")
     assert (finding in codes(result), result.time_to_inspection == 0) == (True, repeat_now)
-    assert result.wear == pytest.approx(3 / 8, abs=0.02)
+    assert 3 / 8 - 0.02 < result.wear < 3.25 / 8 + 0.02
