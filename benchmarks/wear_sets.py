@@ -12,10 +12,11 @@ from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from rbm_engine.methods.wear.sister_life import sister_life
-from rbm_engine.methods.wear.sister_states import SisterStates
 
-from rbm_engine.methods.forecast import Axis, forecast
+from rbm_engine.methods.deadline import Deadline
+from rbm_engine.methods.forecast.life import forecast
+from rbm_engine.methods.forecast.priors import KINDS
+from rbm_engine.methods.forecast.readings import Known
 from rbm_engine.methods.wear import planning
 from rbm_engine.methods.wear.backtest import cuts, evenly
 from rbm_engine.methods.wear.paths import Path as WearPath
@@ -43,6 +44,10 @@ TRIALS = {
 }
 
 
+def or_never(time: float | None) -> float:
+    return math.inf if time is None else time
+
+
 def read_paths(file: Path) -> list[WearPath]:
     units: dict[str, list[tuple[float, float]]] = {}
     with file.open(encoding="utf-8", newline="") as lines:
@@ -67,24 +72,22 @@ class WearSet:
     def some_ended(self, most: int) -> list[tuple[float, int]]:
         return [self.ended[rank] for rank in evenly(range(len(self.ended)), most)]
 
-    def plan(self, known: WearPath, sisters: Sequence[WearPath], method: str, gamma: float) -> planning.Planned:
+    def plan(self, known: WearPath, sisters: Sequence[WearPath], method: str, gamma: float) -> Deadline:
         line = path_trend(known, self.limit, self.sign, None, "least_squares", gamma)
-        own = forecast(line, gamma) if method in planning.BY_FORECAST else None
-        states = SisterStates.of(sisters, Axis(self.limit, self.sign))
-        return planning.plan(method, planning.Evidence(line, own, sister_life(own, states, gamma) if own else None))
+        own = forecast(line, gamma, Known(KINDS["general"]), sisters) if method in planning.BY_FORECAST else None
+        return planning.plan(method, planning.Evidence(line, own))
 
-    def ratios(self, trial: Trial, method: str, gamma: float) -> Iterator[float]:
-        """The promised over the true life left, for each tested unit at each cut."""
+    def deadlines(self, trial: Trial, method: str, gamma: float) -> Iterator[tuple[Deadline, float]]:
+        """For each tested unit at each cut, with the true life left."""
         for life, place in self.some_ended(trial.units):
             others = self.paths[place + 1 :] + self.paths[:place]
             sisters = [others[other] for other in evenly(range(len(others)), trial.sisters)]
             for (time, value), left in cuts(self.paths[place], life, trial.shares):
                 read = np.append(value[:-1], value[-1] - trial.slip * (self.limit - value[0]))
-                planned = self.plan((time, read), sisters, method, gamma)
-                yield 0.0 if planned.due_now else math.inf if planned.life is None else planned.life / left
+                yield self.plan((time, read), sisters, method, gamma), left
 
     def kept_and_used(self, trial: Trial, method: str = "auto", gamma: float = 0.9) -> tuple[float, float]:
-        ratios = np.array(list(self.ratios(trial, method, gamma)))
+        ratios = np.array([or_never(found.promised) / left for found, left in self.deadlines(trial, method, gamma)])
         return float(np.mean(ratios <= 1)), float(np.median(ratios))
 
     def failed_and_served(self, method: str = "auto", gamma: float = 0.9) -> tuple[float, float]:
@@ -102,8 +105,7 @@ class WearSet:
     def _repaired_at(self, path: WearPath, method: str, gamma: float) -> float:
         time, value = path
         for count in range(3, len(time) + 1):
-            planned = self.plan((time[:count], value[:count]), [], method, gamma)
-            left = 0.0 if planned.due_now else math.inf if planned.repair_life is None else planned.repair_life
+            left = or_never(self.plan((time[:count], value[:count]), [], method, gamma).repair)
             if count == len(time) or time[count - 1] + left < time[count]:
                 return float(time[count - 1]) + left
         return math.inf

@@ -135,7 +135,9 @@ def test_scatter_that_reaches_the_limit_is_unsatisfactory():
 
 
 def test_the_nearer_the_scatter_is_to_the_limit_the_less_is_promised():
-    times = [result_of([level + 0.15 * (-1) ** month for month in range(41)]).time_to_maintenance for level in (9, 9.6, 9.8)]
+    times = [
+        result_of([level + 0.15 * (-1) ** month for month in range(41)]).time_to_maintenance for level in (9, 9.6, 9.8)
+    ]
     assert times[0] > 2 * times[1] > 4 * times[2]
 
 

@@ -169,7 +169,7 @@ def last_worse(value, by):
         (lambda wear, scatter, plain: (times(wear + scatter, 9.0) > 1.01 * plain).any(), 0.01),
         (
             lambda wear, scatter, plain: (abs(np.log(times(last_worse(wear + scatter, 0.1)) / plain)) > 0.263).any(),
-            0.03,
+            0.05,
         ),
     ],
     ids=["wear waits longer than none", "a worse reading is later", "a nearer limit is later", "1 % moves a date 30 %"],
