@@ -20,6 +20,7 @@ nav:
   - Home: index.md
   - Start:
       - tutorial.md
+      - serve.md
       - start-uk.md
       - start-ru.md
       - which-method.md
@@ -28,6 +29,7 @@ nav:
       - guides/thickness-survey.md
       - guides/vibration-rounds.md
       - guides/failure-log.md
+      - guides/outage-budget.md
       - guides/regulator.md
       - fleets.md
       - plan.md
