@@ -56,14 +56,15 @@ def _faults(times: bytes, times_ahead: bytes, gap: float, kind: Kind) -> tuple[F
     """
     time, ahead = np.frombuffer(times), np.frombuffer(times_ahead)
 
-    left = np.geomspace(ahead[0], ahead[-1] / _STEP, round(0.7 * len(ahead)))
+    # One fault ends within each step of the grid, or the curve would rise in waves.
+    left = np.sqrt(ahead[1:] * ahead[:-1])
     end = time[-1] + left
     # Readings cannot show a fault that grows much faster than they are taken.
     sharpness = np.vstack([np.outer(kind.sharpness, np.ones_like(left)), end / (left + gap / 2)])
     k, share = sharpness[..., None], np.append(time, time[-1] + ahead) / end[:, None]
     path = ((np.exp(np.minimum(k * (share - 1), 7)) - np.exp(-k)) / -np.expm1(-k)).reshape(sharpness.size, -1)
     now = path[:, : len(time)]
-    return now, (path[:, len(time) :] - now[:, -1:]).astype(np.float32), np.sqrt(left[1:] * left[:-1])
+    return now, (path[:, len(time) :] - now[:, -1:]).astype(np.float32), ahead[1:-1]
 
 
 def sister_paths(record: Record, ended: Sequence[Sister], age: Floats, wear_range: float) -> Candidates:

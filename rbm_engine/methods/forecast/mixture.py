@@ -131,7 +131,7 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     by_b = last * white_wear[..., -1:]
     now = level[-1] - last * white_rest[:, None, :, -1] + by_b * b
     now_variance = noise * (last - last**2 * precision[:, -1:, -1:]) + b_variance * by_b**2
-    walk = noise * np.square(kind.unsteadiness)[:, None, None] * kind.lasting_walk
+    walk = noise * np.square(kind.unsteadiness)[:, None, None]
 
     # Under its several ratios, a candidate is replaced by one normal law with the same moments.
     total = weight.sum(axis=0)

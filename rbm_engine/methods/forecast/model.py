@@ -135,7 +135,8 @@ def _own_wears(readings: Readings, known: Known, years: float | None, own_share:
     wears = [Wear(1, 0, _NO_RATE, kind.no_wear), *(Wear(power, 0, kind.rate, weight) for power, weight in kind.powers)]
     if kind.rate_mm and years:
         per_level = abs(readings.axis.slope(float(readings.level[-1]))) * readings.wear_range
-        wears.append(Wear(1, 0, kind.rate_mm[0] * readings.millimetre * years / per_level, kind.rate_mm[1]))
+        usual = kind.rate_mm[0] * readings.millimetre * years / per_level
+        wears.append(Wear(1, 0, min(max(usual, _NO_RATE), 1 / _NO_RATE), kind.rate_mm[1]))
     if 0 < own_share < 1:
         # A young life may wear far faster than a long one before it.
         wears.append(Wear(1, 0, kind.rate / own_share, own_share * (1 - own_share)))

@@ -20,7 +20,6 @@ class Kind:
     gauge_error: float
     gauge_weight: float
     unsteadiness: list[float]
-    lasting_walk: float
     trust: float
     pace: float
     diffusion: float

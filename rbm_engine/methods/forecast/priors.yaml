@@ -4,26 +4,24 @@
 
 general:
   # Steady or slowing wear b·t^p, as [p, weight]. Most wear is steady; running-in, oxide and diffusion slow down.
-  powers: [[1, 0.5], [0.6, 0.2], [0.3, 0.2]]
+  powers: [[1, 0.45], [0.75, 0.15], [0.5, 0.15], [0.25, 0.15]]
   # The weight of no such wear at all.
   no_wear: 0.1
   # b is half-normal with this scale. It cannot be much over 1, or the limit would have been passed.
   rate: 0.6
   # A fault, seen or not yet, takes the part to its limit after a time h with P(later) = (1 + h/scale)^−tail. So a
   # quiet record vouches for a share of its own length. The tail is that of a hazard rate which is itself unknown.
-  fault_scale: 4.5
+  fault_scale: 4.8
   fault_tail: 1.5
   # A fault grows as exp(k·t/T). These k run from a gentle bend to a knee in the last tenth, and are equally likely.
   sharpness: [1, 3, 9, 27]
   # The weight of a fault that grows by the factor e in the time that it has left. After years of quiet it may have days.
   abrupt: 0.005
   # The error of a reading, and the number of readings that this guess is worth. Two readings show none of their own.
-  gauge_error: 0.0075
+  gauge_error: 0.006
   gauge_weight: 1.5
   # Wear is unsteady, like a random walk. These are its sizes over the time watched, in errors of a reading.
   unsteadiness: [0.5, 2, 10]
-  # The share of the walk's variance that is carried forward. The rest, such as a load that comes and goes, returns.
-  lasting_walk: 0.5
   # No series follows any of these paths exactly, so the fit to one counts only to this power. Otherwise one reading
   # could settle on one path, and the next on another.
   trust: 0.55
@@ -39,7 +37,6 @@ thickness:
   # Walls are judged in years and millimetres, however long they have been watched. Corrosion and erosion are steady.
   powers: [[1, 0.1]]
   unsteadiness: [0.3, 1.5]
-  lasting_walk: 1
   # A change of chemistry or flow can triple the rate.
   pace: 0.3
   sharpness: [2, 5]

@@ -104,7 +104,7 @@ def prepare(trend: Trend, side: Side, known: Known, sisters: Sequence[Path] = ()
     past = [(part.time - part.opening, part.value) for part in closed]
 
     # A wall with no stated unit is taken to be 10 mm thick, and the gauge's error shrinks on one under 5 mm.
-    thickness = float(np.abs(value).max())
+    thickness = max(float(np.abs(value).max()), abs(side.limit))
     millimetre = min(known.millimetre or thickness / 10, thickness / 5)
     error, weight = _gauge(known, axis, float(level[-1]), wear_range, millimetre)
     if (rounding := screening.rounding_error(level, wear_range)) > error / 2 and not known.gauge_error:

@@ -12,7 +12,7 @@ from rbm_engine.spec.model.assumptions import KINDS as SPEC_KINDS
 from tests.methods.forecast.series import noise
 
 TIME, AHEAD = np.linspace(0, 1, 12), np.geomspace(0.01, 5, 30)
-PLAIN = replace(KINDS["general"], unsteadiness=[2.0], trust=1.0, pace=0.0, diffusion=0.0, lasting_walk=1.0)
+PLAIN = replace(KINDS["general"], unsteadiness=[2.0], trust=1.0, pace=0.0, diffusion=0.0)
 
 
 def weighed(level, power):
