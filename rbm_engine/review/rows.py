@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from rbm_engine.errors import Place
-from rbm_engine.spec.model.failures import Exclusion, Records, UnitHistory
+from rbm_engine.spec.model.failures import Events, Exclusion, Records, UnitHistory
 from rbm_engine.spec.model.node import Expert
 from rbm_engine.spec.model.parameter import Job, Maintenance, Series
 from rbm_engine.text.dates import iso
@@ -125,6 +125,8 @@ def _own_form(item: Any) -> tuple[Collection[str], list[Row], list[int] | None]:
     if isinstance(item, Exclusion):
         rows = [(_cell(item.time_from), _cell(item.time_to), "excluded", item.reason)]
         return ("time_from", "time_to", "reason", "count"), rows, [int(item.count)]
+    if isinstance(item, Events):
+        return ("has_modes",), [], None
     if isinstance(item, UnitHistory):
         events = [*((time, "failure") for time in item.failures), (item.start, "start"), (item.end, "end")]
         return ("unit", "start", "end", "failures"), [(item.unit, _cell(time), what) for time, what in events], None

@@ -23,7 +23,8 @@ def plant(folder, text=None, **tables):
 
 def test_check_counts_the_items_and_warns_of_unmatched_rows(tmp_path):
     run = rbm("check", plant(tmp_path, readings=READINGS + "P-7,1,1\n"))
-    assert (run.exit_code, run.stdout) == (0, "1 spec is valid, with 2 pieces of equipment.\n")
+    assert run.exit_code == 0
+    assert run.stdout.endswith("readings.csv: rows 8\n1 spec is valid, with 2 pieces of equipment.\n")
     assert run.stderr.count("1 row that matches no item, from line 8: 'P-7'") == 1
 
 

@@ -54,6 +54,8 @@ def assess_failures(context: Context, node: Node, assumed: Assumptions, elapsed:
         serving = serve_totals(count, exposure, assumed, elapsed)
         if isinstance(data, Events):
             serving = serve_events(serving, data, assumed, context.spec.age)
+            if data.has_modes:
+                context.add_finding("modes_pooled.flow", "info")
         elif rate:
             serving = serve_posterior(serving, rate)
         found = FailureEvidence(_sufficiency(count, exposure, "exponential", assumed), serving, rate=rate)
@@ -73,6 +75,8 @@ def _from_records(context: Context, node: Node, data: Records, assumed: Assumpti
     lives = lifetimes(data)
     found = estimates(context, node, lives, assumed) if assumed.law == "nonparametric" or context.evidence else None
     serving, modes = serve_records(context, node, lives, data.mode, found, elapsed)
+    if not modes and data.mode is not None and np.unique(data.mode[np.isfinite(data.time_to)]).size > 1:
+        context.add_finding("modes_pooled.counted" if assumed.law == "nonparametric" else "modes_pooled.few", "info")
     if context.evidence:
         report_differences(context, data, carried.original if carried else None)
     if data.excluded:

@@ -49,7 +49,8 @@ class EventLog:
             histories.append(
                 UnitHistory(unit, start, end, np.repeat(self._time[failed], self._count[failed].astype(int)))
             )
-        return Events(tuple(histories))
+        modes = modes_of(self._table)[self._event == "failure"]
+        return Events(tuple(histories), has_modes=np.unique(modes).size > 1)
 
     def as_lives(self) -> Records | None:
         """A unit counts as new at each start too, which can only shorten its lives."""

@@ -84,7 +84,10 @@ class UnitHistory:
 
 @dataclass(frozen=True, eq=False)
 class Events:
+    """`has_modes` says that the failures are of several modes, which a flow pools."""
+
     units: tuple[UnitHistory, ...]
+    has_modes: bool = False
 
 
 Failures = Records | Totals | Demands | Groups | Events

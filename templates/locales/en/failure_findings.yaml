@@ -71,6 +71,9 @@ findings:
   law_misfit: the fitted law disagrees with the counted share of failures, so the product-limit curve sets the date. Look for a weak batch or a second failure mode.
   law_matters: "no law is declared. The law in use bounds the γ-life at {life:time}, but the {rival:term.law} law fits as well and gives {other:time}. Declare the law that suits the failure mechanism, or law: auto for the earlier date."
   better_law.shape: "the {better:term.law} law fits clearly better than the Weibull law with the declared shape of {shape:exact}. That shape is held; check it."
+  modes_pooled.flow: "the failure modes are not used: a flow of failures pools them. If each repair makes the part new, set renewal: true beside events to fit a law to each mode."
+  modes_pooled.counted: "the failure modes are not used: law: nonparametric counts all failures together. Remove that setting to fit a law to each mode."
+  modes_pooled.few: "the failure modes are not used: the records are too few to fit a law to each, so they are pooled."
   records_differ.groups: "the column “{column}” sorts the lives into groups that differ: “{worst}” fails soonest, and “{best}” latest. They are pooled, so the date is too late for the first. Choose this node's group beside file, as in where: {{{column}: {worst}}}."
   records_differ.numbers: "the lives are shorter where the column “{column}” is {worst}. They are pooled, so the date is too late for those. Make it the stress under conditions, or keep only the records that are like this node."
   records_differ.stress: "the column “{column}” changes together with the stress, so any effect of its own is taken for that of the stress. Keep the records with one value of it, by where beside file."
@@ -99,5 +102,6 @@ terms:
     no_estimate: estimate missing
     law_misfit: the law does not fit
     law_matters: "the choice of law matters"
+    modes_pooled: "failure modes pooled"
     records_differ: "unlike records pooled"
     check_failed: check failed

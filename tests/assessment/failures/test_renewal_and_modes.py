@@ -137,6 +137,21 @@ def test_the_log_rank_test_agrees_with_scipy():
     )
 
 
+def test_modes_that_get_no_law_of_their_own_are_named(tmp_path):
+    def notes(*args, **keys):
+        return [one.message for one in from_file(tmp_path, *args, **keys).findings if one.code == "modes_pooled"]
+
+    lives = ideal(stats.weibull_min(3, scale=1000), 40)
+    rows = [(round(life), "failure", ("seal", "bearing")[at % 2]) for at, life in enumerate(lives)]
+    assert not notes("time,status,mode", rows)
+    (counted,) = notes("time,status,mode", rows, keys="assumptions: {law: nonparametric},")
+    (few,) = notes("time,status,mode", rows[:2])
+    events = [("A", *row) for row in [(5000, "end", ""), *rows]]
+    (flow,) = notes("unit,time,event,mode", events, key="events")
+    assert "nonparametric" in counted and "too few" in few and "renewal: true" in flow
+    assert not notes("unit,time,event,mode", events[::2], key="events")
+
+
 def test_only_a_column_that_sorts_the_lives_is_named(tmp_path):
     lives = ideal(stats.weibull_min(3, scale=1000), 14)
     rows = [
