@@ -55,7 +55,13 @@ def test_failures_bring_a_repair_forward_and_good_service_does_not_put_it_off():
     alone = assessed()
     worse, better = (assessed(node(parameter(), failures={"count": 1, "exposure": t})) for t in (400, 90_000))
     assert worse.nodes[0].bayes.factor < 1 < better.nodes[0].bayes.factor
-    assert worse.time_to_repair == pytest.approx(alone.time_to_repair * worse.nodes[0].bayes.factor, rel=0.05)
+    # The factor scales the wear's curve. The repair comes sooner still, since less risk may wait for a near one.
+    factor = worse.nodes[0].bayes.factor
+    assert alone.time_to_maintenance < worse.time_to_repair <= factor * alone.time_to_repair
+    by_dn = [
+        assessed(node(parameter(), failures=one), assumptions=BY_DN) for one in (None, {"count": 1, "exposure": 400})
+    ]
+    assert by_dn[1].time_to_repair == pytest.approx(factor * by_dn[0].time_to_repair)
     assert (better.time_to_repair, better.time_to_maintenance) == (alone.time_to_repair, alone.time_to_maintenance)
     assert better.gamma_life == pytest.approx(better.nodes[0].mean_life * X95)
     assert "exposure_extends_life" in codes(better) - codes(worse)

@@ -91,7 +91,8 @@ def test_a_limit_raised_in_the_register_needs_a_rationale(tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path)
     raised = REGISTER.replace("400,8", "400,9")
     plant(tmp_path, register=raised)
-    (change,) = diff("HEAD:spec.yaml", "spec.yaml").changes
+    of_sister, change = diff("HEAD:spec.yaml", "spec.yaml").changes
+    assert (of_sister.equipment, of_sister.path, of_sister.routine) == ("P-1", "nodes.n.parameters.p.analogues", True)
     assert (change.equipment, change.path, change.old, change.new) == ("P-2", "nodes.n.parameters.p.limit.max", 8, 9)
     assert rbm("diff", "HEAD:.", ".", "--fail-on", "critical").exit_code == 1
     plant(tmp_path, pumps("overrides: {P-2: {rationale: A new base}}", parameter="analogues: others"), register=raised)
