@@ -15,8 +15,7 @@ from rbm_engine.spec.schema.base import UNFILLED
 from rbm_engine.spec.sources.readout import Readout, Unused, readout
 from rbm_engine.starter.columns import Role
 from rbm_engine.starter.layout import layout_of
-from rbm_engine.starter.parameters import Parameter, parameters_of
-from rbm_engine.starter.profiles import profiles_for
+from rbm_engine.starter.parameters import parameters_of
 from rbm_engine.starter.sheets import Choice, Sheet, sheets_of
 from rbm_engine.starter.spec_text import SpecText, lines_for_lives
 from rbm_engine.starter.yaml_text import Unfilled
@@ -24,7 +23,7 @@ from rbm_engine.tables import Context, Options, read_file
 from rbm_engine.tables.faults import listing
 from rbm_engine.text.numbers import quoted
 
-__all__ = ["Choice", "Draft", "DraftColumn", "DraftParameter", "DraftTable", "draft_of"]
+__all__ = ["Choice", "Draft", "DraftColumn", "DraftTable", "draft_of"]
 
 _ROWS_SHOWN, _MOST_BLOCKS = 40, 8
 _SPEC = "the draft"
@@ -59,18 +58,6 @@ class DraftTable:
 
 
 @dataclass(frozen=True)
-class DraftParameter:
-    """`profiles` are the ready ones that fit it."""
-
-    id: str
-    unit: str | None
-    kind: str | None
-    side: str
-    has_limit: bool
-    profiles: tuple[str, ...]
-
-
-@dataclass(frozen=True)
 class Draft:
     """`text` is empty if no readings were found. `specs` are the draft with stand-ins for what is left to fill in.
 
@@ -82,7 +69,6 @@ class Draft:
     readout: Readout
     specs: tuple[Spec, ...]
     problems: tuple[Problem, ...]
-    parameters: tuple[DraftParameter, ...] = ()
 
 
 Trial = tuple[tuple[Spec, ...], tuple[Problem, ...]]
@@ -108,10 +94,9 @@ def draft_of(
 
     (specs, problems), notes = _settled(used, lambda: _tried(lines(), files, today))
     found = readout(specs)
-    parameters = [_parameter(each) for each in (writer.parameters if writer else ())]
     notes += [
         f"{quoted(name)} is read from {count} tables that were not joined. If it is one history, give them one layout."
-        for name, count in Counter(each.id for each in parameters).items()
+        for name, count in Counter(each.name for each in (writer.parameters if writer else ())).items()
         if count > 1 and len(layout.readings) > 1
     ]
     read = {part.source.file for sheet in used for part in sheet.parts}
@@ -126,12 +111,7 @@ def draft_of(
         "",
     ]
     tables = tuple(_table(sheet, sheet in used, faults + problems) for sheet in sheets)
-    return Draft("\n".join(text), tables, found, specs, faults + problems, tuple(parameters))
-
-
-def _parameter(found: Parameter) -> DraftParameter:
-    profiles = tuple(profiles_for(found.name, found.unit, found.kind))
-    return DraftParameter(found.name, found.unit, found.kind, found.side, "limit" in found.levels, profiles)
+    return Draft("\n".join(text), tables, found, specs, faults + problems)
 
 
 def _holds_lives(sheet: Sheet, files: Mapping[str, bytes]) -> bool:

@@ -127,11 +127,10 @@ def test_a_kind_and_a_ready_profile_are_offered():
     draft = draft_of(
         text("Date|Insulation, MOhm|C2H2 (ppm)|Speed gap / 2025-01-01|900|1|1 / 2026-01-01|800|2|2"), TODAY
     )
-    assert [(each.kind, each.side, each.profiles[:1]) for each in draft.parameters] == [
-        ("insulation", "min", ("insulation-form-wound",)),
-        (None, "max", ("transformer-gases",)),
-        (None, "max", ()),
-    ]
+    insulation, gas, gap = draft.text.split("      - id: ")[1:]
+    assert all(text in insulation for text in ("kind: insulation", "{min: FILL_IN}", "--profile insulation-form-wound"))
+    assert all("kind:" not in text and "{max: FILL_IN}" in text for text in (gas, gap))
+    assert "--profile transformer-gases" in gas and "--profile" not in gap
 
 
 def test_an_order_of_day_and_month_that_is_not_known_is_left_to_fill_in():
