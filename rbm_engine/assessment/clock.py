@@ -3,8 +3,8 @@
 import numpy as np
 
 from rbm_engine.assessment.context import Context
-from rbm_engine.spec.building.meter import YEAR, Meter, measured_usage
-from rbm_engine.spec.building.timeline import to_date
+from rbm_engine.spec.building.meter import Meter, measured_usage
+from rbm_engine.text.dates import YEAR, to_date
 
 _DAYS_OF_GRACE = 7  # a round of readings takes about this long
 

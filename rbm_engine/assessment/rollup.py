@@ -39,7 +39,7 @@ def greatest(values: Iterable[float | None]) -> float | None:
 def soonest(part: Timed) -> tuple[float, float, float]:
     """Sort key: the earliest due time, then the earliest repair, then the most wear. No time comes last."""
     wear = math.inf if part.wear is None else -part.wear
-    return _or_never(part.time_to_maintenance), _or_never(part.time_to_repair), wear
+    return or_never(part.time_to_maintenance), or_never(part.time_to_repair), wear
 
 
 def urgency(part: ParameterResult | NodeResult) -> tuple[float, ...]:
@@ -52,10 +52,10 @@ def urgency(part: ParameterResult | NodeResult) -> tuple[float, ...]:
         lives += [plan.time_to_maintenance for plan in part.plans] + [0.0] * part.fails_on_demand
     if part.grade in BAD_GRADES and part.time_to_repair is None:
         lives.append(part.time_to_maintenance)
-    return _or_never(least(lives)), -GRADES.index(part.grade or "good"), *soonest(part)
+    return or_never(least(lives)), -GRADES.index(part.grade or "good"), *soonest(part)
 
 
-def _or_never(time: float | None) -> float:
+def or_never(time: float | None) -> float:
     return math.inf if time is None else time
 
 

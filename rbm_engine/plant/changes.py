@@ -11,8 +11,8 @@ from rbm_engine.language import Words
 from rbm_engine.limits import TABLE_BYTES
 from rbm_engine.plant.model import Change, Plan, Work
 from rbm_engine.plant.rows import is_distant
-from rbm_engine.spec.building.timeline import YEAR
 from rbm_engine.spec.sources.stores import read_named
+from rbm_engine.text.dates import YEAR
 from rbm_engine.text.decoding import decode
 
 _MONTH = dt.timedelta(31)

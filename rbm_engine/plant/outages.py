@@ -9,13 +9,13 @@ from rbm_engine.errors import InputError, Place
 from rbm_engine.limits import SPEC_BYTES
 from rbm_engine.plant.model import Outage
 from rbm_engine.spec.building.inline_rows import inline_table
-from rbm_engine.spec.building.timeline import to_date
 from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.sources.stores import read_named
 from rbm_engine.spec.yaml.reader import read_yaml
 from rbm_engine.spec.yaml.tree import List, Map
 from rbm_engine.tables import Context, Options, Table, read_file
 from rbm_engine.tables.terms import catalogue, words
+from rbm_engine.text.dates import to_date
 from rbm_engine.text.numbers import quoted
 
 _EXAMPLE = "{id: Autumn, from: 2026-10-01, to: 2026-11-05}"

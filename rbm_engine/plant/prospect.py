@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from rbm_engine.arrays import Floats
 from rbm_engine.result import NodeResult, Result
-from rbm_engine.spec.building.timeline import YEAR
+from rbm_engine.text.dates import YEAR
 
 
 @dataclass(frozen=True)

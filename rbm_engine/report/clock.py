@@ -8,10 +8,8 @@ from numpy.typing import ArrayLike
 
 from rbm_engine.arrays import Floats
 from rbm_engine.result import ParameterResult, Result
-
-YEAR = 365.25
-# A year of unbroken running, in each time unit that can follow the calendar.
-_WHOLE_YEAR = {"hours": 24 * YEAR, "days": YEAR, "months": 12.0, "years": 1.0}
+from rbm_engine.text.dates import YEAR
+from rbm_engine.text.units import PER_YEAR
 
 
 @dataclass(frozen=True)
@@ -26,7 +24,7 @@ class Clock:
     @property
     def follows_calendar(self) -> bool:
         """If it does not, the date of a past time is only an estimate."""
-        return self.usage == _WHOLE_YEAR.get(self.time_unit)
+        return self.usage == PER_YEAR.get(self.time_unit)
 
     def days(self, times: ArrayLike, parameter: ParameterResult | None = None) -> Floats:
         """Days from `as_of`. The readings of `parameter` whose dates are known fall on those dates."""

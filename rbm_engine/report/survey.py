@@ -1,9 +1,9 @@
 """The table of a thickness survey: the worst points first, and the sound ones in one line."""
 
-import math
 from dataclasses import dataclass
 
 from rbm_engine.assessment.context import label
+from rbm_engine.assessment.rollup import or_never
 from rbm_engine.report.detail import FEW_NODES, Detail, ranked_nodes, sound_walls
 from rbm_engine.report.figure import clipped
 from rbm_engine.result import NodeResult, ParameterResult, Result
@@ -30,7 +30,7 @@ class Survey:
     @property
     def first_sound(self) -> ParameterResult:
         """The sound point that is the first to be measured again."""
-        return min((point.parameter for point in self.sound), key=lambda one: _or_never(one.time_to_inspection))
+        return min((point.parameter for point in self.sound), key=lambda one: or_never(one.time_to_inspection))
 
 
 def survey_of(result: Result, detail: Detail) -> Survey:
@@ -57,8 +57,4 @@ def survey_of(result: Result, detail: Detail) -> Survey:
 def _urgency(point: Point) -> tuple[float, ...]:
     item = point.parameter
     remaining = item.corrosion.remaining_life if item.corrosion else None
-    return (not point.critical, *map(_or_never, (item.time_to_repair, remaining, item.time_to_maintenance)))
-
-
-def _or_never(time: float | None) -> float:
-    return math.inf if time is None else time
+    return (not point.critical, *map(or_never, (item.time_to_repair, remaining, item.time_to_maintenance)))

@@ -17,12 +17,13 @@ from rbm_engine.review.routine import (
     only_ran_on,
     totals_grew,
 )
-from rbm_engine.review.rows import Rows, as_data, identical, is_table, moment, rows_of
+from rbm_engine.review.rows import Rows, as_data, identical, is_table, rows_of
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Demands, Totals
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Parameter, Series
+from rbm_engine.text.dates import iso_moment
 
 # label: cannot move a date.      clock: time has passed.      record: rows were only added.      edit: anything else.
 # declaration: an assumption keeps its value, but is now declared or no longer declared.
@@ -122,7 +123,7 @@ def _compare(olds: list[Any], news: list[Any], where: tuple[str, ...], rationale
         if field == "declared_age":
             yield Change(where, field, _age_kind(old, new), old.age, new.age, after, rationale)
         elif field == "clock.ties":
-            was, now = (Rows((moment(tie.day), tie.time) for tie in side) for side in (before, after))
+            was, now = (Rows((iso_moment(tie.day), tie.time) for tie in side) for side in (before, after))
             shown = _summary(was, removed=was - now), _summary(now, added=now - was)
             yield Change(where, field, "record" if meter_only_read_on(old, new) else "edit", *shown, after, rationale)
         elif field in _RECORDS or is_table(before) or is_table(after):
@@ -172,7 +173,7 @@ def _value_at(level: Any, field: str) -> Any:
 
 def _shown(field: str, value: Any) -> Any:
     if field in _DAYS and value is not None:
-        return [_shown(field, day) for day in value] if isinstance(value, tuple) else moment(value)
+        return [_shown(field, day) for day in value] if isinstance(value, tuple) else iso_moment(value)
     return as_data(value)
 
 

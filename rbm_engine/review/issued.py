@@ -1,6 +1,5 @@
 """An issued report: its stored result, its inputs, and the release that made it."""
 
-import datetime as dt
 import hashlib
 import re
 from collections.abc import Iterator, Sequence
@@ -21,6 +20,7 @@ from rbm_engine.result import Result
 from rbm_engine.review.pdf_reader import DamagedError, ReportFile
 from rbm_engine.spec import LoadedItem, MemoryStore, Spec, load_items_from
 from rbm_engine.spec.model.assumptions import Setting, in_force
+from rbm_engine.text.dates import EPOCH
 from rbm_engine.text.numbers import quoted
 
 # Later releases name their own.
@@ -42,7 +42,7 @@ class IssuedReport:
     @cached_property
     def _items(self) -> Sequence[LoadedItem]:
         # Under `as_of: latest`, the record that set the date may be one that an extract lacks.
-        latest = (self.result.as_of - dt.date(1970, 1, 1)).days if self.manifest.extracts else None
+        latest = self.result.as_of.toordinal() - EPOCH if self.manifest.extracts else None
         return load_items_from(MemoryStore(self.inputs), self.manifest.spec, latest=latest)
 
     def all_specs(self) -> list[Spec]:

@@ -4,9 +4,10 @@ from dataclasses import replace
 from operator import itemgetter
 
 from rbm_engine.review.rows import Rows
-from rbm_engine.spec.building.meter import YEAR, end_of_day
+from rbm_engine.spec.building.meter import end_of_day
 from rbm_engine.spec.model.equipment import Spec
 from rbm_engine.spec.model.failures import Demands, Events, Failures, Records, Totals
+from rbm_engine.text.dates import YEAR
 from rbm_engine.text.units import PER_YEAR
 
 _TABLES = {"phases": ("readings",), "failures": ("records", "events", "groups")}

@@ -17,17 +17,10 @@ from rbm_engine.errors import Place
 from rbm_engine.spec.model.failures import Events, Exclusion, Records, UnitHistory
 from rbm_engine.spec.model.node import Expert
 from rbm_engine.spec.model.parameter import Job, Maintenance, Series
-from rbm_engine.text.dates import iso
+from rbm_engine.text.dates import iso_moment
 
 Row = tuple[Any, ...]
 Rows = Counter[Row]
-
-
-def moment(day: float) -> str:
-    """A day since 1970-01-01 as a date, with its time of day if it has one."""
-    if not day % 1:
-        return iso(day)
-    return (dt.datetime(1970, 1, 1) + dt.timedelta(milliseconds=round(day * 86_400_000))).isoformat(" ")
 
 
 def is_table(value: Any) -> bool:
@@ -151,7 +144,7 @@ def _if_any(text: str | None) -> list[str]:
 
 
 def _when(time: float, day: float | None) -> Any:
-    return _cell(time) if day is None or math.isnan(day) else moment(day)
+    return _cell(time) if day is None or math.isnan(day) else iso_moment(day)
 
 
 def _cell(value: Any) -> Any:

@@ -7,6 +7,7 @@ from rbm_engine.text.numbers import quoted
 from rbm_engine.text.vocabulary import meanings, pattern
 
 EPOCH = dt.date(1970, 1, 1).toordinal()
+YEAR = 365.25
 LAST_SHORT_YEAR = 2068  # POSIX reads 68 as 2068 and 69 as 1969
 _YEARS = range(1900, 2200)
 
@@ -80,8 +81,18 @@ def day_readings(text: str, last_short_year: int = LAST_SHORT_YEAR, order: str |
     return {form: day for form, day in found.items() if day is not None}
 
 
+def to_date(day: float) -> dt.date:
+    return dt.date.fromordinal(int(day // 1) + EPOCH)
+
+
 def iso(day: float) -> str:
-    return dt.date.fromordinal(int(day // 1) + EPOCH).isoformat()
+    return to_date(day).isoformat()
+
+
+def iso_moment(day: float) -> str:
+    """With the time of day, if there is one."""
+    moment = dt.datetime.fromordinal(EPOCH) + dt.timedelta(milliseconds=round(day * 86_400_000))
+    return moment.isoformat(" ") if day % 1 else iso(day)
 
 
 def parse_date(text: str) -> float:

@@ -6,8 +6,8 @@ import math
 from rbm_engine.assessment.rollup import greatest
 from rbm_engine.result import Finding, NodeResult
 from rbm_engine.result.equipment import Calendar, Verdict
-from rbm_engine.spec.building.meter import YEAR
 from rbm_engine.spec.model.equipment import Spec
+from rbm_engine.text.dates import YEAR
 
 
 def date_after(as_of: dt.date, time: float | None, usage_per_year: float | None) -> dt.date | None:

@@ -25,10 +25,10 @@ from rbm_engine.methods.wear.trend import Trend
 from rbm_engine.result import ParameterResult
 from rbm_engine.result.base import FailureCurve
 from rbm_engine.result.parameter import Fiducial, IntervalResult, Limits, PhaseResult, Reading
-from rbm_engine.spec.building.timeline import to_date
 from rbm_engine.spec.model.assumptions import Assumptions
 from rbm_engine.spec.model.node import Node
 from rbm_engine.spec.model.parameter import Limit, Parameter, Series
+from rbm_engine.text.dates import to_date
 
 _POINTS_PER_CHART = 600
 _CERTAIN = 0.9999

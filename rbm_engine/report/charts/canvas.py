@@ -17,10 +17,11 @@ from numpy.typing import ArrayLike
 from rbm_engine.arrays import Floats
 from rbm_engine.language import Words, figures
 from rbm_engine.report.charts.frame import POINTS_PER_INCH, figure_svg
-from rbm_engine.report.clock import YEAR, Clock
+from rbm_engine.report.clock import Clock
 from rbm_engine.report.headline import clipped
 from rbm_engine.report.layout import printable
 from rbm_engine.result import ParameterResult
+from rbm_engine.text.dates import YEAR
 
 # Okabe and Ito's colours, which readers with any kind of colour vision can tell apart.
 BLUE, ORANGE, GREEN, PURPLE, SKY, RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"

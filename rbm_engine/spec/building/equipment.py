@@ -7,7 +7,7 @@ from rbm_engine.spec.building.measured import with_measured
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
 from rbm_engine.spec.building.redundancy import redundancy_of
 from rbm_engine.spec.building.table_reader import TableReader
-from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of, to_date
+from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of
 from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
 from rbm_engine.spec.items.sisters import Member
 from rbm_engine.spec.model.equipment import Equipment, Spec, TitleBlock
@@ -20,6 +20,7 @@ from rbm_engine.spec.schema.equipment import DocumentForm, SpecForm
 from rbm_engine.spec.schema.node import NodeForm
 from rbm_engine.spec.sources.spec_files import Files
 from rbm_engine.tables.shared import SharedWork
+from rbm_engine.text.dates import to_date
 
 
 class EquipmentDraft:

@@ -7,12 +7,13 @@ import numpy as np
 from rbm_engine.arrays import Floats
 from rbm_engine.limits import TABLE_ROWS
 from rbm_engine.spec.building.columns import modes_of, other_columns, read_counts
-from rbm_engine.spec.building.meter import YEAR, meter_for
+from rbm_engine.spec.building.meter import meter_for
 from rbm_engine.spec.building.series import Rows, rows_by
 from rbm_engine.spec.building.timeline import Timeline, refuse_negative
 from rbm_engine.spec.model.failures import Events, Records, UnitHistory
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.tables import Table
+from rbm_engine.text.dates import YEAR
 from rbm_engine.text.numbers import quoted
 
 Window = tuple[str, float, float, Rows]  # the unit, the start, the end, and the rows of what happened in between

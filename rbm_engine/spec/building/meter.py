@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.model.equipment import Clock
 from rbm_engine.spec.model.parameter import Job
+from rbm_engine.text.dates import YEAR
 
 Days = TypeVar("Days", float, Floats)
 
-YEAR = 365.25
 # Times that differ by less than this share are the same time, written or converted in two ways.
 ROUNDING = 1e-9
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from rbm_engine.spec.building.meter import YEAR, end_of_day, meter_for
+from rbm_engine.spec.building.meter import end_of_day, meter_for
 from rbm_engine.spec.building.timeline import Timeline
 from rbm_engine.spec.problems import Problems
 from rbm_engine.tables import Table
-from rbm_engine.text.dates import iso
+from rbm_engine.text.dates import YEAR, iso
 
 
 def lives_between_dates(table: Table, timeline: Timeline, problems: Problems) -> Table | None:

@@ -11,10 +11,11 @@ from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.spec.building.meter import ROUNDING, Times, time_since_first
-from rbm_engine.spec.building.timeline import TimedRows, Timeline, refuse_negative, to_date
+from rbm_engine.spec.building.timeline import TimedRows, Timeline, refuse_negative
 from rbm_engine.spec.model.parameter import Job, Maintenance, Series
 from rbm_engine.spec.problems import Problems
 from rbm_engine.tables import Table
+from rbm_engine.text.dates import to_date
 from rbm_engine.text.numbers import quoted
 
 Rows = NDArray[np.intp]

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from rbm_engine.arrays import Floats
-from rbm_engine.spec.building.meter import YEAR
 from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.problems import Problems, shown
 from rbm_engine.spec.schema.equipment import SpecForm
 from rbm_engine.tables import Table
-from rbm_engine.text.dates import iso
+from rbm_engine.text.dates import YEAR, iso
 from rbm_engine.text.units import PER_YEAR
 
 

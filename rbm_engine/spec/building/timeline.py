@@ -1,6 +1,5 @@
 """Gather every date and number of a spec, check them, and put them on one meter, on which `as_of` stands at `age`."""
 
-import datetime as dt
 from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
@@ -10,24 +9,18 @@ from numpy.typing import NDArray
 
 from rbm_engine.arrays import Floats
 from rbm_engine.errors import Place
-from rbm_engine.spec.building.meter import ROUNDING, YEAR, Meter, Times, end_of_day, meter_for
+from rbm_engine.spec.building.meter import ROUNDING, Meter, Times, end_of_day, meter_for
 from rbm_engine.spec.building.ties import ties_of
 from rbm_engine.spec.model.equipment import Clock
 from rbm_engine.spec.model.parameter import Job
 from rbm_engine.spec.problems import Problems, as_latin, keyword, shown
 from rbm_engine.spec.schema.equipment import SpecForm
 from rbm_engine.tables import Table
-from rbm_engine.text.dates import EPOCH, iso
+from rbm_engine.text.dates import YEAR, iso, to_date
 from rbm_engine.text.numbers import quoted
 from rbm_engine.text.units import PER_YEAR, canonical_unit, is_ambiguous_unit
 
-__all__ = ["YEAR", "TimedRows", "Timeline", "calendar_fields", "refuse_negative", "time_unit_of", "to_date"]
-
 _AXIS_KEYS = {"as_of", "time_unit", "usage_per_year", "age", "in_service", "downtime"}
-
-
-def to_date(day: float) -> dt.date:
-    return dt.date.fromordinal(int(day // 1) + EPOCH)
 
 
 def calendar_fields(clock: Clock) -> dict[str, Any]:

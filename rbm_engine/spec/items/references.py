@@ -1,6 +1,5 @@
 """Puts an item's cells in the place of each `{column: HEADER}`. The key that a cell stands under decides its type."""
 
-import datetime as dt
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -12,6 +11,7 @@ from rbm_engine.spec.problems import Problems
 from rbm_engine.spec.yaml.tree import Cell, List, Map, Reference, Scalar, Value, is_null
 from rbm_engine.tables.register_columns import Meaning
 from rbm_engine.tables.terms import catalogue
+from rbm_engine.text.dates import iso_moment
 from rbm_engine.text.units import canonical_unit
 
 Keys = tuple[str, ...]
@@ -177,5 +177,4 @@ class Resolver:
         except ValueError as error:
             self.problems.add(cell.place, str(error))
             return found
-        moment = dt.datetime(1970, 1, 1) + dt.timedelta(seconds=round(number * 86400)) if dated else None
-        return replace(found, text=moment.isoformat(" ").removesuffix(" 00:00:00") if moment else repr(number))
+        return replace(found, text=iso_moment(round(number * 86400) / 86400) if dated else repr(number))
