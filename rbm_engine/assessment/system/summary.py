@@ -13,6 +13,8 @@ from rbm_engine.result import NodeResult, ParameterResult
 from rbm_engine.result.system import Block, System
 
 _CHART_POINTS = 61
+# Nodes that each hold their γ always run a little more risk together. This many times 1 − γ calls for a warning.
+_JOINT_RISK = 2
 
 
 def survival_to_due(context: Context, whole: EquipmentSchedule) -> float | None:
@@ -31,7 +33,7 @@ def survival_to_due(context: Context, whole: EquipmentSchedule) -> float | None:
     nodes = whole.nodes.values()
     parts: list[NodeResult | ParameterResult] = [*nodes, *(item for node in nodes for item in node.parameters)]
     gamma = min(whole.gamma, *(part.assumptions.gamma / 100 for part in parts if part.time_to_maintenance == time))
-    if time and 1 - known > 2 * (1 - gamma) + 1e-9 and not any(node.fails_on_demand for node in nodes):
+    if time and 1 - known > _JOINT_RISK * (1 - gamma) + 1e-9 and not any(node.fails_on_demand for node in nodes):
         context.add_finding("joint_survival_low.by_node", chance=known, gamma=gamma)
     return chance
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from scipy.special import chdtrc, gammaincinv
 
+# The paper passes over its groups of 1 and 8 units as too small.
 LEAST_UNITS = 10
 
 

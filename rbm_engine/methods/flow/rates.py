@@ -15,6 +15,7 @@ from rbm_engine.methods.flow.histories import Histories
 _CELLS = 200
 _WIDTHS = np.geomspace(2, _CELLS, 25)
 _MOST_TERMS = 16
+# Fewer give nothing to smooth.
 _FEWEST_AGES = 3
 _CHUNK = 2048
 

@@ -19,6 +19,7 @@ Method = Literal["kernel", "projection", "root"]
 Hazard = tuple[float | None, ...]
 
 _POINTS = 201
+# Fewer give nothing to smooth.
 _FEWEST_FAILURES = 3
 _RESAMPLES = 200
 _BATCH = 50

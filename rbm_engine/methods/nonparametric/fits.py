@@ -13,6 +13,7 @@ from rbm_engine.methods.nonparametric.projection import fit_projection
 from rbm_engine.methods.nonparametric.ranks import Indices
 from rbm_engine.methods.nonparametric.root import fit_root
 
+# A bootstrap does not see smoothing bias, so the resamples are smoothed less.
 _BAND_WIDTH = 0.5
 _BAND_TERMS = 2
 _STAGE = 7

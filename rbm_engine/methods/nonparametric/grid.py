@@ -18,6 +18,7 @@ from rbm_engine.methods.nonparametric.ranks import Indices
 Censoring = Literal["self_consistent", "uniform"]
 
 CELLS = 256
+# With fewer units at risk the hazard is noise: it is null there, and early risk sets are raised to this.
 FEW_AT_RISK = 5
 TINY = 1e-12
 EDGES = np.linspace(0, 1, CELLS + 1)

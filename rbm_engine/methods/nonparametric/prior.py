@@ -7,6 +7,7 @@ from rbm_engine.methods.nonparametric.grid import TINY, Binned
 
 _PERIODS = 4
 _SPREAD = 0.5
+# The prior adds at most this many failures for each of the node's own, so that it cannot drown them.
 _MOST_PER_FAILURE = 2
 _NEGLIGIBLE = 0.01
 

@@ -11,6 +11,7 @@ from rbm_engine.methods.nonparametric.beta_product import survival_bounds
 from rbm_engine.methods.nonparametric.ranks import Ranks, rank
 from rbm_engine.methods.nonparametric.turnbull import innermost_cells, turnbull
 
+# Nothing is taken to fail at ages that nobody watched, so a γ-life with a greater share of them is null.
 _MOST_UNWATCHED = 0.1
 _ROUNDING = 1e-8
 

@@ -1,7 +1,6 @@
 charts:
   life: "Life, {unit}"
   failed: Failed, % (Weibull scale)
-  lower_bound: "lower bound: {life:time}"
   prior: prior
   posterior: posterior
   relative_density: Density
@@ -189,7 +188,7 @@ terms:
     lognormal: lognormal
     exponential: exponential
     normal: normal
-    auto: lowest AIC
+    auto: the most cautious that fits
     nonparametric: nonparametric
     power_law: power
     mixture: mixed

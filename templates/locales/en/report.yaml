@@ -6,7 +6,7 @@ charts:
   law: "{law:term.law} law"
   earlier: earlier
   later: later
-  shift: "Change in the time to maintenance, {unit}"
+  shift: "Change in the time to the due date, {unit}"
   repair_shift: "Change in the time to repair, {unit}"
   nodes:
     number: Node's number in the table
@@ -117,7 +117,7 @@ report:
     most: "What matters most: {factor}."
     most_for_repair: "What matters most for the repair date: {factor}."
     no_effect: "These do not move the date:"
-    no_time: There is no time to maintenance, so there is nothing to vary.
+    no_time: There is no due date, so there is nothing to vary.
     no_inputs: This report was made from a stored result, without the inputs that the study needs.
     various: by node
     stricter: stricter

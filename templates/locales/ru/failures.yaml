@@ -1,7 +1,6 @@
 charts:
   life: "Наработка до отказа, {unit}"
   failed: Отказало, % (шкала Вейбулла)
-  lower_bound: "нижняя граница: {life:time}"
   prior: априорная
   posterior: апостериорная
   relative_density: Плотность
@@ -189,7 +188,7 @@ terms:
     lognormal: логнормальный
     exponential: экспоненциальный
     normal: нормальный
-    auto: по наименьшему AIC
+    auto: самый осторожный из подходящих
     nonparametric: непараметрический
     power_law: степенной
     mixture: смесь законов

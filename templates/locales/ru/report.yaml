@@ -6,7 +6,7 @@ charts:
   law: "закон: {law:term.law}"
   earlier: раньше
   later: позже
-  shift: "Изменение наработки до ТОиР, {unit}"
+  shift: "Изменение наработки до расчётного срока, {unit}"
   repair_shift: "Изменение наработки до ремонта, {unit}"
   nodes:
     number: Номер узла в таблице

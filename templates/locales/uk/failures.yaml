@@ -1,7 +1,6 @@
 charts:
   life: "Напрацювання до відмови, {unit}"
   failed: Відмовило, % (шкала Вейбулла)
-  lower_bound: "нижня межа: {life:time}"
   prior: апріорна
   posterior: апостеріорна
   relative_density: Щільність
@@ -189,7 +188,7 @@ terms:
     lognormal: логнормальний
     exponential: експоненційний
     normal: нормальний
-    auto: за найменшим AIC
+    auto: найобережніший із придатних
     nonparametric: непараметричний
     power_law: степеневий
     mixture: суміш законів

@@ -6,7 +6,7 @@ charts:
   law: "закон: {law:term.law}"
   earlier: раніше
   later: пізніше
-  shift: "Зміна напрацювання до ТОіР, {unit}"
+  shift: "Зміна напрацювання до розрахункового строку, {unit}"
   repair_shift: "Зміна напрацювання до ремонту, {unit}"
   nodes:
     number: Номер вузла в таблиці
