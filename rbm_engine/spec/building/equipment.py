@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rbm_engine.spec.building.measured import with_measured
 from rbm_engine.spec.building.nodes import NodeDraft, refuse_repeated
 from rbm_engine.spec.building.redundancy import redundancy_of
-from rbm_engine.spec.building.table_reader import TableReader
+from rbm_engine.spec.building.table_reader import FilesRead, TableReader
 from rbm_engine.spec.building.timeline import Timeline, calendar_fields, time_unit_of
 from rbm_engine.spec.items.expansion import EquipmentEntry, NodeEntry
 from rbm_engine.spec.items.sisters import Member
@@ -31,6 +31,7 @@ class EquipmentDraft:
         self._problems = entry.problems
         self._unit = time_unit_of(form, self._problems)
         self._ties: tuple[Job, ...] = ()
+        self._files_read: FilesRead = {}
         self._refuse_repeated_nodes()
         # Failure logs and sisters need the time axis as they are read, so what is measured takes a reading of its own.
         self._read_tables(Problems(math.inf) if form.measured else self._problems)
@@ -66,7 +67,7 @@ class EquipmentDraft:
         form = self._form
         self._timeline = timeline = Timeline(form, self._unit, problems, self._ties)
         self._as_of = None if form.as_of is None else to_date(form.as_of)
-        self._tables = TableReader(self._files, problems, timeline, self._as_of, self._shared)
+        self._tables = TableReader(self._files, problems, timeline, self._as_of, self._shared, self._files_read)
         self._drafts = [(node, self._node_draft(node, node_form)) for node, node_form in self._sound_nodes()]
         overhaul = form.last_overhaul
         self._overhaul = timeline.add_one(*overhaul, form.value_of("last_overhaul").place) if overhaul else None

@@ -20,24 +20,37 @@ from rbm_engine.tables.read_log import ReadLog
 from rbm_engine.tables.shared import SharedWork
 from rbm_engine.tables.table import Selector
 from rbm_engine.tables.terms.catalogue import Kind
+from rbm_engine.text.dates import EPOCH
 
 # Over all the tables of one spec: one large file can be named many times.
 ALL_ROWS = 5 * TABLE_ROWS
+
+# Whatever `as_of` is, a two-digit year reads alike within this many days before it.
+_SAME_CENTURY = 79 * 365
+
+# For each `file` key and items: the context that it was read in, the path behind each log, and the table.
+FilesRead = dict[tuple[int, tuple[Selector, ...]], tuple[Context, list[str], Table]]
 
 
 class TableReader:
     """While the spec's time unit is faulty a header cannot be judged, so files are only looked for.
 
     `selectors` are the items that the tables now being read stand beneath. `without_rows` lists the tables in which
-    such an item had no row.
+    such an item had no row. `earlier` keeps the files' tables for the next reader of the same forms.
     """
 
     def __init__(
-        self, files: Files, problems: Problems, timeline: Timeline, as_of: dt.date | None, shared: SharedWork
+        self,
+        files: Files,
+        problems: Problems,
+        timeline: Timeline,
+        as_of: dt.date | None,
+        shared: SharedWork,
+        earlier: FilesRead,
     ) -> None:
         self.selectors: tuple[Selector, ...] = ()
         self.without_rows: list[str] = []
-        self._shared = shared
+        self._shared, self._earlier = shared, earlier
         self.files, self.problems, self.timeline, self._as_of = files, problems, timeline, as_of
         self._read: list[tuple[list[str], str, str, str | None, list[ReadLog]]] = []
         self._rows = 0
@@ -106,6 +119,16 @@ class TableReader:
 
     def _read_files(self, source: FileForm, context: Context) -> tuple[list[str], Table | None]:
         """The path behind each of the table's logs. A file that two names fit is read once."""
+        key = id(source), self.selectors
+        if key not in self._earlier or not _reads_alike(source, context, self._earlier[key][0], self._earlier[key][2]):
+            paths, table = self._read_anew(source, context)
+            if table is None:
+                return [], None
+            self._earlier[key] = context, paths, table
+        _, paths, table = self._earlier[key]
+        return paths, replace(table, logs=list(table.logs))
+
+    def _read_anew(self, source: FileForm, context: Context) -> tuple[list[str], Table | None]:
         found: dict[str, bytes] = {}
         for name in source.file or ():
             found |= self.files.read_matching(name, TABLE_BYTES)
@@ -121,3 +144,16 @@ class TableReader:
             for paths, table, node, parameter, logs in self._read
             for path, log in zip(paths, logs, strict=True)
         )
+
+
+def _reads_alike(source: FileForm, context: Context, earlier: Context, table: Table) -> bool:
+    """Whether the `table` of an `earlier` context still stands, now that `as_of` may be known.
+
+    That date settles the century of a two-digit year, and whether a plain number may be a date that lost its format.
+    """
+    if replace(context, as_of=None) != earlier or context.as_of is None:
+        return context == earlier
+    options, days_ago = source.options(), context.as_of.toordinal() - EPOCH - table.numbers("time") // 1
+    has_only_dates = context.kind == "readings" and table.dated("time").all() and not table.has("meter")
+    is_recent = ((days_ago >= 0) & (days_ago < _SAME_CENTURY)).all()
+    return bool(has_only_dates and is_recent and not (options.where or options.except_))

@@ -1,6 +1,7 @@
 """`as_of: latest`, and the meter that rows with both clocks give."""
 
 import datetime as dt
+from unittest.mock import Mock
 
 import pytest
 from hypothesis import given
@@ -10,6 +11,7 @@ from rbm_engine.assessment.clock import check_clock
 from rbm_engine.assessment.context import Context
 from rbm_engine.language import Words
 from rbm_engine.spec import MemoryStore
+from rbm_engine.spec.building import table_reader
 from rbm_engine.spec.building.retime import meter_of, node_on
 from rbm_engine.spec.loader import load_items_from
 from tests.spec.loading import error, load, meaning, with_readings
@@ -109,6 +111,21 @@ def test_another_counter_beside_the_dates_is_not_taken_for_the_meter():
     spec = load(text("age: 40000\n", readings="{file: r.csv, columns: {time: Date}}"), table())
     assert spec.nodes[0].parameters[0].phases[0].time.tolist() == pytest.approx([35200, 37600, 40000])
     assert findings(spec) == []
+
+
+def test_dated_readings_are_read_once_and_as_under_a_typed_date(monkeypatch):
+    files = {"r.csv": "Date,value\n01.01.25,1\n11.04.25,\n01.05.25,0\n20.07.25,3"}
+    top = "downtime: [{from: 2025-04-20, to: 2025-05-10}]\n"
+    typed, read = load(text(top, "2025-07-20"), files), Mock(wraps=table_reader.read_files)
+    monkeypatch.setattr(table_reader, "read_files", read)
+    latest = load(text(top), files)
+    assert read.call_count == 1 and latest.tables == typed.tables
+    assert latest.nodes[0].parameters[0].phases[0].value.tolist() == [1, 3]
+
+
+def test_what_the_latest_date_makes_doubtful_is_still_refused():
+    files = {"r.csv": "Date,value\n01.01.69,1\n20.07.60,3"}
+    assert "2069-01-01 is after as_of" in str(error(text(""), files))
 
 
 def test_a_fleet_has_one_latest_date_and_each_item_its_own_meter():
