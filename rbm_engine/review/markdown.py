@@ -77,7 +77,7 @@ def _outcome(state: State | None) -> dict[str, str]:
     assert state is not None
     return {
         "Due date": str(state.due_date or "none"),
-        "Time to maintenance": text(Words("en", state.time_unit).time_left(state.time_to_maintenance)),
+        "Time to the due date": text(Words("en", state.time_unit).time_left(state.time_to_maintenance)),
         "Repair date": str(state.repair_date or "none"),
         "Next inspection": str(state.inspection_date or "none"),
         "Grade": state.grade or "none",

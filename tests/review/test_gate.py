@@ -26,10 +26,11 @@ def test_writing_out_a_default_that_moves_nothing_is_no_change():
 STEADY = [(100 * step, step / 10) for step in range(11)]
 
 
-def test_a_raised_limit_is_critical_and_names_the_repair():
-    old, new = (loaded(node(parameter(STEADY, limit={"max": limit}))) for limit in (10, 100))
+@pytest.mark.parametrize(("raised", "has_repair"), [(20, True), (10_000, False)])
+def test_a_raised_limit_is_critical_and_names_the_repair(raised, has_repair):
+    old, new = (loaded(node(parameter(STEADY, limit={"max": limit}))) for limit in (10, raised))
     [change], summary = compare(old, new)
-    assert summary.old.repair_date < summary.new.repair_date
+    assert summary.old.repair_date < summary.new.repair_date if has_repair else summary.new.repair_date is None
     assert ("repair" in change.postpones, change.flag) == (True, "critical")
 
 

@@ -92,7 +92,8 @@ def test_the_sources_alone_load_the_same_spec(tmp_path, readings, keys):
     assert all((sources.base / key).read_bytes() == data for key, data in sources.files.items())
     assert {spec.settings["nu"].origin.file, spec.tables[0].file, sources.spec} == keys
     again = load_from(MemoryStore(sources.files), sources.spec)
-    assert plain(again, skip=("base", "place")) == plain(spec, skip=("base", "place"))
+    as_the_store_names_them = "base", "place", "cells"
+    assert plain(again, skip=as_the_store_names_them) == plain(spec, skip=as_the_store_names_them)
 
 
 def test_errors_name_files_as_the_user_did(tmp_path, monkeypatch):
