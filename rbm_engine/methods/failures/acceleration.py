@@ -4,7 +4,7 @@ x is 1/T for Arrhenius' model and −ln stress for the power model, so a slope a
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -45,6 +45,8 @@ class StressFit:
     distance: Floats
     nu: float
     shape_known: bool = False
+    # The searches at each γ and q, as in the sensitivity study, pass through the same slopes.
+    _peaks: dict[float, Peak | None] = field(default_factory=dict, init=False, repr=False)
 
     def carried(self, slope: float) -> Lifetimes:
         """The lives as they would have been in service."""
@@ -88,7 +90,7 @@ class StressFit:
 
     def bound_at(self, slope: float, gamma: float, allowed: float) -> float:
         """The profile bound if this slope were known."""
-        lives, peak = self._peak(slope)
+        lives, peak = self.carried(slope).merged(), self._peak(slope)
         return profile_bound(self.law, lives, peak, gamma, float(ndtr(min(allowed, 8.0)))) if peak else 0.0
 
     def doubt(self, gamma: float, q: float, taken_slope: float) -> float:
@@ -105,12 +107,13 @@ class StressFit:
     def _steepest(self) -> float:
         return _MOST_LOG_RATIO / float(np.ptp(np.append(self.distance, 0.0)))
 
-    def _peak(self, slope: float) -> tuple[Lifetimes, Peak | None]:
-        lives = self.carried(slope).merged()
-        return lives, maximise(self.law, lives, self.nu, fixed=self.shape_known)
+    def _peak(self, slope: float) -> Peak | None:
+        if slope not in self._peaks:
+            self._peaks[slope] = maximise(self.law, self.carried(slope).merged(), self.nu, fixed=self.shape_known)
+        return self._peaks[slope]
 
     def _height(self, slope: float) -> float:
         """The greatest log-likelihood at this slope. The density of an exact failure is put back on its own clock."""
-        lives, peak = self.lives, self._peak(slope)[1]
+        lives, peak = self.lives, self._peak(slope)
         exact = lives.count * (lives.time_from == lives.time_to)
         return peak.value + slope * float(exact @ self.distance) if peak else -math.inf
