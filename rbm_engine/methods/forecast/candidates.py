@@ -89,4 +89,5 @@ def sister_paths(record: Record, ended: Sequence[Sister], age: Floats, wear_rang
         fault=np.zeros((1, count)),
         fault_ahead=np.zeros((1, len(record.ahead)), np.float32),
         log_prior=log_prior[:, None],
+        measured=True,
     )

@@ -44,7 +44,6 @@ class Record:
     error: float
     error_weight: float
     kind: Kind
-    scatter_counts: bool
     swing: Floats
     swing_now: float
 
@@ -54,7 +53,7 @@ class Candidates:
     """Rows of wear paths and of faults: their values at the readings, and their rise by each time ahead.
 
     b has the prior `mean` and `spread` for each wear path. `log_prior` has a row for each wear path, and a column for
-    each fault.
+    each fault. Paths that were `measured` on other units have their scatter and unsteadiness in them already.
     """
 
     wear: Floats
@@ -64,6 +63,7 @@ class Candidates:
     fault: Floats
     fault_ahead: Floats
     log_prior: Floats
+    measured: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +131,7 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     by_b = last * white_wear[..., -1:]
     now = level[-1] - last * white_rest[:, None, :, -1] + by_b * b
     now_variance = noise * (last - last**2 * precision[:, -1:, -1:]) + b_variance * by_b**2
-    walk = noise * np.square(kind.unsteadiness)[:, None, None]
+    walk = noise * np.square(kind.unsteadiness)[:, None, None] * (not paths.measured)
 
     # Under its several ratios, a candidate is replaced by one normal law with the same moments.
     total = weight.sum(axis=0)
@@ -146,7 +146,8 @@ def weigh(record: Record, paths: Candidates) -> tuple[Posterior, float]:
     # The value scatters between readings too, and the highest of m values has about 1 + ln m times the variance.
     # In a short record, what looks like scatter may be a bend, so it counts for less.
     values = np.minimum(_VALUES_IN_GAP * (len(level) / BLOCKS) ** 2 * record.ahead / record.gap, _VALUES_NEAR_LIMIT)
-    by_time = np.array([np.ones_like(values), record.ahead, np.log1p(math.e * values) * record.scatter_counts])
+    scatters = kind.scatter_counts and not paths.measured
+    by_time = np.array([np.ones_like(values), record.ahead, np.log1p(math.e * values) * scatters])
     terms = np.array([b, b_variance, 2 * (both - now * b)], np.float32)[..., None]
     ahead = paths.wear_ahead.astype(np.float32)[wear]
     rise = terms[0] * ahead + paths.fault_ahead[fault]

@@ -84,7 +84,6 @@ def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequen
         error=error / size,
         error_weight=readings.error_weight,
         kind=kind,
-        scatter_counts=kind.scatter_counts,
         swing=cycle.highest_by(ahead * watched) / size if cycle else np.zeros(len(ahead)),
         swing_now=float(cycle.at(np.zeros(1))[0]) / size if cycle else 0.0,
     )
@@ -98,8 +97,7 @@ def fit(readings: Readings, known: Known, past: Sequence[Sister], others: Sequen
     noise, parts = posterior.mean(posterior.noise), [Part(posterior, 1.0)]
     if ended := [sister for sister in sisters if sister.ended]:
         age = time[0] - readings.opening + watched * np.append(record.time, record.time[-1] + ahead)
-        # A sister ended at her first reading past the limit, so her path has the scatter in it already.
-        alike, their_evidence = weigh(replace(record, scatter_counts=False), sister_paths(record, ended, age, size))
+        alike, their_evidence = weigh(record, sister_paths(record, ended, age, size))
         # The sisters that have not ended speak against those that have, the more the longer they have run.
         life = median(np.array([sister.age[-1] for sister in ended]))
         lasting = sum(min(float(sister.age[-1]) / life, 1.0) for sister in sisters if not sister.ended)

@@ -79,9 +79,9 @@ sisters:
   pace_freedom: 4
   height: 0.1
   # The time that sisters had left is uncertain by this share, over the square root of their number.
-  life: 0.25
+  life: 0.45
   # The unit may be unlike all its sisters. That weighs as much as this many of them.
-  unlike: 0.5
+  unlike: 0.8
   # The least spread of the sisters' rates, as a share of their mean, counted as one more sister.
   rate_spread: 0.7
   # A sister that was repaired with this much of its range used counts as ended. Leaving it out would hide the fast ones.

@@ -76,18 +76,3 @@ def recent_rate(rates: Sequence[IntervalRate], wear: float, margin: float) -> fl
         if item.rate is not None and margin and item.rate * item.span / margin >= CLEAR_WEAR:
             return item.rate
     return None
-
-
-def past_rate(closed: Sequence[Interval], initial: float | None, wear_range: float) -> float | None:
-    """The rate that earlier intervals lead one to expect, for values that rise with wear. None where they give none.
-
-    It is their weighted rate, or the latest one's where that is faster and clear.
-    """
-    if not closed:
-        return None
-    rates = weighted([interval_rate(interval, 1, initial, "least_squares") for interval in closed])
-    if not any(item.weight for item in rates):
-        return None
-    mean = sum(item.weight * item.rate for item in rates if item.rate is not None)
-    latest = next(item for item in reversed(rates) if item.rate is not None)
-    return max(mean, latest.rate) if latest.rate and latest.rate * latest.span >= CLEAR_WEAR * wear_range else mean

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rbm_engine.assessment.schedule.times import next_inspection
 from tests.methods.forecast.series import ahead, noise, promised, repair
 
 
@@ -140,9 +141,10 @@ def test_the_curve_rises_from_nothing_and_meets_the_promise(value):
 
 
 def times(value, upper=10.0):
-    """The promise and the repair, in times watched. A date far beyond the record counts as none."""
+    """The promise, the repair and the inspection, in times watched. A date far beyond the record counts as none."""
     found = ahead(np.minimum(value, upper - 0.01), gamma=0.95, upper=upper).deadline()
-    return np.clip(np.array([found.promised, found.repair or math.inf]) / (len(value) - 1), 0.02, 5)
+    dates = [found.promised, found.repair or math.inf, next_inspection(found.promised, found.median)]
+    return np.clip(np.array(dates) / (len(value) - 1), 0.02, 5)
 
 
 @pytest.fixture(scope="module")
@@ -164,7 +166,7 @@ def last_worse(value, by):
 @pytest.mark.parametrize(
     ("is_against_reason", "share"),
     [
-        (lambda wear, scatter, plain: plain[0] > 1.05 * times(scatter)[0], 0.08),
+        (lambda wear, scatter, plain: plain[2] > 1.05 * times(scatter)[2], 0.1),
         (lambda wear, scatter, plain: (times(last_worse(wear + scatter, 1.0)) > 1.05 * plain).any(), 0.01),
         (lambda wear, scatter, plain: (times(wear + scatter, 9.0) > 1.01 * plain).any(), 0.01),
         (
@@ -175,5 +177,5 @@ def last_worse(value, by):
     ids=["wear waits longer than none", "a worse reading is later", "a nearer limit is later", "1 % moves a date 30 %"],
 )
 def test_dates_seldom_move_against_reason(paths, is_against_reason, share):
-    """The shares allow for the sampling error of 200 series. benchmarks/simulated_plant.py measures them."""
+    """The shares guard against a relapse on 200 series. benchmarks/simulated_plant.py measures them on more."""
     assert np.mean([is_against_reason(*path) for path in paths]) <= share

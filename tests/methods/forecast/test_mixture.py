@@ -12,11 +12,11 @@ from rbm_engine.spec.model.assumptions import KINDS as SPEC_KINDS
 from tests.methods.forecast.series import noise
 
 TIME, AHEAD = np.linspace(0, 1, 12), np.geomspace(0.01, 5, 30)
-PLAIN = replace(KINDS["general"], unsteadiness=[2.0], trust=1.0, pace=0.0, diffusion=0.0)
+PLAIN = replace(KINDS["general"], unsteadiness=[2.0], trust=1.0, pace=0.0, diffusion=0.0, scatter_counts=False)
 
 
 def weighed(level, power):
-    record = Record(TIME, level, np.ones(12), AHEAD, 1 / 11, 0.02, 8.0, PLAIN, False, np.zeros(30), 0.0)
+    record = Record(TIME, level, np.ones(12), AHEAD, 1 / 11, 0.02, 8.0, PLAIN, np.zeros(30), 0.0)
     wear, ahead = TIME[None] ** power, (1 + AHEAD[None]) ** power - 1
     none = np.zeros((1, 12)), np.zeros((1, 30), np.float32)
     return record, *weigh(record, Candidates(wear, ahead, np.zeros(1), np.full(1, 0.6), *none, np.zeros((1, 1))))
