@@ -8,6 +8,7 @@ import pytest
 from rbm_engine.review.changes import DERIVED_FIELDS, changes_between
 from rbm_engine.review.effects import compare
 from rbm_engine.spec.model.assumptions import Assumptions, Setting, in_force
+from rbm_engine.spec.model.failures import Events
 from rbm_engine.spec.model.parameter import Job, Limit, Maintenance, Parameter
 from tests.support import loaded, node, parameter
 
@@ -33,7 +34,8 @@ FULL = loaded(
     last_overhaul=10,
     downtime=[{"from": "2025-03-01", "to": "2025-04-01"}],
 )
-SKIPPED = {type: set(names) for type, names in DERIVED_FIELDS.items()} | {Maintenance: {"time", "kind", "date"}}
+# `has_modes` only adds a note, and moves no figure.
+SKIPPED = DERIVED_FIELDS | {Maintenance: ("time", "kind", "date"), Events: ("has_modes",)}
 
 
 def variants(value, path=""):
