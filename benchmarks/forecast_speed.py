@@ -1,4 +1,4 @@
-"""`rbm assess --json` on many series, against 0.2.0: python -m benchmarks.forecast_speed [SERIES]
+"""`rbm assess --json` on many series, against 0.2.0: python benchmarks/forecast_speed.py [SERIES]
 
 Each synthetic series has 40 readings and a spec of its own. With uneven times, no two share a factorisation.
 """
