@@ -37,7 +37,7 @@ lowest: $(LOWEST)/.installed pango
 # Renews the sample report and the README's picture of it.
 sample: report test-tools
 	cp reports/pump.pdf reports/sample.pdf
-	pdftoppm -png -r 80 -f 1 -singlefile -W 662 -H 600 reports/sample.pdf docs/sample-page
+	pdftoppm -png -r 80 -f 1 -singlefile -W 662 -H 578 reports/sample.pdf docs/sample-page
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
