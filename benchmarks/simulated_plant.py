@@ -17,6 +17,7 @@ from collections.abc import Callable
 import numpy as np
 
 from rbm_engine.assessment.equipment import outline
+from rbm_engine.assessment.rollup import or_never
 from rbm_engine.spec import MemoryStore, load_from
 
 Readings = list[tuple[float, float]]
@@ -36,9 +37,7 @@ def assessed(series: dict[str, Readings], time_unit: str, **parameter: object) -
     spec = {"equipment": {"id": "E"}, "as_of": "2026-01-01", "time_unit": time_unit, "age": age, "nodes": [node]}
     files = {"s.yaml": json.dumps(spec).encode(), "t.csv": "\n".join(["Point,time,value", *rows]).encode()}
     return {
-        one.id: [
-            math.inf if t is None else t for t in (one.time_to_maintenance, one.time_to_repair, one.time_to_inspection)
-        ]
+        one.id: [or_never(t) for t in (one.time_to_maintenance, one.time_to_repair, one.time_to_inspection)]
         for one in outline(load_from(MemoryStore(files), "s.yaml")).nodes
     }
 

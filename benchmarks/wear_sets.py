@@ -13,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
+from rbm_engine.assessment.rollup import or_never
 from rbm_engine.methods.deadline import Deadline
 from rbm_engine.methods.forecast.life import forecast
 from rbm_engine.methods.forecast.priors import KINDS
@@ -42,10 +43,6 @@ TRIALS = {
     "three": Trial(10, 3),
     "slip": Trial(10, 10, (0.35, 0.55, 0.75), 0.2),
 }
-
-
-def or_never(time: float | None) -> float:
-    return math.inf if time is None else time
 
 
 def read_paths(file: Path) -> list[WearPath]:

@@ -1,6 +1,5 @@
 """One node: gather its evidence, choose its category, and take the earliest of its due times."""
 
-import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -16,7 +15,7 @@ from rbm_engine.assessment.failures.populations import assess_flow, assess_group
 from rbm_engine.assessment.failures.rates import on_demand
 from rbm_engine.assessment.failures.standby import assess_standby
 from rbm_engine.assessment.lives import Lives, node_lives, update_by_failures
-from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, urgency, worst_grade
+from rbm_engine.assessment.rollup import fiducial_lives, greatest, least, or_never, urgency, worst_grade
 from rbm_engine.assessment.schedule.deadline import as_plan, curve_fields, joined_curve, of_parameter, worst_chance
 from rbm_engine.assessment.schedule.times import Schedule, earliest, report_overdue, schedule
 from rbm_engine.assessment.wear.maintenance import report_inspections
@@ -184,5 +183,5 @@ def _node_law(
     ]
     if lives.law:
         repair = least(item.time_to_repair for item in parameters)
-        laws.append((math.inf if repair is None else repair, NodeLaw(lives.law.name, lives.law, elapsed)))
+        laws.append((or_never(repair), NodeLaw(lives.law.name, lives.law, elapsed)))
     return min(laws, key=lambda pair: pair[0], default=(0.0, None))[1]

@@ -30,8 +30,7 @@ class ChanceCurve:
         cls, chance: Callable[[float], float], scale: float, exact: Iterable[float | None] = ()
     ) -> "ChanceCurve":
         """The curve of a function, from a fiftieth of `scale` to 200 times it, with a point at each `exact` time."""
-        time = np.unique([*(scale * _STEPS), *(one for one in exact if one is not None and 0 < one < math.inf)])
-        return cls(time, np.maximum.accumulate(np.clip([chance(one) for one in time.tolist()], 0.0, 1.0)))
+        return cls.on(scale * _STEPS, lambda time: np.array([chance(one) for one in time.tolist()]), exact)
 
     @classmethod
     def of_hazard(cls, hazard: Hazard, scale: float, exact: Iterable[float | None] = ()) -> "ChanceCurve":

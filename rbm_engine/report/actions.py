@@ -5,6 +5,7 @@ import math
 from dataclasses import dataclass
 
 from rbm_engine.assessment.context import label
+from rbm_engine.assessment.rollup import or_never
 from rbm_engine.language import Words
 from rbm_engine.report.figure import Figure, clipped
 from rbm_engine.result import NodeResult, ParameterResult, Result
@@ -37,7 +38,7 @@ def actions(result: Result, words: Words) -> list[Action]:
     found = [_action(result, index, node.id in emergencies, words) for index, node in enumerate(result.nodes)]
     return sorted(
         found,
-        key=lambda one: (one.step not in _FIRST, math.inf if one.time is None else one.time, rank[one.node.id]),
+        key=lambda one: (one.step not in _FIRST, or_never(one.time), rank[one.node.id]),
     )
 
 

@@ -1,12 +1,12 @@
 """A node's deadlines: from its parameters' results, to its plans, and to its one chance curve."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from rbm_engine.arrays import Floats
+from rbm_engine.assessment.rollup import or_never
 from rbm_engine.assessment.schedule.times import Schedule
 from rbm_engine.methods.chance import ChanceCurve
 from rbm_engine.methods.deadline import Deadline
@@ -44,7 +44,7 @@ def joined_curve(
     deadlines: Sequence[Deadline], timing: Schedule, chance: Callable[[Floats], Floats]
 ) -> FailureCurve | None:
     """The curve of a whole that has this `chance`. It keeps the points of its soonest part, and so stays as small."""
-    curves = [(math.inf if one.promised is None else one.promised, one.curve) for one in deadlines if one.curve]
+    curves = [(or_never(one.promised), one.curve) for one in deadlines if one.curve]
     if not curves:
         return None
     # A curve of one point, such as a chance on demand, has no times to lend.

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rbm_engine.assessment.context import Context, assumed_values
-from rbm_engine.assessment.rollup import least, worst_grade
+from rbm_engine.assessment.rollup import least, or_never, worst_grade
 from rbm_engine.assessment.schedule.dates import date_after
+from rbm_engine.assessment.schedule.deadline import curve_fields
 from rbm_engine.assessment.schedule.times import Schedule, earliest, schedule
 from rbm_engine.assessment.wear import fleet
 from rbm_engine.assessment.wear.corrections import report_explaining_column
@@ -93,7 +94,7 @@ def _by_urgency(
 
     def urgency(pair: tuple[Phase, planning.Evidence]) -> list[float]:
         found = _deadline(context, method, pair[1])
-        return [math.inf if time is None else time for time in (found.repair, found.promised, -pair[0].wear)]
+        return [or_never(found.repair), or_never(found.promised), -pair[0].wear]
 
     return sorted(phases, key=urgency) if len(phases) > 1 else phases
 
@@ -158,8 +159,7 @@ def plan_parameter(trends: Trends, factor: float) -> ParameterResult:
         life_factor=factor,
         elapsed=elapsed,
         **timing.result_fields(spec),
-        failure_curve=curve,
-        chance_at_repair=curve.at(timing.time_to_repair) if curve and timing.time_to_repair is not None else None,
+        **curve_fields(curve, timing),
         papers_time_to_maintenance=papers_time,
         papers_due_date=date_after(spec.as_of, papers_time, spec.usage_per_year),
         intervals=[
